@@ -1,0 +1,88 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import {
+  type ContextInput,
+  contextOf,
+  type CoroutineContext,
+  EmptyCoroutineContext,
+  merge,
+  SignalElement,
+} from "./CoroutineContext.ts"
+import { Dispatchers } from "./Dispatchers.ts"
+import type { CancellationException } from "./exceptions.ts"
+import { followSignals } from "./internal/abortSignals.ts"
+import { DaemonElement } from "./internal/Environment.ts"
+import { jobNodeOf } from "./internal/ManualJob.ts"
+import { currentFrame } from "./internal/running.ts"
+import { ContextScope } from "./internal/Scope.ts"
+import { Job, SupervisorJob } from "./Job.ts"
+import type { AsyncBuilder, LaunchBuilder } from "./launch.ts"
+
+/**
+ * A place to launch coroutines: they inherit its context and become children of its job. Every
+ * builder passes one to its block. Its methods survive destructuring.
+ */
+export interface CoroutineScope {
+  readonly coroutineContext: CoroutineContext
+  /** Whether the scope's job is active. True if it has none. */
+  readonly isActive: boolean
+  /** `launch` in this scope. */
+  readonly launch: LaunchBuilder
+  /** `async` in this scope. */
+  readonly async: AsyncBuilder
+  /** Throws the job's `CancellationException` if it is no longer active. */
+  ensureActive(): void
+  /** Cancels the scope's job and with it all its coroutines. Throws if the scope has no job. */
+  cancel(cause?: CancellationException | null): void
+  /** Cancels with a `CancellationException` made of `message` and `cause`. */
+  cancel(message: string, cause?: unknown): void
+  /** A scope with `context` added. It shares this one's job unless `context` has another. */
+  plus(context: ContextInput): CoroutineScope
+  /** For `await using`: cancels the scope and waits until its coroutines have cleaned up. */
+  [Symbol.asyncDispose](): Promise<void>
+}
+
+/**
+ * Makes a scope for something with a life cycle of its own, adding a `Job()` if `context` has no
+ * job. Cancel it when its owner ends.
+ *
+ * ```ts
+ * await using scope = CoroutineScope(SupervisorJob())
+ * scope.launch(function* () { yield* poll() })
+ * ```
+ */
+export function CoroutineScope(context: ContextInput = EmptyCoroutineContext): CoroutineScope {
+  const elements = merge("CoroutineScope", [], context)
+  const given = contextOf(elements.filter((element) => !(element instanceof SignalElement)))
+  const job = jobNodeOf("CoroutineScope", "job", given.get(Job) ?? Job())
+  followSignals(
+    job,
+    elements.flatMap((element) => (element instanceof SignalElement ? [element.signal] : [])),
+  )
+  return new ContextScope("CoroutineScope", [given, job])
+}
+
+/** A scope with a `SupervisorJob()` on `Dispatchers.Main`. */
+export function MainScope(): CoroutineScope {
+  return CoroutineScope([SupervisorJob(), Dispatchers.Main])
+}
+
+/**
+ * A scope with no job: nothing waits for its coroutines or cancels them. They are daemons, whose
+ * delays do not keep the process alive.
+ */
+export const GlobalScope: CoroutineScope = new ContextScope("GlobalScope", new DaemonElement())
+
+/** The context of the running coroutine's innermost scope. */
+export function currentCoroutineContext(): CoroutineContext {
+  return currentFrame("currentCoroutineContext()").context
+}
+
+/** Whether the running coroutine has not been cancelled. */
+export function isActive(): boolean {
+  return !currentFrame("isActive()").isCancelled
+}
+
+/** Throws `CancellationException` if the running coroutine has been cancelled. It does not suspend. */
+export function ensureActive(): void {
+  currentFrame("ensureActive()").ensureActive()
+}

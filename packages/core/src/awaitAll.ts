@@ -1,0 +1,109 @@
+import type { Deferred } from "./Deferred.ts"
+import type { Coroutine } from "./internal/Coroutine.ts"
+import { JobNode } from "./internal/JobNode.ts"
+import type { JobListener, JobState } from "./internal/JobState.ts"
+import { jobNodeOf } from "./internal/ManualJob.ts"
+import { PENDING, Wait, type WaitDescription } from "./internal/Wait.ts"
+import type { Job } from "./Job.ts"
+import type { Suspend } from "./Suspend.ts"
+
+type Results<D extends readonly Deferred<unknown>[]> = {
+  -readonly [K in keyof D]: D[K] extends Deferred<infer T> ? T : never
+}
+
+class Watch implements JobListener {
+  before: JobListener | undefined = undefined
+  after: JobListener | undefined = undefined
+  private readonly all: AwaitAllWait
+
+  constructor(all: AwaitAllWait) {
+    this.all = all
+  }
+
+  jobCompleted(job: JobState): void {
+    this.all.jobCompleted(job)
+  }
+}
+
+class AwaitAllWait extends Wait<unknown[]> {
+  private readonly jobs: readonly JobNode[]
+  private readonly watches: Watch[] = []
+  private remaining: number
+
+  constructor(jobs: readonly JobNode[]) {
+    super()
+    this.jobs = jobs
+    this.remaining = jobs.length
+  }
+
+  get name(): string {
+    return "awaitAll"
+  }
+
+  describe(): WaitDescription {
+    return {
+      text: `to await ${this.remaining} of ${this.jobs.length} jobs`,
+      blockers: this.jobs.filter((job) => !job.isCompleted),
+    }
+  }
+
+  jobCompleted(job: JobState): void {
+    if (!this.isWaiting) return
+    if (job.isCancelled) {
+      this.withdraw()
+      this.fail(job.outcome)
+    } else if (--this.remaining === 0) {
+      this.resume(this.jobs.map((each) => each.outcome))
+    }
+  }
+
+  protected begin(frame: Coroutine): unknown[] | typeof PENDING {
+    if (this.jobs.length === 0) return []
+    for (const job of this.jobs) {
+      job.start()
+      if (frame.isCancelled || !this.isWaiting) continue
+      const watch = new Watch(this)
+      this.watches.push(watch)
+      if (job.isCompleted) this.jobCompleted(job)
+      else job.addListener(watch)
+    }
+    if (!frame.isCancelled || !this.isWaiting) return PENDING
+    this.withdraw()
+    throw frame.cancellation
+  }
+
+  protected withdraw(): void {
+    this.watches.forEach((watch, index) => this.jobs[index]?.removeListener(watch))
+  }
+}
+
+/** Reads `f(a, b)` and `f([a, b])` alike. The second form has no limit on the number of jobs. */
+function jobsOf(caller: string, args: readonly unknown[]): JobNode[] {
+  const [first] = args
+  const isCollection = args.length === 1 && !(first instanceof JobNode) && Symbol.iterator in Object(first)
+  return Array.from((isCollection ? first : args) as Iterable<Job>, (job) =>
+    jobNodeOf(caller, "each job", job),
+  )
+}
+
+/**
+ * Waits for all the results, in the order given, and throws as soon as any one fails. It does not
+ * cancel the others; their scope does, when the failure reaches it.
+ */
+export function awaitAll<const D extends readonly Deferred<unknown>[]>(...deferreds: D): Suspend<Results<D>>
+export function awaitAll<const D extends readonly Deferred<unknown>[]>(deferreds: D): Suspend<Results<D>>
+export function awaitAll<T>(deferreds: Iterable<Deferred<T>>): Suspend<T[]>
+export function awaitAll(...args: readonly unknown[]): Suspend<unknown[]> {
+  return new AwaitAllWait(jobsOf("awaitAll", args))
+}
+
+/** Joins the jobs one after another. It throws only if the caller is cancelled. */
+export function joinAll(...jobs: readonly Job[]): Suspend<void>
+export function joinAll(jobs: Iterable<Job>): Suspend<void>
+export function joinAll(...args: readonly unknown[]): Suspend<void> {
+  return joinEach(jobsOf("joinAll", args))
+}
+
+function* joinEach(jobs: readonly Job[]): Suspend<void> {
+  for (const job of jobs) yield* job.join()
+}

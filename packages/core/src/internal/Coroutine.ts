@@ -1,0 +1,127 @@
+import type { CoroutineContext } from "../CoroutineContext.ts"
+import type { Runnable } from "../CoroutineDispatcher.ts"
+import { handleCoroutineException } from "../CoroutineExceptionHandler.ts"
+import { CoroutineName } from "../CoroutineName.ts"
+import type { CompletionHandlerException } from "../exceptions.ts"
+import type { AnyBlock } from "./block.ts"
+import { drive } from "./driver.ts"
+import type { Environment } from "./Environment.ts"
+import type { AsyncScope } from "./host.ts"
+import { JobNode } from "./JobNode.ts"
+import { jobIds } from "./JobState.ts"
+import { detached } from "./running.ts"
+import { RESUME_PROMPTLY, type Resumption, type Wait } from "./Wait.ts"
+
+/** In place of `waitingSince`: the wait knows of the cancellation, though it may take a while to end. */
+const TOLD = -1
+
+/**
+ * A job that runs a block: a launched coroutine, or one call of a scope function inside it. The
+ * driver calls either a frame.
+ */
+export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runnable {
+  readonly environment: Environment
+  readonly asyncScope: AsyncScope
+  /** The block until it begins. */
+  protected block: AnyBlock | undefined
+  /** The block's generator while it runs. */
+  steps: Generator<unknown, unknown, unknown> | undefined = undefined
+  /** The call that it is suspended in, until it runs again. */
+  wait: Wait<unknown> | undefined = undefined
+  /** The newest job at the time `wait` began. Children and the wait are cancelled in the order they came. */
+  waitingSince = 0
+  resumption: Resumption = RESUME_PROMPTLY
+  /** The value or error that it will be resumed with. */
+  input: unknown = undefined
+  private cachedContext: CoroutineContext | undefined = undefined
+
+  constructor(environment: Environment, asyncScope: AsyncScope, block: AnyBlock) {
+    super()
+    this.environment = environment
+    this.asyncScope = asyncScope
+    this.block = block
+  }
+
+  /** The block's last parameter. */
+  protected abstract createReceiver(): unknown
+
+  get context(): CoroutineContext {
+    return (this.cachedContext ??= this.environment.contextWith(this))
+  }
+
+  override get label(): string {
+    return `${this.context.get(CoroutineName)?.name ?? "coroutine"}#${this.id}`
+  }
+
+  run(): void {
+    this.asyncScope.runInAsyncScope(drive, undefined, this)
+  }
+
+  /** Hands the frame to its dispatcher. */
+  dispatch(): void {
+    this.environment.executor.submit(this)
+  }
+
+  /** Sets what the frame goes on with when it next runs. */
+  continueWith(resumption: Resumption, input: unknown): this {
+    this.resumption = resumption
+    this.input = input
+    return this
+  }
+
+  resume(resumption: Resumption, input: unknown): void {
+    this.continueWith(resumption, input).dispatch()
+  }
+
+  park(wait: Wait<unknown>): void {
+    this.wait = wait
+    this.waitingSince = jobIds.last
+  }
+
+  /** Calls the block and returns what it returned. */
+  beginBody(): unknown {
+    const block = this.block as (receiver: unknown) => unknown
+    this.block = undefined
+    return block(this.createReceiver())
+  }
+
+  /** Records how the block ended. Returns the frame that is to go on at once, if any. */
+  endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
+    this.steps = this.block = undefined
+    this.finish(failed, outcome)
+    return undefined
+  }
+
+  /** Runs a user's callback in this coroutine's async context, but outside the coroutine. */
+  runDetached(callback: () => void): void {
+    this.asyncScope.runInAsyncScope((action) => detached(action, undefined), undefined, callback)
+  }
+
+  override reportFailure(failure: unknown): void {
+    this.runDetached(() => handleCoroutineException(this.context, failure))
+  }
+
+  protected override get cancelledMessage(): string {
+    return `${this.kind} was cancelled`
+  }
+
+  protected override get hasBody(): boolean {
+    return true
+  }
+
+  protected override get fiberEnvironment(): Environment {
+    return this.environment
+  }
+
+  protected override cancelWaitBefore(childId: number): void {
+    const wait = this.wait
+    if (wait === undefined || this.waitingSince >= childId || this.waitingSince === TOLD || !wait.isWaiting)
+      return
+    this.waitingSince = TOLD
+    wait.cancel(this.cancellation)
+  }
+
+  protected override onListenerFailure(failure: CompletionHandlerException): void {
+    this.reportFailure(failure)
+  }
+}

@@ -1,0 +1,109 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import {
+  type ContextInput,
+  contextOf,
+  type CoroutineContext,
+  type CoroutineContextElement,
+  HiddenElement,
+  JobElement,
+  merge,
+  SignalElement,
+} from "../CoroutineContext.ts"
+import { CoroutineDispatcher } from "../CoroutineDispatcher.ts"
+import { Dispatchers } from "../Dispatchers.ts"
+import { realTime } from "./standardDispatchers.ts"
+import { effectClockTime, hasCustomClock } from "./effectClock.ts"
+import { type Executor, executorOf, type TimeSource } from "./Executor.ts"
+import type { JobNode } from "./JobNode.ts"
+
+/** Carries Effect's services, span and logger from a coroutine to its children. */
+export class ServicesElement extends HiddenElement {
+  readonly services: Context.Context<never>
+
+  constructor(services: Context.Context<never>) {
+    super(ServicesElement)
+    this.services = services
+  }
+}
+
+/** Marks coroutines whose delays do not keep the process alive. */
+export class DaemonElement extends HiddenElement {}
+
+/** The services of a coroutine that Effect did not start. */
+export const noServices: Context.Context<never> = Context.empty()
+
+const noSignals: readonly AbortSignal[] = []
+
+/**
+ * A context without its job, with what the runtime needs from it looked up once. Coroutines that
+ * add nothing to their parent's context share its environment.
+ */
+export class Environment {
+  readonly elements: readonly CoroutineContextElement[]
+  readonly dispatcher: CoroutineDispatcher
+  readonly executor: Executor
+  readonly services: Context.Context<never>
+  readonly daemon: boolean
+  /** Starts a fiber that has this environment's services. */
+  readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
+  private readonly serviceTime: TimeSource
+
+  constructor(elements: readonly CoroutineContextElement[]) {
+    let dispatcher: CoroutineDispatcher | undefined
+    let services = noServices
+    let daemon = false
+    for (const element of elements) {
+      if (element instanceof CoroutineDispatcher) dispatcher = element
+      else if (element instanceof ServicesElement) services = element.services
+      else if (element instanceof DaemonElement) daemon = true
+    }
+    this.elements = dispatcher === undefined ? [...elements, Dispatchers.Default] : elements
+    this.dispatcher = dispatcher ?? Dispatchers.Default
+    this.executor = executorOf(this.dispatcher)
+    this.services = services
+    this.daemon = daemon
+    this.fork = Effect.runForkWith(services)
+    this.serviceTime = services !== noServices && hasCustomClock(services) ? effectClockTime : realTime
+  }
+
+  /** The clock that delays and timeouts follow. Not cached, because `setMain` can change it. */
+  get timeSource(): TimeSource {
+    return this.executor.timeSource ?? this.serviceTime
+  }
+
+  /** The whole context of a coroutine that has this environment. */
+  contextWith(job: JobNode): CoroutineContext {
+    return contextOf([...this.elements, job])
+  }
+}
+
+/** The environment of a scope that was given nothing. */
+export const defaultEnvironment: Environment = new Environment([])
+
+/** Where a new job goes: its environment, its parent, and the signals that cancel it. */
+export interface Placement {
+  readonly environment: Environment
+  readonly parent: JobNode | undefined
+  readonly signals: readonly AbortSignal[]
+}
+
+/** Applies a builder's `context` argument to the environment and job of its scope. */
+export function place(
+  caller: string,
+  base: Environment,
+  parent: JobNode | undefined,
+  context: ContextInput,
+): Placement {
+  const inherited: CoroutineContextElement[] = []
+  let signals = noSignals
+  for (const element of merge(caller, base.elements, context)) {
+    if (element instanceof JobElement) parent = element as JobNode
+    else if (element instanceof SignalElement) signals = [...signals, element.signal]
+    else inherited.push(element)
+  }
+  const unchanged =
+    inherited.length === base.elements.length && inherited.every((each) => base.elements.includes(each))
+  return { environment: unchanged ? base : new Environment(inherited), parent, signals }
+}

@@ -1,0 +1,330 @@
+import { type CoroutineContext, JobElement } from "../CoroutineContext.ts"
+import {
+  CancellationException,
+  CompletionHandlerException,
+  TimeoutCancellationException,
+} from "../exceptions.ts"
+import { addSuppressed, ensureSuppressed } from "../suppressed.ts"
+import { asCancellation, jobCancellation } from "./cancellation.ts"
+import { cascade } from "./cascade.ts"
+import { type Linked, LinkedList } from "./LinkedList.ts"
+import { running } from "./running.ts"
+import { reportUncaught } from "./uncaught.ts"
+
+/** Told once when a job completes. */
+export interface JobListener extends Linked<JobListener> {
+  jobCompleted(job: JobState): void
+}
+
+const STARTED = 1
+/** It has a cause: it was cancelled, or it or a child failed. */
+const CANCELLING = 2
+/** Its own work is over; it waits for its children. */
+const COMPLETING = 4
+/** Its outcome is final and is being announced. */
+const SEALED = 8
+const COMPLETED = 16
+
+/** What only a job that is cancelled or observed needs, kept apart so that the others stay small. */
+class Extras {
+  cancellation: CancellationException | undefined = undefined
+  laterCauses: Set<unknown> | undefined = undefined
+  controller: AbortController | undefined = undefined
+}
+
+/** The id of the newest job. Ids also tell which of two things joined a parent first. */
+export const jobIds = { last: 0 }
+
+/**
+ * The life cycle of a job and its place in the tree: cancellation goes down, failure goes up, and
+ * a parent completes after its children. The order of every step is observable and is Kotlin's.
+ */
+export abstract class JobState extends JobElement implements Linked<JobState> {
+  readonly id: number = ++jobIds.last
+  before: JobState | undefined = undefined
+  after: JobState | undefined = undefined
+  parentJob: JobState | undefined = undefined
+  childJobs: LinkedList<JobState> | undefined = undefined
+  /** The cause once `isCancelled`, else the result. */
+  outcome: unknown = undefined
+  private flags = 0
+  private listeners: LinkedList<JobListener> | undefined = undefined
+  private extras: Extras | undefined = undefined
+
+  /** Kotlin's class name for this kind of job, which shows in cancellation messages. */
+  abstract get kind(): string
+
+  override get isActive(): boolean {
+    return (this.flags & (STARTED | CANCELLING | COMPLETED)) === STARTED
+  }
+
+  get isCancelled(): boolean {
+    return (this.flags & CANCELLING) !== 0
+  }
+
+  get isCompleted(): boolean {
+    return (this.flags & COMPLETED) !== 0
+  }
+
+  get state(): "New" | "Active" | "Completing" | "Cancelling" | "Cancelled" | "Completed" {
+    if (this.isCompleted) return this.isCancelled ? "Cancelled" : "Completed"
+    if (this.isCancelled) return "Cancelling"
+    if (this.flags & COMPLETING) return "Completing"
+    return this.flags & STARTED ? "Active" : "New"
+  }
+
+  /** What a suspension point throws once the job is no longer active. */
+  get cancellation(): CancellationException {
+    if (!this.isCancelled)
+      return jobCancellation(`${this.kind} ${this.isCompleted ? "has completed normally" : "is not started"}`)
+    if (this.outcome instanceof CancellationException) return this.outcome
+    if (this.isCompleted) return asCancellation(this.outcome, this.cancelledMessage)
+    return (this.ensureExtras().cancellation ??= asCancellation(this.outcome, `${this.kind} is cancelling`))
+  }
+
+  get signal(): AbortSignal {
+    const controller = (this.ensureExtras().controller ??= new AbortController())
+    if (this.isCancelled) controller.abort(this.cancellation)
+    return controller.signal
+  }
+
+  /** Joins the tree. Call it once, straight after construction. */
+  attach(parent: JobState | undefined, started: boolean): this {
+    if (started) this.flags |= STARTED
+    parent?.adopt(this)
+    return this
+  }
+
+  start(): boolean {
+    if (this.flags !== 0) return false
+    this.flags = STARTED
+    this.onStart()
+    return true
+  }
+
+  /** The job must not have completed. */
+  addListener(listener: JobListener): void {
+    ;(this.listeners ??= new LinkedList()).append(listener)
+  }
+
+  removeListener(listener: JobListener): void {
+    this.listeners?.remove(listener)
+  }
+
+  /** Cancels the job, or fails it if `cause` is not a cancellation. False if it was too late. */
+  cancelWith(cause: unknown): boolean {
+    const flags = this.flags
+    if (flags & SEALED) return false
+    const hasWorkToStop = flags & COMPLETING || (flags & STARTED && this.hasBody)
+    if (hasWorkToStop) this.addCause(cause)
+    else this.finish(true, cause)
+    return true
+  }
+
+  /** Ends the job's own work; it completes once its children have. False if the work had already ended. */
+  finish(failed: boolean, outcome: unknown): boolean {
+    if (this.flags & COMPLETING) return false
+    this.flags |= STARTED | COMPLETING
+    if (failed) this.addCause(outcome)
+    else if (!this.isCancelled) this.outcome = outcome
+    this.completeAfterChildren(undefined)
+    return true
+  }
+
+  /** Completes now, or listens to the oldest child and tries again after it. */
+  completeAfterChildren(watcher: ChildWatcher | undefined): void {
+    const child = this.childJobs?.first
+    if (child === undefined) this.seal()
+    else child.addListener(watcher ?? new ChildWatcher(this))
+  }
+
+  /** Takes a child's failure. False if the child has to report it itself. */
+  childFailed(failure: unknown): boolean {
+    return this.cancelWith(failure) && this.handlesFailure
+  }
+
+  /** Gives a failure that has nowhere else to go to the exception handler. */
+  reportFailure(failure: unknown): void {
+    reportUncaught(this as unknown as CoroutineContext, failure)
+  }
+
+  /** Records `later` on `first`, or reports it if `first` cannot carry it. */
+  suppress(first: unknown, later: unknown): void {
+    if (!addSuppressed(first, later)) this.reportFailure(later)
+  }
+
+  /** Whether a failure that reaches this job will be seen by someone. */
+  get handlesFailure(): boolean {
+    return true
+  }
+
+  protected get cancelledMessage(): string {
+    return "Job was cancelled"
+  }
+
+  /** Whether code runs in this job, which has to end before a cancelled job can. */
+  protected get hasBody(): boolean {
+    return false
+  }
+
+  /** Whether a failure is thrown to a caller instead of going to the parent. */
+  protected get throwsToCaller(): boolean {
+    return false
+  }
+
+  protected adopt(child: JobState): void {
+    if (this.flags === 0) this.start()
+    if ((this.flags & SEALED) === 0) {
+      child.parentJob = this
+      ;(this.childJobs ??= new LinkedList()).append(child)
+    }
+    if (this.flags & (SEALED | CANCELLING)) child.cancelWith(this.cancellationForChildren())
+  }
+
+  protected onStart(): void {}
+
+  /** Cancels the job's own suspension, if it began before the child with this id joined. */
+  protected cancelWaitBefore(_childId: number): void {}
+
+  /** Called when no parent took the failure. Returns whether the job has dealt with it. */
+  protected onUnclaimedFailure(_failure: unknown): boolean {
+    return false
+  }
+
+  /** Called when the outcome is final, before any listener. `handled` says that a failure has been seen to. */
+  protected onSealed(_handled: boolean): void {}
+
+  /** Called after the listeners. */
+  protected onCompleted(): void {}
+
+  protected onListenerFailure(failure: CompletionHandlerException): void {
+    throw failure
+  }
+
+  private ensureExtras(): Extras {
+    return (this.extras ??= new Extras())
+  }
+
+  private addCause(cause: unknown): void {
+    if (!this.isCancelled) {
+      this.flags |= CANCELLING
+      this.outcome = cause
+      return this.announceCancelling(cause)
+    }
+    if (Object.is(cause, this.outcome)) return
+    if (!(cause instanceof CancellationException) || cause instanceof TimeoutCancellationException) {
+      ;(this.ensureExtras().laterCauses ??= new Set()).add(cause)
+    }
+  }
+
+  private announceCancelling(cause: unknown): void {
+    const controller = this.extras?.controller
+    const frame = running.frame
+    running.frame = undefined
+    try {
+      controller?.abort(this.cancellation)
+      if (this.childJobs?.first !== undefined) this.cancelChildJobs(this.childJobs.toArray())
+      this.cancelWaitBefore(Infinity)
+      if (this.parentJob !== undefined && !this.throwsToCaller && !(cause instanceof CancellationException)) {
+        cascade(failParent, this.parentJob, cause)
+      }
+    } finally {
+      running.frame = frame
+    }
+  }
+
+  private cancelChildJobs(children: readonly JobState[]): void {
+    const cancellation = this.cancellationForChildren()
+    for (const child of children) {
+      this.cancelWaitBefore(child.id)
+      try {
+        cascade(cancelChild, child, cancellation)
+      } catch (failure) {
+        this.reportFailure(failure)
+      }
+    }
+  }
+
+  private cancellationForChildren(): CancellationException {
+    const message = `Parent job is ${this.state}`
+    return this.isCancelled ? asCancellation(this.outcome, message) : jobCancellation(message)
+  }
+
+  private seal(): void {
+    this.flags |= SEALED
+    const frame = running.frame
+    running.frame = undefined
+    try {
+      this.onSealed(!this.isCancelled || this.settleCause())
+      this.flags |= COMPLETED
+      this.parentJob?.childJobs?.remove(this)
+      this.parentJob = undefined
+      const failure = this.listeners && this.notifyListeners(this.listeners)
+      this.onCompleted()
+      if (failure !== undefined) this.onListenerFailure(failure)
+    } finally {
+      running.frame = frame
+    }
+  }
+
+  /** Picks the final cause and passes a failure on. Returns whether it has been seen to. */
+  private settleCause(): boolean {
+    const later = this.extras?.laterCauses
+    if (later !== undefined) this.mergeCauses([this.outcome, ...later])
+    const cause = this.outcome
+    if (cause instanceof CancellationException) return true
+    if (cause instanceof Error) ensureSuppressed(cause)
+    return (
+      this.throwsToCaller || this.parentJob?.childFailed(cause) === true || this.onUnclaimedFailure(cause)
+    )
+  }
+
+  /** The first failure wins over any cancellation, and carries the later failures. */
+  private mergeCauses(causes: readonly unknown[]): void {
+    const failures = causes.filter((cause) => !(cause instanceof CancellationException))
+    if (failures.length > 0) this.outcome = failures[0]
+    else if (this.outcome instanceof TimeoutCancellationException) this.outcome = causes[1]
+    for (const failure of failures.slice(1)) this.suppress(this.outcome, failure)
+  }
+
+  private notifyListeners(listeners: LinkedList<JobListener>): CompletionHandlerException | undefined {
+    let failure: CompletionHandlerException | undefined
+    for (let listener = listeners.shift(); listener !== undefined; listener = listeners.shift()) {
+      try {
+        listener.jobCompleted(this)
+      } catch (thrown) {
+        if (failure === undefined)
+          failure = new CompletionHandlerException(`A completion handler of ${this} threw`, thrown)
+        else addSuppressed(failure, thrown)
+      }
+    }
+    return failure
+  }
+}
+
+/** A completing parent's place among the listeners of the child that it waits for. */
+class ChildWatcher implements JobListener {
+  before: JobListener | undefined = undefined
+  after: JobListener | undefined = undefined
+  private readonly parent: JobState
+
+  constructor(parent: JobState) {
+    this.parent = parent
+  }
+
+  jobCompleted(): void {
+    cascade(continueCompleting, this.parent, this)
+  }
+}
+
+function continueCompleting(parent: JobState, watcher: ChildWatcher): void {
+  parent.completeAfterChildren(watcher)
+}
+
+function cancelChild(child: JobState, cancellation: CancellationException): void {
+  child.cancelWith(cancellation)
+}
+
+function failParent(parent: JobState, failure: unknown): void {
+  parent.childFailed(failure)
+}

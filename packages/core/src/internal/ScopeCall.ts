@@ -1,0 +1,104 @@
+import type { Fiber } from "effect/Fiber"
+import type { AnyBlock } from "./block.ts"
+import { Coroutine } from "./Coroutine.ts"
+import type { Environment } from "./Environment.ts"
+import { Scope } from "./Scope.ts"
+import { PENDING, RESUME_ATOMICALLY, RESUME_THROWING, Wait, type WaitDescription } from "./Wait.ts"
+
+/** The frame of one call to a scope function. It shares its caller's fiber and async context. */
+export class ScopeFrame<T = unknown> extends Coroutine<T> {
+  /** The call that waits for this frame, unless the driver is about to return to it directly. */
+  private call: ScopeCall<T> | undefined
+  /** The launched coroutine that this frame runs in. */
+  readonly host: Coroutine
+
+  constructor(call: ScopeCall<T>, environment: Environment, block: AnyBlock) {
+    const caller = call.frame
+    super(environment, caller.asyncScope, block)
+    this.call = call
+    this.host = caller instanceof ScopeFrame ? caller.host : caller
+  }
+
+  get kind(): string {
+    return "ScopeCoroutine"
+  }
+
+  override get fiber(): Fiber<T, unknown> {
+    return this.host.fiber as Fiber<T, unknown>
+  }
+
+  /** With no children left, the caller goes on at once. Otherwise it is dispatched after the last one. */
+  override endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
+    const call = this.call as ScopeCall<T>
+    if (this.returnsDirectly) this.call = undefined
+    super.endBody(failed, outcome)
+    if (this.returnsDirectly && this.isCompleted) return call.returnFrom(this)
+    if (!this.isCompleted) this.call = call
+    return undefined
+  }
+
+  /** False when the caller is on another dispatcher. */
+  protected get returnsDirectly(): boolean {
+    return true
+  }
+
+  protected createReceiver(): unknown {
+    return new Scope(this.environment, this)
+  }
+
+  protected override get throwsToCaller(): boolean {
+    return true
+  }
+
+  protected override onCompleted(): void {
+    const call = this.call
+    this.call = undefined
+    call?.resumeFrom(this)
+  }
+}
+
+/** A call to a scope function: it suspends the caller until the frame that it opens has completed. */
+export abstract class ScopeCall<T> extends Wait<T> {
+  protected readonly block: AnyBlock
+  protected inner: ScopeFrame<T> | undefined = undefined
+
+  constructor(block: AnyBlock) {
+    super()
+    this.block = block
+  }
+
+  /** Makes the frame and attaches it to its parent. */
+  protected abstract open(caller: Coroutine): ScopeFrame<T>
+
+  describe(): WaitDescription {
+    return { text: `in ${this.name}`, blockers: this.inner && [this.inner] }
+  }
+
+  /** The caller keeps waiting: cancellation reaches the frame through the job tree. */
+  override cancel(): void {}
+
+  override parked(): Coroutine | undefined {
+    return this.inner?.continueWith(RESUME_ATOMICALLY, undefined)
+  }
+
+  /** Sets the caller to go on with the outcome of `inner`, and returns it for the driver to run. */
+  returnFrom(inner: ScopeFrame<T>): Coroutine {
+    this.settleQuietly(inner.isCancelled ? RESUME_THROWING : RESUME_ATOMICALLY, inner.outcome)
+    return this.frame
+  }
+
+  /** Dispatches the caller with the outcome of `inner`. */
+  resumeFrom(inner: ScopeFrame<T>): void {
+    if (inner.isCancelled) this.fail(inner.outcome)
+    else this.resume(inner.outcome as T)
+  }
+
+  protected begin(caller: Coroutine): T | typeof PENDING {
+    this.inner = this.open(caller)
+    return PENDING
+  }
+
+  protected withdraw(): void {
+    this.inner?.finish(false, undefined)
+  }
+}

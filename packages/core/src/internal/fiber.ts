@@ -1,0 +1,79 @@
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { Fiber } from "effect/Fiber"
+import { CancellationException, TimeoutCancellationException } from "../exceptions.ts"
+import { jobCancellation } from "./cancellation.ts"
+import { type Environment, noServices } from "./Environment.ts"
+import type { JobNode } from "./JobNode.ts"
+import { detached } from "./running.ts"
+
+const interrupted: Exit.Exit<never> = Exit.interrupt()
+
+/** Fibers that have been handed out, and so answer interruption. */
+const exposed = new WeakSet<object>()
+
+let opening: JobNode | undefined
+
+const parkUnguarded = Effect.callback<unknown, unknown>((resume) => {
+  ;(opening as JobNode).resumeFiber = resume
+})
+
+/**
+ * Gives `job` its fiber, which stays parked while the dispatcher drives the generator. With no
+ * services there is no supervisor, so nobody can interrupt the fiber until `exposeFiber` hands it
+ * out, and the finalizer is left until then.
+ */
+export function openFiber(job: JobNode, environment: Environment): void {
+  if (job.hostFiber !== undefined) return
+  if (environment.services !== noServices) return void exposeFiber(job, environment)
+  opening = job
+  job.hostFiber = environment.fork(parkUnguarded)
+  opening = undefined
+}
+
+/** The fiber of `job`, made now if it has none, and ready to be interrupted. */
+export function exposeFiber<T>(job: JobNode<T>, environment: Environment): Fiber<T, unknown> {
+  if (job.hostFiber === undefined) {
+    job.hostFiber = detached<Effect.Effect<T, unknown>, Fiber<T, unknown>>(environment.fork, parkGuarded(job))
+  } else if (environment.services === noServices && !exposed.has(job.hostFiber)) {
+    job.resumeFiber?.(parkGuarded(job))
+  }
+  if (environment.services === noServices) exposed.add(job.hostFiber)
+  return job.hostFiber
+}
+
+/** Ends the fiber of a job that has completed. */
+export function closeFiber<T>(job: JobNode<T>): void {
+  const resume = job.resumeFiber
+  job.resumeFiber = undefined
+  resume?.(exitOf(job))
+}
+
+/** A completed job's outcome. Cancellation is interruption, but a timeout is a failure. */
+export function exitOf<T>(job: JobNode<T>): Exit.Exit<T, unknown> {
+  const { outcome } = job
+  if (!job.isCancelled)
+    return outcome === undefined ? (Exit.void as Exit.Exit<T>) : Exit.succeed(outcome as T)
+  const isInterruption =
+    outcome instanceof CancellationException && !(outcome instanceof TimeoutCancellationException)
+  return isInterruption ? interrupted : Exit.fail(outcome)
+}
+
+/** Cancels `job` and waits for its cleanup. A finalizer has no typed errors, so a failed cleanup is a defect. */
+export function cancelAndAwait<T>(job: JobNode<T>): Effect.Effect<void> {
+  return Effect.callback<void>((resume) => {
+    job.whenCompleted(() => {
+      const failed = job.isCancelled && !(job.outcome instanceof CancellationException)
+      resume(failed ? Exit.die(job.outcome) : Exit.void)
+    })
+    job.cancelWith(jobCancellation("The fiber was interrupted"))
+  })
+}
+
+function parkGuarded<T>(job: JobNode<T>): Effect.Effect<T, unknown> {
+  return Effect.callback<T, unknown>((resume) => {
+    if (job.isCompleted) return resume(exitOf(job))
+    job.resumeFiber = resume as (next: Effect.Effect<unknown, unknown>) => void
+    return cancelAndAwait(job)
+  })
+}

@@ -1,0 +1,55 @@
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import type { CoroutineScope } from "./CoroutineScope.ts"
+import { type AnyBlock, checkBlock } from "./internal/block.ts"
+import { RootCoroutine } from "./internal/builders.ts"
+import { EffectSchedulerDispatcher, hasCustomClock } from "./internal/effectClock.ts"
+import { Environment, ServicesElement } from "./internal/Environment.ts"
+import { holdProcess } from "./internal/eventLoop.ts"
+import { cancelAndAwait, exitOf } from "./internal/fiber.ts"
+import { blockingDispatcher } from "./runBlocking.ts"
+import type { Instruction, Plain, ServicesOf, Yielding } from "./Suspend.ts"
+
+/**
+ * Describes `block` as an Effect that needs the services the block yields. Each run starts a
+ * coroutine with the fiber's services, span, logger and clock. Whatever the block throws is the
+ * Effect's failure, and interruption cancels the coroutine and waits for its cleanup.
+ *
+ * ```ts
+ * const program = toEffect(function* () {
+ *   yield* delay("1 second")
+ *   yield* Effect.log("done")
+ * })
+ * ```
+ */
+export function toEffect<T, Y extends Instruction = never>(
+  block: (scope: CoroutineScope) => Yielding<T, Y>,
+): Effect.Effect<T, unknown, ServicesOf<Y>>
+export function toEffect<T>(
+  block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
+): Effect.Effect<T, unknown>
+export function toEffect(block: unknown): Effect.Effect<unknown, unknown> {
+  checkBlock("toEffect", block)
+  return Effect.withFiber((fiber) => runUnder(fiber, block))
+}
+
+/** The environment of a root coroutine that `fiber` starts. */
+export function environmentOf(fiber: Fiber<unknown, unknown>): Environment {
+  const dispatcher = hasCustomClock(fiber.context)
+    ? new EffectSchedulerDispatcher(fiber.currentDispatcher)
+    : blockingDispatcher
+  return new Environment([new ServicesElement(fiber.context), dispatcher])
+}
+
+function runUnder(fiber: Fiber<unknown, unknown>, block: AnyBlock): Effect.Effect<unknown, unknown> {
+  return Effect.callback<unknown, unknown>((resume) => {
+    const coroutine = new RootCoroutine(environmentOf(fiber), block).attach(undefined, true)
+    const release = holdProcess()
+    coroutine.whenCompleted(() => {
+      release()
+      resume(exitOf(coroutine))
+    })
+    coroutine.launch("UNDISPATCHED")
+    return cancelAndAwait(coroutine)
+  })
+}

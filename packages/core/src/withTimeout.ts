@@ -1,0 +1,118 @@
+import type { Input as DurationInput } from "effect/Duration"
+import { CoroutineName } from "./CoroutineName.ts"
+import type { CoroutineScope } from "./CoroutineScope.ts"
+import { TimeoutCancellationException } from "./exceptions.ts"
+import { type AnyBlock, checkBlock } from "./internal/block.ts"
+import { finished, type Step } from "./internal/Call.ts"
+import { toMillis } from "./internal/checks.ts"
+import type { Coroutine } from "./internal/Coroutine.ts"
+import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
+import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
+import type { PENDING } from "./internal/Wait.ts"
+import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
+
+class TimeoutFrame<T> extends ScopeFrame<T> {
+  private readonly timer: Timer
+
+  constructor(call: TimeoutCall<T>, caller: Coroutine, block: AnyBlock) {
+    super(call, caller.environment, block)
+    this.timer = call
+  }
+
+  override get kind(): string {
+    return "TimeoutCoroutine"
+  }
+
+  protected override onSealed(): void {
+    this.timer.owner?.drop(this.timer)
+  }
+}
+
+class TimeoutCall<T> extends ScopeCall<T> implements Timer {
+  before: Timer | undefined = undefined
+  after: Timer | undefined = undefined
+  owner: TimerOwner | undefined = undefined
+  deadline = 0
+  sequence = 0
+  private ownTimeout: TimeoutCancellationException | undefined = undefined
+  private readonly millis: number
+  private readonly orNull: boolean
+
+  constructor(millis: number, orNull: boolean, block: AnyBlock) {
+    super(block)
+    this.millis = millis
+    this.orNull = orNull
+  }
+
+  get name(): string {
+    return this.orNull ? "withTimeoutOrNull" : "withTimeout"
+  }
+
+  run(): void {
+    const inner = this.inner as ScopeFrame<T>
+    if (inner.isCompleted) return
+    const name = inner.context.get(CoroutineName)?.name
+    const subject = name === undefined ? "Timed" : `Coroutine "${name}" timed`
+    this.ownTimeout = new TimeoutCancellationException(`${subject} out waiting for ${this.millis} ms`)
+    inner.cancelWith(this.ownTimeout)
+  }
+
+  override throw(error: unknown): Step<T> {
+    if (this.orNull && this.ownTimeout !== undefined && error === this.ownTimeout) return finished(null as T)
+    throw error
+  }
+
+  protected open(caller: Coroutine): ScopeFrame<T> {
+    const { environment } = caller
+    const inner = (this.inner = new TimeoutFrame(this, caller, this.block).attach(caller, true))
+    if (this.millis !== Infinity) environment.timeSource.schedule(this, this.millis, environment)
+    return inner
+  }
+
+  protected override begin(caller: Coroutine): T | typeof PENDING {
+    if (this.millis > 0) return super.begin(caller)
+    if (this.orNull) return null as T
+    throw new TimeoutCancellationException("Timed out immediately")
+  }
+}
+
+function timeoutCall(
+  caller: string,
+  timeout: DurationInput,
+  orNull: boolean,
+  block: unknown,
+): Suspend<unknown> {
+  const millis = toMillis(caller, "timeout", timeout)
+  checkBlock(caller, block)
+  return new TimeoutCall(millis, orNull, block)
+}
+
+/**
+ * Runs `block` as `coroutineScope` does, and cancels it after `timeout`. Once it has cleaned up,
+ * `TimeoutCancellationException` is thrown. That is a cancellation: uncaught, it ends a `launch`
+ * silently. With a timeout of zero or less the block does not run.
+ */
+export function withTimeout<T, Y extends Instruction = never>(
+  timeout: DurationInput,
+  block: (scope: CoroutineScope) => Yielding<T, Y>,
+): Suspend<T, ServicesOf<Y>>
+export function withTimeout<T>(
+  timeout: DurationInput,
+  block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
+): Suspend<T>
+export function withTimeout(timeout: DurationInput, block: unknown): Suspend<unknown> {
+  return timeoutCall("withTimeout", timeout, false, block)
+}
+
+/** Like `withTimeout`, but returns null when its own time runs out. Other timeouts pass through. */
+export function withTimeoutOrNull<T, Y extends Instruction = never>(
+  timeout: DurationInput,
+  block: (scope: CoroutineScope) => Yielding<T, Y>,
+): Suspend<T | null, ServicesOf<Y>>
+export function withTimeoutOrNull<T>(
+  timeout: DurationInput,
+  block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
+): Suspend<T | null>
+export function withTimeoutOrNull(timeout: DurationInput, block: unknown): Suspend<unknown> {
+  return timeoutCall("withTimeoutOrNull", timeout, true, block)
+}

@@ -1,0 +1,24 @@
+import { Call, FINISHED, type Step, YIELDING } from "./internal/Call.ts"
+import { currentFrame } from "./internal/running.ts"
+import { hasUnconfinedTasks } from "./internal/unconfined.ts"
+import type { Suspend } from "./Suspend.ts"
+
+const GIVING_WAY: Step<never> = { value: YIELDING, done: false }
+
+/** It keeps no state: the driver passes `YIELDING` back to tell a resume from a start. */
+class YieldCall extends Call<void> {
+  next(input?: unknown): Step<void> {
+    if (input === YIELDING) return FINISHED
+    const frame = currentFrame("yieldNow")
+    if (frame.isCancelled) throw frame.cancellation
+    return frame.environment.executor.isUnconfined && !hasUnconfinedTasks() ? FINISHED : GIVING_WAY
+  }
+}
+
+/**
+ * Kotlin's `yield()`: goes to the back of the dispatcher's queue, and throws if the coroutine is
+ * cancelled. On `Dispatchers.Unconfined` it gives way only to other unconfined coroutines.
+ */
+export function yieldNow(): Suspend<void> {
+  return new YieldCall()
+}

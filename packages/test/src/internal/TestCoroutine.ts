@@ -1,0 +1,216 @@
+import type { Input as DurationInput } from "effect/Duration"
+import {
+  CancellationException,
+  type ContextInput,
+  CoroutineDispatcher,
+  CoroutineExceptionHandler,
+  CoroutineScope,
+  IllegalArgumentException,
+  IllegalStateException,
+  EmptyCoroutineContext,
+} from "../../../core/src/index.ts"
+import {
+  type AnyBlock,
+  badArgument,
+  checkBlock,
+  checkOptions,
+  defaultEnvironment,
+  describeStuck,
+  type Environment,
+  followSignals,
+  type JobNode,
+  merge,
+  ManualSupervisorJob,
+  now,
+  place,
+  reportUncaught,
+  RootCoroutine,
+  Scope,
+  toMillis,
+  uncaught,
+} from "../../../core/src/internal.ts"
+import { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
+import { StandardTestDispatcher } from "../TestDispatcher.ts"
+import type { RunTestOptions, TestScope } from "../TestScope.ts"
+import { UncompletedCoroutinesError } from "../UncompletedCoroutinesError.ts"
+import { TestRunner } from "./TestRunner.ts"
+import { VirtualDispatcher } from "./VirtualDispatcher.ts"
+import { BackgroundElement, type VirtualScheduler } from "./VirtualScheduler.ts"
+
+const DEFAULT_TIMEOUT_MILLIS = 60_000
+/** How long the coroutines of a test that has already failed get to clean up. */
+const CLEANUP_MILLIS = 1000
+
+/** The parent of `backgroundScope`'s coroutines. Even an `async` that nobody awaits fails the test. */
+class BackgroundJob extends ManualSupervisorJob {
+  private readonly test: TestCoroutine
+
+  constructor(test: TestCoroutine) {
+    super(undefined)
+    this.test = test
+  }
+
+  override childFailed(failure: unknown): boolean {
+    this.test.recordFailure(failure)
+    return false
+  }
+}
+
+/** The root coroutine of a test. */
+export class TestCoroutine extends RootCoroutine {
+  readonly scheduler: VirtualScheduler
+  readonly scope: TestScopeView = new TestScopeView(this)
+  readonly backgroundJob: JobNode = new BackgroundJob(this)
+  private readonly failures = new Set<unknown>()
+  private stage: "new" | "running" | "over" = "new"
+
+  constructor(environment: Environment, scheduler: VirtualScheduler) {
+    super(environment, () => {})
+    this.scheduler = scheduler
+  }
+
+  override get kind(): string {
+    return "TestScopeImpl"
+  }
+
+  recordFailure(failure: unknown): void {
+    if (this.stage === "over") reportUncaught(EmptyCoroutineContext, failure)
+    else this.failures.add(failure)
+  }
+
+  runTest(block: AnyBlock, timeout: DurationInput = DEFAULT_TIMEOUT_MILLIS): Promise<void> {
+    const millis = toMillis("runTest", "timeout", timeout)
+    if (millis <= 0) throw badArgument("runTest", "timeout", "positive", timeout)
+    if (this.stage !== "new")
+      throw new IllegalStateException("A TestScope runs one test. Make a new TestScope() for each.")
+    this.stage = "running"
+    this.block = block
+    return this.execute(millis)
+  }
+
+  protected override createReceiver(): unknown {
+    return this.scope
+  }
+
+  private async execute(timeout: number): Promise<void> {
+    const collect = (_context: unknown, failure: unknown): void => this.recordFailure(failure)
+    const runner = new TestRunner(this.scheduler)
+    const deadline = now() + timeout
+    const own: unknown[] = []
+    uncaught.tests.add(collect)
+    try {
+      // Not a dispatch when unconfined: that would make the body's own launches wait for it to suspend.
+      this.launch(this.environment.executor.isUnconfined ? "UNDISPATCHED" : "DEFAULT")
+      own.push(...(await finish(runner, this, deadline, timeout)))
+      if (this.isCancelled && (own.length === 0 || !(this.outcome instanceof CancellationException)))
+        own.push(this.outcome)
+      this.backgroundJob.cancel()
+      const cleanupDeadline = Math.max(deadline, now() + CLEANUP_MILLIS)
+      own.push(...(await finish(runner, this.backgroundJob, cleanupDeadline, timeout)))
+      if (own.length === 0 && !(await runner.drain(cleanupDeadline))) {
+        own.push(
+          new UncompletedCoroutinesError(
+            "The test ended, but a coroutine outside its scope keeps using its scheduler. Launch it in backgroundScope, or cancel it.",
+          ),
+        )
+      }
+    } finally {
+      uncaught.tests.delete(collect)
+      this.stage = "over"
+    }
+    const all = [...new Set([...own, ...this.failures])]
+    for (const later of all.slice(1)) this.suppress(all[0], later)
+    if (all.length > 0) throw all[0]
+  }
+}
+
+/** Runs until `job` completes. If it cannot, cancels it and returns the one error that says why. */
+async function finish(runner: TestRunner, job: JobNode, deadline: number, timeout: number): Promise<Error[]> {
+  const result = await runner.runUntilCompleted(job, deadline)
+  if (result === "completed") return []
+  const reason =
+    result === "stuck"
+      ? "can never finish: nothing is left that could resume it"
+      : `did not finish within ${timeout} ms of real time`
+  const advice =
+    job.state === "Completing"
+      ? "\nThe test body has ended. Launch coroutines that never end in backgroundScope, or cancel them."
+      : ""
+  const error = new UncompletedCoroutinesError(`The test ${reason}.\n${describeStuck(job)}${advice}`)
+  if (!job.isCancelled) {
+    job.cancel("The test timed out")
+    await runner.runUntilCompleted(job, now() + CLEANUP_MILLIS)
+  }
+  return [error]
+}
+
+class TestScopeView extends Scope implements TestScope {
+  private readonly test: TestCoroutine
+  private background: CoroutineScope | undefined = undefined
+
+  constructor(test: TestCoroutine) {
+    super(test.environment, test)
+    this.test = test
+  }
+
+  get testScheduler(): VirtualScheduler {
+    return this.test.scheduler
+  }
+
+  get backgroundScope(): CoroutineScope {
+    return (this.background ??= CoroutineScope([
+      this.coroutineContext,
+      new BackgroundElement(),
+      this.test.backgroundJob,
+    ]))
+  }
+
+  get currentTime(): number {
+    return this.testScheduler.currentTime
+  }
+
+  readonly runCurrent = (): void => this.testScheduler.runCurrent()
+  readonly advanceTimeBy = (time: DurationInput): void => this.testScheduler.advanceTimeBy(time)
+  readonly advanceUntilIdle = (): void => this.testScheduler.advanceUntilIdle()
+
+  readonly runTest = (first: unknown, second?: unknown): Promise<void> => {
+    const block = second ?? first
+    const options = (second === undefined ? {} : first) as RunTestOptions
+    checkOptions("runTest", options, ["timeout"])
+    checkBlock("runTest", block)
+    return this.test.runTest(block, options.timeout)
+  }
+}
+
+/** Makes a test's root coroutine, adding to `input` what virtual time and failure reporting need. */
+export function createTestCoroutine(caller: string, input: ContextInput): TestCoroutine {
+  const context = EmptyCoroutineContext.plus(merge(caller, [], input))
+  if (context.get(CoroutineExceptionHandler) !== null) {
+    throw new IllegalArgumentException(
+      `${caller}: context must not have a CoroutineExceptionHandler. Pass it to launch instead.`,
+    )
+  }
+  const scheduler = context.get(TestCoroutineScheduler)
+  const dispatcher = context.get(CoroutineDispatcher) ?? StandardTestDispatcher(scheduler)
+  if (
+    !(dispatcher instanceof VirtualDispatcher) ||
+    (scheduler ?? dispatcher.scheduler) !== dispatcher.scheduler
+  ) {
+    throw badArgument(
+      caller,
+      "the context's dispatcher",
+      "a StandardTestDispatcher or UnconfinedTestDispatcher on the test's scheduler",
+      String(dispatcher),
+    )
+  }
+  const handler = CoroutineExceptionHandler((_context, failure) => test.recordFailure(failure))
+  const { environment, parent, signals } = place(caller, defaultEnvironment, undefined, [
+    context,
+    dispatcher,
+    dispatcher.scheduler,
+    handler,
+  ])
+  const test: TestCoroutine = new TestCoroutine(environment, dispatcher.scheduler).attach(parent, true)
+  followSignals(test, signals)
+  return test
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - benchmarks
+# Scripts never install by themselves: `npm start` and `npm test` do that once, up front.
+verifyDepsBeforeRun: false
+allowBuilds:
+  esbuild: false

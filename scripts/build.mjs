@@ -1,0 +1,34 @@
+// Builds every entry point into dist/. They share chunks, so the runtime exists once.
+import { execFileSync } from "node:child_process"
+import { readFileSync, rmSync } from "node:fs"
+import { createRequire } from "node:module"
+import { basename, dirname, join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { build } from "esbuild"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+const { exports: entries } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+
+rmSync(join(root, "dist"), { recursive: true, force: true })
+
+await build({
+  absWorkingDir: root,
+  entryPoints: Object.values(entries)
+    .filter((entry) => typeof entry === "object")
+    .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") })),
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  packages: "external",
+  target: "es2023",
+  sourcemap: true,
+  // Plain assignments in constructors are cheaper in V8 than class field definitions.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
+})
+
+if (!process.argv.includes("--no-types")) {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc")
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: root, stdio: "inherit" })
+}

@@ -1,0 +1,3 @@
+export * from "../packages/core/src/index.ts"
+export * from "../packages/channels/src/index.ts"
+export * from "../packages/flow/src/index.ts"
