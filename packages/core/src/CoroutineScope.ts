@@ -12,6 +12,7 @@ import type { CancellationException } from "./exceptions.ts"
 import { followSignals } from "./internal/abortSignals.ts"
 import { DaemonElement } from "./internal/Environment.ts"
 import { jobNodeOf } from "./internal/ManualJob.ts"
+import { remoteCancellation } from "./internal/remoteCancellation.ts"
 import { currentFrame } from "./internal/running.ts"
 import { ContextScope } from "./internal/Scope.ts"
 import { Job, SupervisorJob } from "./Job.ts"
@@ -79,10 +80,12 @@ export function currentCoroutineContext(): CoroutineContext {
 
 /** Whether the running coroutine has not been cancelled. */
 export function isActive(): boolean {
+  remoteCancellation.poll?.()
   return !currentFrame("isActive()").isCancelled
 }
 
 /** Throws `CancellationException` if the running coroutine has been cancelled. It does not suspend. */
 export function ensureActive(): void {
+  remoteCancellation.poll?.()
   currentFrame("ensureActive()").ensureActive()
 }

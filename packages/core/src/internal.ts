@@ -42,6 +42,7 @@ export { createCoroutine, LaunchedCoroutine } from "./internal/LaunchedCoroutine
 export { type Linked, LinkedList } from "./internal/LinkedList.ts"
 export { jobNodeOf, ManualSupervisorJob } from "./internal/ManualJob.ts"
 export { promiseWaits } from "./internal/PromiseWait.ts"
+export { remoteCancellation } from "./internal/remoteCancellation.ts"
 export { currentFrame, detached, running } from "./internal/running.ts"
 export { Scope, scopeOf } from "./internal/Scope.ts"
 export { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"

@@ -14,6 +14,7 @@ import { badArgument } from "./checks.ts"
 import type { Coroutine } from "./Coroutine.ts"
 import { defaultEnvironment, type Environment, place } from "./Environment.ts"
 import type { JobNode } from "./JobNode.ts"
+import { remoteCancellation } from "./remoteCancellation.ts"
 
 /**
  * The scope that a block receives. Its methods are getters that close over it, so that they survive
@@ -34,6 +35,7 @@ export class Scope implements CoroutineScope {
   }
 
   get isActive(): boolean {
+    remoteCancellation.poll?.()
     return this.owner?.isActive ?? true
   }
 
@@ -48,7 +50,10 @@ export class Scope implements CoroutineScope {
   }
 
   get ensureActive(): () => void {
-    return () => this.owner?.ensureActive()
+    return () => {
+      remoteCancellation.poll?.()
+      this.owner?.ensureActive()
+    }
   }
 
   get cancel(): (reason?: CancellationException | string | null, cause?: unknown) => void {
