@@ -1,0 +1,34 @@
+<!-- The Kotlin that Korou is compared with. toolchain.ts copies these jars to .cache/ and builds nothing with Maven. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>korou</groupId>
+  <artifactId>kotlin-reference</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <properties>
+    <kotlin.version>2.4.21</kotlin.version>
+    <coroutines.version>1.11.0</coroutines.version>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler</artifactId>
+      <version>${kotlin.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>${coroutines.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-test-jvm</artifactId>
+      <version>${coroutines.version}</version>
+    </dependency>
+  </dependencies>
+</project>
