@@ -1,5 +1,4 @@
 import type { Effect } from "effect/Effect"
-import type { Exit } from "effect/Exit"
 
 /** What Korou's own suspending calls yield to the runtime. Only the runtime makes one. */
 export interface Suspension {
@@ -29,16 +28,18 @@ export interface Suspend<out T, out R = never> {
 /** A suspending call or an Effect, as a block or a lambda returns it. `Y` is what it yields. */
 export interface Yielding<out T, out Y = Instruction> {
   [Symbol.iterator](): { next(): IteratorResult<Y, T> }
-  // Empty arrays, Exits and Effect's errors are iterable too, but they are data.
+  // Empty arrays and Effect's errors are iterable too, but they are data.
   readonly length?: undefined
-  readonly _tag?: undefined
+  readonly message?: undefined
 }
 
 /** The Effect services needed by a block that yields `Y`. */
 export type ServicesOf<Y> = Y extends Effect<unknown, unknown, infer R> ? R : never
 
 /** The result of a block that does not suspend. A promise is refused: nothing can cancel it. */
-export type Plain<T> = T extends PromiseLike<unknown> | Generator | AsyncGenerator ? never : T
+export type Plain<T> = T extends PromiseLike<unknown> | Yielding<unknown> | Generator | AsyncGenerator
+  ? never
+  : T
 
 /** A builder's block whose result is not used: suspending or plain, but never `async`. */
 export type Block<Receiver> = (
@@ -58,8 +59,4 @@ export type Block<Receiver> = (
 export type Awaitable<T> = T | Yielding<T> | PromiseLike<T>
 
 /** The value a lambda gives once what it returned has been awaited. */
-export type Resolved<V> = V extends Exit<unknown, unknown> | Error
-  ? V
-  : V extends Yielding<infer T>
-    ? T
-    : Awaited<V>
+export type Resolved<V> = V extends Error ? V : V extends Yielding<infer T> ? T : Awaited<V>

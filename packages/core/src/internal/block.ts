@@ -2,7 +2,14 @@ import { IllegalArgumentException } from "../exceptions.ts"
 import type { Suspend } from "../Suspend.ts"
 import { Call } from "./Call.ts"
 import { badArgument } from "./checks.ts"
-import { delegateTo, generatorPrototype, isGenerator, isRunnableEffect, isThenable } from "./lambda.ts"
+import {
+  delegateTo,
+  generatorPrototype,
+  isGenerator,
+  isObject,
+  isRunnableEffect,
+  isThenable,
+} from "./lambda.ts"
 
 /** A builder's block, as the runtime holds it. */
 export type AnyBlock = (receiver: never) => unknown
@@ -30,7 +37,7 @@ export function checkBlock(caller: string, block: unknown): asserts block is Any
 /** The generator to drive for what a block returned, or undefined if that is already its result. */
 export function stepsOf(returned: unknown): Generator<unknown, unknown, unknown> | undefined {
   if (isGenerator(returned)) return returned
-  if (typeof returned !== "object" || returned === null) return undefined
+  if (!isObject(returned)) return undefined
   if (returned instanceof Call || isRunnableEffect(returned)) return delegateTo(returned as Suspend<unknown>)
   if (isThenable(returned))
     throw new IllegalArgumentException(

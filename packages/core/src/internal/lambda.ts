@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import { isExit } from "effect/Exit"
 import type { Awaitable, Suspend } from "../Suspend.ts"
 import { Call } from "./Call.ts"
 import { PromiseWait } from "./PromiseWait.ts"
@@ -16,14 +15,19 @@ export function isGenerator(value: unknown): value is Generator<unknown, unknown
   return isPrototypeOf.call(generatorPrototype, value as object)
 }
 
+/** Whether `value` is no primitive. Functions count, because an Effect service's key is one. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function"
+}
+
 /** Whether `value` is a promise or acts as one. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function"
 }
 
-/** Whether `value` is an Effect to run. Exits and Effect's errors can be yielded too, but are data. */
+/** Whether `value` is an Effect to run. Effect's errors can be yielded too, but are data. */
 export function isRunnableEffect(value: object): boolean {
-  return Effect.TypeId in value && !(value instanceof Error) && !isExit(value)
+  return Effect.TypeId in value && !(value instanceof Error)
 }
 
 /**
@@ -31,9 +35,7 @@ export function isRunnableEffect(value: object): boolean {
  * branch on it, so that a plain lambda costs one `typeof` and no allocation.
  */
 export function pendingOf<T>(returned: Awaitable<T>): Suspend<T> | undefined {
-  return typeof returned === "object" && returned !== null
-    ? (pendingOfObject(returned) as Suspend<T> | undefined)
-    : undefined
+  return isObject(returned) ? (pendingOfObject(returned) as Suspend<T> | undefined) : undefined
 }
 
 function pendingOfObject(returned: object): object | undefined {

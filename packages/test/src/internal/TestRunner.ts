@@ -77,14 +77,17 @@ export class TestRunner {
     })
   }
 
-  /** A plain callback can complete a deferred, so a timer or socket opened since the start counts as hope. */
+  /** A plain callback can complete a deferred, so any timer, or a socket opened since the start, counts as hope. */
   private isStuck(job: JobNode): boolean {
     if (hasPendingWork()) return false
     for (const [each] of jobsAround(job)) {
       const wait = waitOf(each)
       if (wait === undefined || wait.external === true) return false
     }
-    return [...activeResources()].every(([kind, count]) => count <= (this.resourcesAtStart.get(kind) ?? 0))
+    const resources = activeResources()
+    // Timers cannot be compared by count: a test runner's own come and go.
+    if (resources.has("Timeout")) return false
+    return [...resources].every(([kind, count]) => count <= (this.resourcesAtStart.get(kind) ?? 0))
   }
 }
 

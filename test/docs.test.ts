@@ -1,0 +1,71 @@
+import { execFile } from "node:child_process"
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { basename, dirname, join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
+import { afterAll, describe, expect, test } from "vitest"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+const scratch = join(root, ".cache", `docs-${process.pid}`)
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+]
+const run = promisify(execFile)
+
+// A ```ts block, its tag if any, and the ```text block of its output if one follows directly.
+const SNIPPET = /^```ts(?: ([\w-]+))?\n([^]*?)^```\n(?:\n?```text\n([^]*?)^```$)?/gm
+
+function snippetsOf(markdown) {
+  return [...markdown.matchAll(SNIPPET)]
+    .map(({ 1: tag, 2: code, 3: output, index }) => ({
+      tag,
+      code,
+      output,
+      line: markdown.slice(0, index).split("\n").length,
+    }))
+    .filter(({ tag }) => tag !== "fragment")
+}
+
+function writeProject(page, snippets) {
+  const folder = join(scratch, basename(page, ".md"))
+  mkdirSync(folder, { recursive: true })
+  for (const { line, code } of snippets) writeFileSync(join(folder, `line-${line}.ts`), code)
+  writeFileSync(
+    join(folder, "tsconfig.json"),
+    JSON.stringify({ extends: join(root, "tsconfig.base.json"), include: ["*.ts"] }),
+  )
+  return folder
+}
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+describe.each(pages.filter((page) => existsSync(join(root, page))))("%s", (page) => {
+  const markdown = readFileSync(join(root, page), "utf8")
+  const snippets = snippetsOf(markdown)
+
+  test("links only to files that exist", () => {
+    const targets = [
+      ...markdown.replaceAll(/```[^]*?```|`[^`\n]*`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)[^)]*\)/g),
+    ].map((match) => match[1])
+    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+  })
+
+  if (snippets.length === 0) return
+
+  test("type-checks", async () => {
+    const { stdout, code } = await run(join(root, "node_modules/.bin/tsc"), [
+      "--project",
+      writeProject(page, snippets),
+    ]).catch((failure) => failure)
+    expect({ stdout, code }).toEqual({ stdout: "", code: undefined })
+  })
+
+  test.concurrent.each(snippets.filter(({ tag }) => tag !== "no-run"))("runs line $line", async (snippet) => {
+    const file = join(writeProject(page, [snippet]), `line-${snippet.line}.ts`)
+    const { stdout } = await run(process.execPath, ["--conditions=korou-source", file], { timeout: 40_000 })
+    if (snippet.output !== undefined) expect(stdout).toBe(snippet.output)
+  })
+})
