@@ -1,0 +1,115 @@
+// Generated from the public types by `pnpm --filter @korou/lint generate`.
+import type { ApiTable } from "./ApiTable.ts"
+
+/** Korou's suspending calls, and the values and types that lead to them. */
+export const api: ApiTable = {
+  exports: {
+    AbstractCoroutineContextElement: { returns: "AbstractCoroutineContextElement" },
+    CompletableDeferred: { returns: "CompletableDeferred" },
+    CoroutineDispatcher: { returns: "CoroutineDispatcher" },
+    CoroutineExceptionHandler: { returns: "CoroutineExceptionHandler", block: ["CoroutineContext"] },
+    CoroutineName: { returns: "CoroutineName" },
+    CoroutineScope: { returns: "CoroutineScope" },
+    EmptyCoroutineContext: { type: "CoroutineContext" },
+    GlobalScope: { type: "CoroutineScope" },
+    Job: { returns: "CompletableJob" },
+    MainScope: { returns: "CoroutineScope" },
+    NonCancellable: { type: "Job" },
+    StandardTestDispatcher: { returns: "TestDispatcher" },
+    SupervisorJob: { returns: "CompletableJob" },
+    TestCoroutineScheduler: { returns: "TestCoroutineScheduler" },
+    TestScope: { returns: "TestScope" },
+    UnconfinedTestDispatcher: { returns: "TestDispatcher" },
+    async: { returns: "Deferred", block: ["CoroutineScope"] },
+    awaitAll: { suspends: true },
+    awaitCancellation: { suspends: true },
+    awaitPromise: { suspends: true, block: [] },
+    coroutineScope: { suspends: true, block: ["CoroutineScope"] },
+    currentCoroutineContext: { returns: "CoroutineContext" },
+    delay: { suspends: true },
+    joinAll: { suspends: true },
+    launch: { returns: "Job", block: ["CoroutineScope"] },
+    runBlocking: { block: ["CoroutineScope"] },
+    runTest: { block: ["TestScope"] },
+    setDefaultExceptionHandler: { block: ["CoroutineContext"] },
+    supervisorScope: { suspends: true, block: ["CoroutineScope"] },
+    suspendCancellableCoroutine: { suspends: true, block: ["CancellableContinuation"] },
+    suspendCoroutine: { suspends: true, block: ["Continuation"] },
+    toEffect: { block: ["CoroutineScope"] },
+    withContext: { suspends: true, block: ["CoroutineScope"] },
+    withTimeout: { suspends: true, block: ["CoroutineScope"] },
+    withTimeoutOrNull: { suspends: true, block: ["CoroutineScope"] },
+    yieldNow: { suspends: true },
+  },
+  types: {
+    AbstractCoroutineContextElement: { bases: ["ContextBase"] },
+    CancellableContinuation: {
+      bases: ["Continuation"],
+      members: { invokeOnCancellation: { block: [] }, resume: { block: [null, null, "CoroutineContext"] } },
+    },
+    CompletableDeferred: { bases: ["Deferred"], members: { asDeferred: { returns: "Deferred" } } },
+    CompletableJob: { bases: ["Job"] },
+    ContextBase: {
+      members: {
+        fold: { block: [null, "CoroutineContextElement"] },
+        get: { block: [] },
+        job: { type: "Job" },
+        minusKey: { returns: "CoroutineContext", block: [] },
+        plus: { returns: "CoroutineContext" },
+      },
+    },
+    Continuation: { members: { context: { type: "CoroutineContext" } } },
+    CoroutineContext: {
+      members: {
+        fold: { block: [null, "CoroutineContextElement"] },
+        get: { block: [] },
+        job: { type: "Job" },
+        minusKey: { returns: "CoroutineContext", block: [] },
+        plus: { returns: "CoroutineContext" },
+      },
+    },
+    CoroutineContextElement: { bases: ["CoroutineContext"] },
+    CoroutineDispatcher: {
+      bases: ["AbstractCoroutineContextElement"],
+      members: { limitedParallelism: { returns: "CoroutineDispatcher" } },
+    },
+    CoroutineExceptionHandler: { bases: ["CoroutineContextElement"] },
+    CoroutineName: { bases: ["CoroutineContextElement"] },
+    CoroutineScope: {
+      members: {
+        async: { returns: "Deferred", block: ["CoroutineScope"] },
+        coroutineContext: { type: "CoroutineContext" },
+        launch: { returns: "Job", block: ["CoroutineScope"] },
+        plus: { returns: "CoroutineScope" },
+      },
+    },
+    Deferred: { bases: ["Job"], members: { await: { suspends: true }, onAwait: { block: [] } } },
+    Job: {
+      bases: ["CoroutineContextElement"],
+      members: {
+        cancelAndJoin: { suspends: true },
+        invokeOnCompletion: { block: [] },
+        join: { suspends: true },
+        onJoin: { block: [] },
+        parent: { type: "Job" },
+      },
+    },
+    MainCoroutineDispatcher: {
+      bases: ["CoroutineDispatcher"],
+      members: { immediate: { type: "MainCoroutineDispatcher" } },
+    },
+    TestCoroutineScheduler: { bases: ["CoroutineContextElement"] },
+    TestDispatcher: {
+      bases: ["CoroutineDispatcher"],
+      members: { scheduler: { type: "TestCoroutineScheduler" } },
+    },
+    TestScope: {
+      bases: ["CoroutineScope"],
+      members: {
+        backgroundScope: { type: "CoroutineScope" },
+        runTest: { block: ["TestScope"] },
+        testScheduler: { type: "TestCoroutineScheduler" },
+      },
+    },
+  },
+}
