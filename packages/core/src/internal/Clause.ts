@@ -1,3 +1,4 @@
+import type { DisposableHandle } from "../Job.ts"
 import type { SelectClause } from "../SelectClause.ts"
 import type { Awaitable } from "../Suspend.ts"
 import type { Coroutine } from "./Coroutine.ts"
@@ -6,31 +7,37 @@ import type { WaitDescription } from "./Wait.ts"
 /** A `select` in progress, as its clauses see it. */
 export interface Selection {
   readonly frame: Coroutine
-  /** Whether no clause has won yet and the coroutine is still waiting. */
-  readonly isWaiting: boolean
-  /** Makes `clause` the winner, during its `register` or later. Call it only while `isWaiting`. */
-  choose(clause: Clause<unknown>): void
+  /** Whether a clause that registered earlier can still win. */
+  readonly isOpen: boolean
+  /** Makes `clause` the winner, during its own `register` or while `isOpen`. Otherwise it does nothing. */
+  choose<Outcome>(clause: Clause<unknown, Outcome>, outcome: Outcome): void
 }
 
 const brand = {}
 
-/** The runtime's side of a select clause. */
-export abstract class Clause<R> implements SelectClause<R> {
+/** The runtime's side of a select clause. It keeps no state, so that it can be used again. */
+export abstract class Clause<R, Outcome = unknown> implements SelectClause<R> {
   get "~korou/SelectClause"(): { readonly result?: R } {
     return brand
   }
 
-  /** Chooses itself if it can proceed now; otherwise arranges to when it can. */
-  abstract register(selection: Selection): void
+  /** What it waits on. One `select` cannot wait twice on the same object. */
+  abstract get subject(): object | undefined
 
-  /** Undoes `register`, because another clause won or the coroutine was cancelled. */
-  abstract unregister(): void
+  /** Starts its subject if that is lazy. Other code may run here, and an earlier clause may win. */
+  prepare(): void {}
+
+  /**
+   * Chooses itself if it can proceed now; otherwise arranges to when it can, and returns how to
+   * undo that. Every handle is disposed when the `select` ends, the winner's too.
+   */
+  abstract register(selection: Selection): DisposableHandle | undefined
 
   /** Calls the winner's block, or throws the failure that it won with. */
-  abstract runBlock(): Awaitable<R>
+  abstract runBlock(outcome: Outcome): Awaitable<R>
 
   abstract describe(): WaitDescription
 
-  /** Called on the winner when the coroutine was cancelled before it could run the block. */
-  discard(_cause: unknown): void {}
+  /** Called on the winner when `frame` was cancelled before it could run the block. */
+  discard(_outcome: Outcome, _frame: Coroutine): void {}
 }

@@ -1,14 +1,11 @@
+import type { DisposableHandle } from "../Job.ts"
 import type { Awaitable } from "../Suspend.ts"
 import { Clause, type Selection } from "./Clause.ts"
 import type { JobNode } from "./JobNode.ts"
-import type { JobListener } from "./JobState.ts"
 import type { WaitDescription } from "./Wait.ts"
 
 /** `job.onJoin` and `deferred.onAwait`. */
-export class JobClause<R> extends Clause<R> implements JobListener {
-  before: JobListener | undefined = undefined
-  after: JobListener | undefined = undefined
-  private selection: Selection | undefined = undefined
+export class JobClause<R> extends Clause<R, void> {
   private readonly job: JobNode
   private readonly takesResult: boolean
   private readonly block: (value?: unknown) => Awaitable<R>
@@ -20,19 +17,16 @@ export class JobClause<R> extends Clause<R> implements JobListener {
     this.block = block
   }
 
-  register(selection: Selection): void {
-    this.selection = selection
+  get subject(): object {
+    return this.job
+  }
+
+  override prepare(): void {
     this.job.start()
-    if (this.job.isCompleted) this.jobCompleted()
-    else this.job.addListener(this)
   }
 
-  unregister(): void {
-    this.job.removeListener(this)
-  }
-
-  jobCompleted(): void {
-    if (this.selection?.isWaiting === true) this.selection.choose(this)
+  register(selection: Selection): DisposableHandle {
+    return this.job.whenCompleted(() => selection.choose(this, undefined))
   }
 
   runBlock(): Awaitable<R> {

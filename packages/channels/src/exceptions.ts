@@ -1,0 +1,14 @@
+import { IllegalStateException, NoSuchElementException } from "../../core/src/index.ts"
+import { KorouException, nameException } from "../../core/src/internal.ts"
+
+/** Thrown by `send` on a channel that was closed without a cause. */
+export class ClosedSendChannelException extends IllegalStateException {}
+nameException(ClosedSendChannelException, "ClosedSendChannelException")
+
+/** Thrown by `receive` on a channel that was closed without a cause and has no elements left. */
+export class ClosedReceiveChannelException extends NoSuchElementException {}
+nameException(ClosedReceiveChannelException, "ClosedReceiveChannelException")
+
+/** A channel's `onUndeliveredElement` threw. What it threw is the `cause`. */
+export class UndeliveredElementException extends KorouException {}
+nameException(UndeliveredElementException, "UndeliveredElementException")

@@ -1,0 +1,11 @@
+// What the other packages build on. The exports map keeps it from users.
+export { ActorReceiver } from "./internal/ActorCoroutine.ts"
+export { BufferedChannel } from "./internal/BufferedChannel.ts"
+export { checkBuffering } from "./internal/buffering.ts"
+export { startChannelCoroutine } from "./internal/ChannelCoroutine.ts"
+export { channelOf, forwardToChannel } from "./internal/ChannelScope.ts"
+export { NO_ELEMENT, type Taken } from "./internal/ChannelState.ts"
+export { NextWait } from "./internal/channelWaits.ts"
+export { cancelConsumed, consume, forEachElement } from "./internal/consuming.ts"
+export { ProducerCoroutine, ProducerReceiver } from "./internal/ProducerCoroutine.ts"
+export { NO_CAUSE } from "./internal/Result.ts"

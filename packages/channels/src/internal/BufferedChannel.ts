@@ -1,0 +1,128 @@
+import type { CancellationException, Resolved, SelectClause, Suspend } from "../../../core/src/index.ts"
+import {
+  badArgument,
+  cancellationFromArguments,
+  captureAsyncScope,
+  checkFunction,
+} from "../../../core/src/internal.ts"
+import type { Channel } from "../Channel.ts"
+import type { ChannelResult } from "../ChannelResult.ts"
+import type { ChannelIterator, Collection, ReceiveChannel } from "../ReceiveChannel.ts"
+import type { SendChannel } from "../SendChannel.ts"
+import { checkCallback } from "./callbacks.ts"
+import { ReceiveClause, SendClause } from "./channelClauses.ts"
+import { ChannelState, NO_ELEMENT } from "./ChannelState.ts"
+import { ReceiveCatchingWait, ReceiveWait, SendWait } from "./channelWaits.ts"
+import { consume, forEachElement } from "./consuming.ts"
+import { AsyncCursor, Cursor } from "./iteration.ts"
+import { NO_CAUSE, Result, SENT, WOULD_WAIT } from "./Result.ts"
+
+/** The public face of every channel, on top of its state. */
+export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
+  send(element: E): Suspend<void> {
+    return new SendWait(this, element)
+  }
+
+  trySend(element: E): ChannelResult<void> {
+    if (this.tryPut(element, false)) return SENT
+    return this.isClosedForSend ? new Result("closed", this.sendException) : WOULD_WAIT
+  }
+
+  offer(element: E): boolean {
+    if (this.tryPut(element, false)) return true
+    if (this.isClosedForSend) throw this.sendException
+    return false
+  }
+
+  onSend<R>(element: E, block: (channel: SendChannel<E>) => R): SelectClause<Resolved<R>> {
+    checkFunction("onSend", "block", block)
+    return new SendClause(this, element, block)
+  }
+
+  close(cause?: unknown): boolean {
+    return this.closeWith(cause ?? NO_CAUSE)
+  }
+
+  invokeOnClose(handler: (cause: unknown) => void): void {
+    checkCallback("invokeOnClose", "handler", handler)
+    const scope = captureAsyncScope()
+    this.setCloseHandler((cause) => scope.runInAsyncScope(handler, undefined, cause))
+  }
+
+  receive(): Suspend<E> {
+    return new ReceiveWait(this)
+  }
+
+  receiveCatching(): Suspend<ChannelResult<E>> {
+    return new ReceiveCatchingWait(this)
+  }
+
+  tryReceive(): ChannelResult<E> {
+    const element = this.tryTake()
+    return element === NO_ELEMENT && !this.isClosedForSend ? WOULD_WAIT : this.resultOf(element)
+  }
+
+  poll(): E | null {
+    const element = this.tryTake()
+    if (element !== NO_ELEMENT) return element
+    if (this.closeCause !== NO_CAUSE) throw this.closeCause
+    return null
+  }
+
+  onReceive<R>(block: (element: E) => R): SelectClause<Resolved<R>> {
+    checkFunction("onReceive", "block", block)
+    return new ReceiveClause(this, false, block)
+  }
+
+  onReceiveCatching<R>(block: (result: ChannelResult<E>) => R): SelectClause<Resolved<R>> {
+    checkFunction("onReceiveCatching", "block", block)
+    return new ReceiveClause(this, true, block)
+  }
+
+  cancel(reason?: CancellationException | string | null, cause?: unknown): void {
+    if (this.owner === undefined) this.cancelWith(cancellationFromArguments(reason, cause))
+    else this.owner.cancel(reason, cause)
+  }
+
+  forEach(action: (element: E) => unknown): Suspend<void> {
+    checkFunction("forEach", "action", action)
+    return forEachElement(this, action)
+  }
+
+  iterator(): ChannelIterator<E> {
+    return new Cursor(this)
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<E> {
+    return new AsyncCursor(this)
+  }
+
+  consume<R>(block: (channel: ReceiveChannel<E>) => R): Suspend<Resolved<R>> {
+    checkFunction("consume", "block", block)
+    return consume(this, block) as Suspend<Resolved<R>>
+  }
+
+  consumeEach(action: (element: E) => unknown): Suspend<void> {
+    checkFunction("consumeEach", "action", action)
+    return consume(this, () => forEachElement(this, action))
+  }
+
+  consumeTo<C extends Collection<E>>(collection: C): Suspend<C> {
+    const { push, add = push } = (collection ?? {}) as { push?: unknown; add?: unknown }
+    if (typeof add !== "function")
+      throw badArgument("consumeTo", "collection", "an array or a Set", collection)
+    return returning(
+      this.consumeEach((element) => void add.call(collection, element)),
+      collection,
+    )
+  }
+
+  toList(): Suspend<E[]> {
+    return this.consumeTo<E[]>([])
+  }
+}
+
+function* returning<T>(call: Suspend<void>, result: T): Suspend<T> {
+  yield* call
+  return result
+}

@@ -1,0 +1,39 @@
+import { badArgument, Scope } from "../../../core/src/internal.ts"
+import type { ReceiveChannel } from "../ReceiveChannel.ts"
+import type { SendChannel } from "../SendChannel.ts"
+import { BufferedChannel } from "./BufferedChannel.ts"
+import type { ChannelCoroutine } from "./ChannelCoroutine.ts"
+
+/** The scope of a producer or an actor, which also stands for its channel. */
+export class ChannelScope<E> extends Scope {
+  readonly channel: BufferedChannel<E>
+
+  constructor(coroutine: ChannelCoroutine<E>) {
+    super(coroutine.environment, coroutine)
+    this.channel = coroutine.channel
+  }
+}
+
+/** Gives a scope class these members of its channel, with methods bound so that they survive destructuring. */
+export function forwardToChannel(type: { readonly prototype: object }, names: readonly PropertyKey[]): void {
+  for (const name of names) {
+    Object.defineProperty(type.prototype, name, {
+      configurable: true,
+      get(this: ChannelScope<unknown>): unknown {
+        const member: unknown = Reflect.get(this.channel, name)
+        return typeof member === "function" ? member.bind(this.channel) : member
+      },
+    })
+  }
+}
+
+/** The runtime's side of a channel that a user passed as the argument `name`. */
+export function channelOf<E>(
+  caller: string,
+  name: string,
+  channel: ReceiveChannel<E> | SendChannel<E>,
+): BufferedChannel<E> {
+  if (channel instanceof BufferedChannel) return channel
+  if (channel instanceof ChannelScope) return channel.channel
+  throw badArgument(caller, name, "a channel", channel)
+}

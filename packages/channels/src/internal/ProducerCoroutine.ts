@@ -1,0 +1,98 @@
+import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import {
+  type Coroutine,
+  currentFrame,
+  PENDING,
+  Wait,
+  type WaitDescription,
+} from "../../../core/src/internal.ts"
+import type { SendChannel } from "../SendChannel.ts"
+import { checkCallback } from "./callbacks.ts"
+import { ChannelCoroutine } from "./ChannelCoroutine.ts"
+import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
+import type { ChannelAction, ChannelState } from "./ChannelState.ts"
+import { NO_CAUSE } from "./Result.ts"
+
+/** What `produce` makes: it closes its channel, with its failure if any, once it has completed. */
+export class ProducerCoroutine<E> extends ChannelCoroutine<E> {
+  get kind(): string {
+    return "ProducerCoroutine"
+  }
+
+  get unblocks(): ChannelAction {
+    return "receive from"
+  }
+
+  protected createReceiver(): unknown {
+    return new ProducerReceiver(this)
+  }
+
+  protected override onSealed(handled: boolean): void {
+    // A failure that no parent took reaches the consumer, unless the channel has had its last word.
+    if (!handled && this.channel.isClosedForSend) this.reportFailure(this.outcome)
+    try {
+      this.channel.closeWith(this.isCancelled ? this.outcome : NO_CAUSE)
+    } catch (failure) {
+      this.reportFailure(failure)
+    }
+  }
+}
+
+/** `ProducerScope`. */
+export class ProducerReceiver<E> extends ChannelScope<E> {
+  // A field, since `scope.send(element)` would otherwise bind a function per element.
+  readonly send: SendChannel<E>["send"] = (element) => this.channel.send(element)
+
+  get awaitClose(): (block?: () => void) => Suspend<void> {
+    return (block) => {
+      if (block !== undefined) checkCallback("awaitClose", "block", block)
+      return awaitClose(this, block)
+    }
+  }
+}
+forwardToChannel(ProducerReceiver, [
+  "isClosedForSend",
+  "trySend",
+  "offer",
+  "onSend",
+  "close",
+  "invokeOnClose",
+])
+
+function* awaitClose<E>(scope: ProducerReceiver<E>, block: (() => void) | undefined): Suspend<void> {
+  if (currentFrame("awaitClose") !== scope.owner) {
+    throw new IllegalStateException("awaitClose() can only be invoked from the producer context")
+  }
+  try {
+    yield* new CloseWait(scope.channel)
+  } finally {
+    block?.()
+  }
+}
+
+class CloseWait<E> extends Wait<void> {
+  private readonly channel: ChannelState<E>
+
+  constructor(channel: ChannelState<E>) {
+    super()
+    this.channel = channel
+  }
+
+  get name(): string {
+    return "awaitClose"
+  }
+
+  describe(): WaitDescription {
+    return { text: `for ${this.channel.label} to be closed`, external: true }
+  }
+
+  protected begin(frame: Coroutine): typeof PENDING {
+    this.channel.setCloseHandler(() => {
+      if (this.isWaiting) this.resume()
+    })
+    if (frame.isCancelled) this.fail(frame.cancellation)
+    return PENDING
+  }
+
+  protected withdraw(): void {}
+}

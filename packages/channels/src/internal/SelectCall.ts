@@ -1,0 +1,129 @@
+import { type DisposableHandle, IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import {
+  type Clause,
+  type Coroutine,
+  finished,
+  PENDING,
+  pendingOf,
+  type Selection,
+  type Step,
+  Wait,
+  type WaitDescription,
+} from "../../../core/src/internal.ts"
+
+/** Up to here, comparing every pair of clauses is cheaper than a set. */
+const MOST_CLAUSES_TO_SCAN = 16
+
+/**
+ * One `select`: it waits for a winner, then stands in for whatever the winner's block returned.
+ * As in Kotlin, the losers stay registered until the coroutine runs again.
+ */
+export class SelectCall<R> extends Wait<R> implements Selection {
+  private readonly clauses: ReadonlyArray<Clause<R>>
+  private handles: DisposableHandle[] | undefined = undefined
+  private winner: Clause<R> | undefined = undefined
+  private outcome: unknown = undefined
+  /** A clause that is taking effect may run other code, which must not win with an earlier clause. */
+  private registering: Clause<unknown> | undefined = undefined
+  private hasRegistered = false
+  private blockSteps: Suspend<R> | undefined = undefined
+
+  constructor(clauses: ReadonlyArray<Clause<R>>) {
+    super()
+    this.clauses = clauses
+  }
+
+  get name(): string {
+    return "select"
+  }
+
+  get isOpen(): boolean {
+    return this.winner === undefined && this.registering === undefined && this.isWaiting
+  }
+
+  choose<Outcome>(clause: Clause<unknown, Outcome>, outcome: Outcome): void {
+    if (clause !== this.registering && !this.isOpen) return
+    this.winner = clause as Clause<R>
+    this.outcome = outcome
+    if (this.hasRegistered) this.resume(undefined as R)
+  }
+
+  describe(): WaitDescription {
+    const parts = this.clauses.map((clause) => clause.describe())
+    return {
+      text: `in select, ${parts.map((part) => part.text).join(" or ") || "which has no clauses"}`,
+      blockers: parts.flatMap((part) => part.blockers ?? []),
+    }
+  }
+
+  override next(input?: unknown): Step<R> {
+    if (this.blockSteps !== undefined) return this.blockSteps.next(input)
+    const step = super.next(input)
+    return step.done === true ? this.runWinner() : step
+  }
+
+  override throw(error: unknown): Step<R> {
+    if (this.blockSteps === undefined) throw error
+    return this.blockSteps.throw(error)
+  }
+
+  override discard(): void {
+    this.withdraw()
+    this.winner?.discard(this.outcome, this.frame)
+  }
+
+  protected begin(frame: Coroutine): R | typeof PENDING {
+    try {
+      this.register()
+      if (this.winner !== undefined) return undefined as R
+      frame.ensureActive()
+    } catch (failure) {
+      this.fail(failure)
+      this.withdraw()
+    }
+    this.hasRegistered = true
+    return PENDING
+  }
+
+  protected withdraw(): void {
+    const { handles } = this
+    if (handles === undefined) return
+    this.handles = undefined
+    for (const handle of handles) handle.dispose()
+  }
+
+  private register(): void {
+    const { clauses } = this
+    const seen = clauses.length > MOST_CLAUSES_TO_SCAN ? new Set<object>() : undefined
+    for (let index = 0; index < clauses.length && this.winner === undefined; index++) {
+      const clause = clauses[index] as Clause<R>
+      this.checkSubject(clause.subject, index, seen)
+      clause.prepare()
+      if (this.winner !== undefined) return
+      this.registering = clause
+      const handle = clause.register(this)
+      this.registering = undefined
+      if (handle === undefined) continue
+      if (this.handles === undefined) this.handles = [handle]
+      else this.handles.push(handle)
+    }
+  }
+
+  private checkSubject(subject: object | undefined, index: number, seen: Set<object> | undefined): void {
+    if (subject === undefined) return
+    let isRepeated = false
+    if (seen !== undefined) isRepeated = seen.size === seen.add(subject).size
+    else while (index-- > 0) isRepeated ||= this.clauses[index]?.subject === subject
+    if (isRepeated)
+      throw new IllegalStateException(`Cannot use select clauses on the same object: ${subject}`)
+  }
+
+  private runWinner(): Step<R> {
+    this.withdraw()
+    const returned = (this.winner as Clause<R>).runBlock(this.outcome)
+    const pending = pendingOf(returned)
+    if (pending === undefined) return finished(returned as R)
+    this.blockSteps = pending[Symbol.iterator]()
+    return this.blockSteps.next()
+  }
+}

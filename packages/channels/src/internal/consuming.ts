@@ -1,0 +1,43 @@
+import { type Awaitable, CancellationException, type Suspend } from "../../../core/src/index.ts"
+import { awaitReturned, currentFrame, pendingOf } from "../../../core/src/internal.ts"
+import type { ReceiveChannel } from "../ReceiveChannel.ts"
+import { type ChannelState, NO_ELEMENT } from "./ChannelState.ts"
+import { NextWait } from "./channelWaits.ts"
+
+/** Kotlin's `for (element in channel) action(element)`. */
+export function* forEachElement<E>(channel: ChannelState<E>, action: (element: E) => unknown): Suspend<void> {
+  currentFrame("forEach")
+  for (;;) {
+    let element = channel.tryTake()
+    if (element === NO_ELEMENT) element = yield* new NextWait(channel)
+    if (element === NO_ELEMENT) return
+    const pending = pendingOf(action(element))
+    if (pending !== undefined) yield* pending
+  }
+}
+
+/** Runs `block`, then cancels `channel` however the block ended. */
+export function* consume<C extends Pick<ReceiveChannel<unknown>, "cancel">, T>(
+  channel: C,
+  block: (channel: C) => Awaitable<T>,
+): Suspend<T> {
+  currentFrame("consume")
+  let result: T
+  try {
+    result = yield* awaitReturned(block(channel))
+  } catch (failure) {
+    cancelConsumed(channel, failure)
+    throw failure
+  }
+  channel.cancel()
+  return result
+}
+
+/** Cancels `channel` because its consumer threw `failure`. After a normal end, call `channel.cancel()`. */
+export function cancelConsumed(channel: Pick<ReceiveChannel<unknown>, "cancel">, failure: unknown): void {
+  channel.cancel(
+    failure instanceof CancellationException
+      ? failure
+      : new CancellationException("Channel was consumed, consumer had failed", { cause: failure }),
+  )
+}
