@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 import { afterAll, describe, expect, test } from "vitest"
+import { snippetsOf } from "./snippets.ts"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 const scratch = join(root, ".cache", `docs-${process.pid}`)
@@ -14,20 +15,6 @@ const pages = [
     .map((name) => `docs/${name}`),
 ]
 const run = promisify(execFile)
-
-// A ```ts block, its tag if any, and the ```text block of its output if one follows directly.
-const SNIPPET = /^```ts(?: ([\w-]+))?\n([^]*?)^```\n(?:\n?```text\n([^]*?)^```$)?/gm
-
-function snippetsOf(markdown) {
-  return [...markdown.matchAll(SNIPPET)]
-    .map(({ 1: tag, 2: code, 3: output, index }) => ({
-      tag,
-      code,
-      output,
-      line: markdown.slice(0, index).split("\n").length,
-    }))
-    .filter(({ tag }) => tag !== "fragment")
-}
 
 function writeProject(page, snippets) {
   const folder = join(scratch, basename(page, ".md"))

@@ -1,0 +1,14 @@
+// A ```ts block, its tag if any, and the ```text block of its output if one follows directly.
+const SNIPPET = /^```ts(?: ([\w-]+))?\n([^]*?)^```\n(?:\n?```text\n([^]*?)^```$)?/gm
+
+/** The TypeScript programs in a page. */
+export function snippetsOf(markdown) {
+  return [...markdown.matchAll(SNIPPET)]
+    .map(({ 1: tag, 2: code, 3: output, index }) => ({
+      tag,
+      code,
+      output,
+      line: markdown.slice(0, index).split("\n").length,
+    }))
+    .filter(({ tag }) => tag !== "fragment")
+}
