@@ -1,0 +1,44 @@
+import type { Suspend } from "../../core/src/index.ts"
+import { badArgument, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import type { Awaiting } from "./internal/callbacks.ts"
+import { FairMutex } from "./internal/locks.ts"
+
+/**
+ * A lock that can be held across suspension points. It is fair, and it is not reentrant: locking it
+ * again while holding it waits for ever. An `owner` token turns that mistake into an error.
+ */
+export interface Mutex {
+  readonly isLocked: boolean
+  /**
+   * Takes the lock, waiting for it if need be. It notices cancellation only if it has to wait, and
+   * then throws without the lock. `IllegalStateException` if `owner` holds it already.
+   */
+  lock(owner?: unknown): Suspend<void>
+  /** Takes the lock if it is free. `IllegalStateException` if `owner` holds it already. */
+  tryLock(owner?: unknown): boolean
+  /** Passes the lock to the next waiter. `IllegalStateException` if it is free, or `owner` does not hold it. */
+  unlock(owner?: unknown): void
+  /** Whether the lock was taken with this `owner`. */
+  holdsLock(owner: NonNullable<unknown>): boolean
+  /** Runs `action` with the lock, and unlocks however it ends. */
+  withLock<R>(action: () => R): Awaiting<R>
+  /** The same, with an `owner`. */
+  withLock<R>(owner: unknown, action: () => R): Awaiting<R>
+}
+
+/**
+ * Makes a mutex, which starts locked if `locked` is true.
+ *
+ * ```ts
+ * const mutex = Mutex()
+ * yield* mutex.withLock(function* () { yield* save((yield* load()) + 1) })
+ * ```
+ */
+export function Mutex(locked: boolean | { readonly locked?: boolean | undefined } = false): Mutex {
+  if (isOptionsObject(locked)) {
+    checkOptions("Mutex", locked, ["locked"])
+    return Mutex(locked.locked)
+  }
+  if (typeof locked !== "boolean") throw badArgument("Mutex", "locked", "true or false", locked)
+  return new FairMutex(locked ? 0 : 1)
+}

@@ -1,0 +1,49 @@
+import type { Suspend } from "../../core/src/index.ts"
+import { badArgument, checkCount, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import type { Awaiting } from "./internal/callbacks.ts"
+import { FairSemaphore } from "./internal/locks.ts"
+
+/** A fixed number of permits, given out in the order in which they were asked for. */
+export interface Semaphore {
+  readonly availablePermits: number
+  /**
+   * Takes a permit, waiting for one if need be. It notices cancellation only if it has to wait, and
+   * then throws without a permit.
+   */
+  acquire(): Suspend<void>
+  /** Takes a permit if one is free. */
+  tryAcquire(): boolean
+  /** Passes a permit to the next waiter. `IllegalStateException` if none is taken. */
+  release(): void
+  /** Runs `action` with a permit, and releases it however the action ends. */
+  withPermit<R>(action: () => R): Awaiting<R>
+}
+
+interface SemaphoreOptions {
+  readonly permits: number
+  readonly acquiredPermits?: number | undefined
+}
+
+/**
+ * Makes a semaphore with `permits`, of which `acquiredPermits` are taken at the start.
+ *
+ * ```ts
+ * const slots = Semaphore(4)
+ * for (const url of urls) launch(() => slots.withPermit(() => download(url)))
+ * ```
+ */
+export function Semaphore(permits: number, acquiredPermits?: number): Semaphore
+export function Semaphore(options: SemaphoreOptions): Semaphore
+export function Semaphore(permits: number | SemaphoreOptions, acquiredPermits = 0): Semaphore {
+  if (isOptionsObject(permits)) {
+    checkOptions("Semaphore", permits, ["permits", "acquiredPermits"])
+    return Semaphore(permits.permits, permits.acquiredPermits)
+  }
+  checkCount("Semaphore", "permits", permits, 1)
+  checkCount("Semaphore", "acquiredPermits", acquiredPermits, 0)
+  if (permits > Number.MAX_SAFE_INTEGER) throw badArgument("Semaphore", "permits", "below 2 ** 53", permits)
+  if (acquiredPermits > permits) {
+    throw badArgument("Semaphore", "acquiredPermits", `at most permits (${permits})`, acquiredPermits)
+  }
+  return new FairSemaphore(permits, acquiredPermits)
+}

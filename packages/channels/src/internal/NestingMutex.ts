@@ -1,0 +1,64 @@
+import { type Resolved, type Suspend, withContext } from "../../../core/src/index.ts"
+import { awaitReturned, checkFunction, currentFrame, HiddenElement } from "../../../core/src/internal.ts"
+import type { ReentrantMutex } from "../ReentrantMutex.ts"
+import { FairMutex } from "./locks.ts"
+
+/**
+ * One holding of the lock, kept in the context. Calls inside it compete for its own `gate`, so
+ * they pass their holder but still exclude each other.
+ */
+class Hold extends HiddenElement {
+  readonly gate: FairMutex = new FairMutex(1)
+  /** The hold whose gate this one has passed. The mutex's root has none. */
+  readonly outer: Hold | undefined
+  /** Its action, and the calls at or past its gate. A coroutine that copied the context can outlast the action. */
+  users = 1
+
+  constructor(mutex: NestingMutex, outer: Hold | undefined) {
+    super(mutex)
+    this.outer = outer
+  }
+
+  leave(): void {
+    if (--this.users > 0) return
+    this.outer?.gate.unlock()
+    this.outer?.leave()
+  }
+}
+
+/** `ReentrantMutex()`. It is the context key of its holds. */
+export class NestingMutex implements ReentrantMutex {
+  declare readonly "~element": Hold
+  private readonly root: Hold = new Hold(this, undefined)
+
+  get isLocked(): boolean {
+    return this.root.gate.isLocked
+  }
+
+  withLock<R>(action: () => R): Suspend<Resolved<R>> {
+    checkFunction("withLock", "action", action)
+    return this.holding(action) as Suspend<Resolved<R>>
+  }
+
+  toString(): string {
+    return this.root.gate.toString()
+  }
+
+  private *holding(action: () => unknown): Suspend<unknown> {
+    let outer = currentFrame("withLock").context.get(this) ?? this.root
+    while (outer.users === 0) outer = outer.outer as Hold
+    outer.users++
+    try {
+      yield* outer.gate.lock()
+    } catch (cancellation) {
+      outer.leave()
+      throw cancellation
+    }
+    const hold = new Hold(this, outer)
+    try {
+      return yield* withContext(hold, () => awaitReturned(action()))
+    } finally {
+      hold.leave()
+    }
+  }
+}
