@@ -1,0 +1,160 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http"
+import type { ListenOptions, Socket } from "node:net"
+import { IllegalStateException, type Suspend } from "../../../../core/src/index.ts"
+import {
+  jobCancellation,
+  PENDING,
+  startHostTimer,
+  stopHostTimer,
+  Wait,
+  type WaitDescription,
+} from "../../../../core/src/internal.ts"
+import { RequestCoroutine } from "./RequestCoroutine.ts"
+import { type Serving, servings } from "./Serving.ts"
+
+/** Node does not say when a connection falls idle, so a draining server looks this often. */
+const SWEEP_MILLIS = 20
+
+/** One server's life under `serve`: listening, serving and draining. */
+export class ServerRun {
+  private readonly server: Server
+  private readonly serving: Serving
+  private readonly sockets = new Set<Socket>()
+  private failure: Error | undefined = undefined
+  private closed = false
+  private wait: ServerWait | undefined = undefined
+  private readonly listeners = Object.entries({
+    connection: (socket: Socket) => {
+      this.sockets.add(socket)
+      socket.once("close", () => this.sockets.delete(socket))
+    },
+    listening: () => this.wait?.check(),
+    error: (failure: Error) => {
+      this.failure ??= failure
+      this.wait?.check()
+    },
+    close: () => {
+      this.closed = true
+      this.wait?.check()
+    },
+  })
+
+  constructor(server: Server, serving: Serving) {
+    if (servings.has(server)) throw new IllegalStateException("serve: this server is already being served.")
+    this.server = server
+    this.serving = serving
+    servings.set(server, serving)
+    for (const [event, listener] of this.listeners) server.on(event, listener)
+  }
+
+  /** Returns once the server listens, and throws if it cannot. */
+  *listen(options: ListenOptions): Suspend<void> {
+    if (!this.server.listening) this.server.listen(options)
+    yield* this.until("for the server to listen", () => this.server.listening || this.hasEnded)
+    if (this.failure !== undefined) throw this.failure
+  }
+
+  /** Returns if other code closes the server, and throws if it fails. */
+  *awaitEnd(): Suspend<void> {
+    yield* this.until("for requests", () => this.hasEnded)
+    if (this.failure !== undefined) throw this.failure
+  }
+
+  /** Stops listening, gives the requests in flight `millis` to finish, and cancels the rest. */
+  *drain(millis: number): Suspend<void> {
+    const { server, serving } = this
+    server.prependListener("request", endConnectionAfter)
+    for (const request of serving.requests.children) {
+      if (request instanceof RequestCoroutine) endConnectionAfter(undefined, request.response)
+    }
+    this.stopListening()
+    serving.stopping.complete()
+    const sweeper = setInterval(() => this.closeIdleConnections(), SWEEP_MILLIS)
+    const deadline = startHostTimer(() => this.cutShort(), millis)
+    try {
+      yield* this.until("for connections to drain", () => this.closed)
+      serving.requests.complete()
+      yield* serving.requests.join()
+    } finally {
+      clearInterval(sweeper)
+      stopHostTimer(deadline)
+      servings.delete(server)
+      server.off("request", endConnectionAfter)
+      for (const [event, listener] of this.listeners) server.off(event, listener)
+    }
+  }
+
+  private get hasEnded(): boolean {
+    return this.closed || this.failure !== undefined
+  }
+
+  private until(text: string, isDone: () => boolean): Suspend<void> {
+    return (this.wait = new ServerWait({ text, blockers: [this.serving.requests], external: true }, isDone))
+  }
+
+  private stopListening(): void {
+    if (this.closed) return
+    // `close` would also close idle connections, with the fault that `closeIdleConnections` avoids.
+    this.server.closeIdleConnections = () => {}
+    this.server.close()
+    Reflect.deleteProperty(this.server, "closeIdleConnections")
+    this.closeIdleConnections()
+  }
+
+  private closeIdleConnections(): void {
+    let isSending = false
+    for (const socket of this.sockets) {
+      // Browsers open spare connections, and Node counts one that has sent nothing as busy.
+      if (socket.bytesRead === 0) socket.destroy()
+      else if (socket.writableLength > 0) isSending = true
+    }
+    // Node counts a response as done at `end()`, and would cut off the part that is not yet sent.
+    if (!isSending) this.server.closeIdleConnections()
+  }
+
+  private cutShort(): void {
+    const { requests } = this.serving
+    requests.cancelWith(jobCancellation("The server is shutting down"))
+    requests.whenCompleted(() =>
+      // A turn later, so that the cancelled requests have written their 503.
+      setImmediate(() => {
+        this.server.closeAllConnections()
+        for (const socket of this.sockets) socket.destroy()
+      }),
+    )
+  }
+}
+
+function endConnectionAfter(_request: IncomingMessage | undefined, response: ServerResponse): void {
+  if (!response.headersSent) response.setHeader("connection", "close")
+}
+
+/** Waits for a condition of the server, and shows the server's requests in dumps. */
+class ServerWait extends Wait<void> {
+  private readonly description: WaitDescription
+  private readonly isDone: () => boolean
+
+  constructor(description: WaitDescription, isDone: () => boolean) {
+    super()
+    this.description = description
+    this.isDone = isDone
+  }
+
+  get name(): string {
+    return "serve"
+  }
+
+  describe(): WaitDescription {
+    return this.description
+  }
+
+  check(): void {
+    if (this.isWaiting && this.isDone()) this.resume()
+  }
+
+  protected begin(): void | typeof PENDING {
+    return this.isDone() ? undefined : PENDING
+  }
+
+  protected withdraw(): void {}
+}

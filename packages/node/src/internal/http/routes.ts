@@ -1,0 +1,101 @@
+import type { Cause } from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { Fiber } from "effect/Fiber"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import {
+  awaitPromise,
+  type CoroutineContext,
+  type CoroutineScope,
+  NonCancellable,
+  type Suspend,
+  toEffect,
+  withContext,
+} from "../../../../core/src/index.ts"
+import {
+  cancelAndAwait,
+  currentFrame,
+  Environment,
+  exitOf,
+  handleCoroutineException,
+  RootCoroutine,
+  ServicesElement,
+} from "../../../../core/src/internal.ts"
+import { explainMissingPeer } from "../optionalPeer.ts"
+import { runServer, type ServeSettings } from "./runServer.ts"
+import { Serving } from "./Serving.ts"
+
+/** How a route finds the `serveRouter` call that it runs under. */
+export const CurrentServing: Context.Service<Serving, Serving> = Context.Service("korou/node/Serving")
+
+/** Runs `block` for the request that the fiber handles, under `serveRouter`'s job if there is one. */
+export function runRoute<T>(block: (scope: CoroutineScope) => unknown): Effect.Effect<T, unknown> {
+  return Effect.withFiber((fiber) => {
+    const serving = Context.getOrUndefined(fiber.context, CurrentServing)
+    if (serving === undefined) return toEffect(block as () => Suspend<T>)
+    const coroutine = new RootCoroutine<T>(withServices(serving.environment, fiber), block)
+    return Effect.callback<T, unknown>((resume) => {
+      coroutine.attach(serving.requests, true).whenCompleted(() => resume(exitOf(coroutine)))
+      coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")
+      return cancelAndAwait(coroutine)
+    })
+  })
+}
+
+/** Gives each failure in `cause` to the exception handler of `context`. */
+export function reportFailures(context: CoroutineContext, cause: Cause<unknown>): void {
+  for (const reason of cause.reasons) {
+    if (reason._tag !== "Interrupt")
+      handleCoroutineException(context, reason._tag === "Fail" ? reason.error : reason.defect)
+  }
+}
+
+function withServices({ elements }: Environment, fiber: Fiber<unknown, unknown>): Environment {
+  const others = elements.filter((element) => !(element instanceof ServicesElement))
+  return new Environment([...others, new ServicesElement(fiber.context)])
+}
+
+/** Builds `routes`, serves them, and releases them once the server has drained. */
+export function* serveRoutes(routes: Layer.Layer<unknown, unknown>, settings: ServeSettings): Suspend<void> {
+  const { environment, context } = currentFrame("serveRouter")
+  const [NodeHttpServer, HttpRouter, { causeResponse }, { createServer }] = yield* awaitPromise(loadModules)
+  const serving = new Serving(environment)
+  const scope = Scope.makeUnsafe()
+
+  const reportServerError = (cause: Cause<unknown>): Effect.Effect<void> =>
+    Effect.map(causeResponse(cause), ([response]) => {
+      if (response.status >= 500) reportFailures(context, cause)
+    })
+
+  try {
+    const platform = yield* Layer.buildWithScope(NodeHttpServer.layerHttpServices, scope)
+    // The caller's services win over the platform's.
+    const services = Context.merge(platform, environment.services).pipe(
+      Context.add(CurrentServing, serving),
+      Context.add(Scope.Scope, scope),
+    )
+    const listener = yield* HttpRouter.toHttpEffect(routes).pipe(
+      Effect.flatMap((app) => NodeHttpServer.makeHandler(Effect.onError(app, reportServerError), { scope })),
+      Effect.provideContext(services),
+    )
+    yield* runServer(createServer(listener), serving, settings)
+  } finally {
+    yield* withContext(NonCancellable, () => Scope.close(scope, Exit.void))
+  }
+}
+
+/** These take longer to load than all of Korou, so only a program that serves a router pays for them. */
+async function loadModules() {
+  try {
+    return await Promise.all([
+      import("@effect/platform-node/NodeHttpServer"),
+      import("effect/http/HttpRouter"),
+      import("effect/http/HttpServerError"),
+      import("node:http"),
+    ])
+  } catch (failure) {
+    throw explainMissingPeer("serveRouter", failure)
+  }
+}

@@ -1,0 +1,92 @@
+import type { Input as DurationInput } from "effect/Duration"
+import type { FileSystem } from "effect/FileSystem"
+import type { HttpClient } from "effect/http/HttpClient"
+import type { Path } from "effect/Path"
+import type { ChildProcessSpawner } from "effect/process/ChildProcessSpawner"
+import type { Scope } from "effect/Scope"
+import type { Stdio } from "effect/Stdio"
+import type { Terminal } from "effect/Terminal"
+import type { ContextInput, CoroutineScope } from "../../core/src/index.ts"
+import {
+  awaitOrDeadlock,
+  blockingDispatcher,
+  checkOptions,
+  createCoroutine,
+  Environment,
+  type Instruction,
+  isOptionsObject,
+  type Plain,
+  RootCoroutine,
+  ServicesElement,
+  toMillis,
+  type Yielding,
+} from "../../core/src/internal.ts"
+import { PlatformServices } from "./internal/PlatformServices.ts"
+import { Shutdown } from "./internal/Shutdown.ts"
+
+/** The Effect services that can be yielded inside `runMain`. Each is loaded when it is first used. */
+export type MainServices = FileSystem | Path | Stdio | Terminal | ChildProcessSpawner | HttpClient | Scope
+
+/** The named arguments of `runMain`. */
+export interface MainOptions {
+  /** Added to the root coroutine's context. */
+  readonly context?: ContextInput | undefined
+  /** How long cleanup may take after a signal before the process ends anyway. Unlimited by default. */
+  readonly gracePeriod?: DurationInput | undefined
+}
+
+type MainBlock<T> = (scope: CoroutineScope) => Yielding<T, Instruction<MainServices>> | Plain<T>
+
+/**
+ * Runs `block` as the program's root coroutine. SIGINT or SIGTERM cancels it, and once its cleanup
+ * is done the process exits with 130 or 143; a second signal exits at once. A failure or a deadlock
+ * is printed and exits with 1. SIGUSR2 prints the live coroutines. The promise resolves on success,
+ * after which Node exits as usual, and it never rejects.
+ *
+ * ```ts
+ * runMain({ gracePeriod: "20 seconds" }, function* () {
+ *   try {
+ *     yield* serve(app, { port: 8080 })
+ *   } finally {
+ *     database.close()
+ *   }
+ * })
+ * ```
+ */
+export function runMain<T>(block: MainBlock<T>): Promise<void>
+export function runMain<T>(contextOrOptions: ContextInput | MainOptions, block: MainBlock<T>): Promise<void>
+export function runMain(first: unknown, second?: unknown): Promise<void> {
+  const { context, gracePeriod = Infinity } = second === undefined ? {} : readOptions(first)
+  const graceMillis = toMillis("runMain", "gracePeriod", gracePeriod)
+  const platform = new PlatformServices()
+  const root = createCoroutine(
+    "runMain",
+    new Environment([new ServicesElement(platform.services), blockingDispatcher]),
+    undefined,
+    context,
+    "DEFAULT",
+    second ?? first,
+    (environment, block) => new RootCoroutine(environment, block),
+  )
+  const shutdown = new Shutdown(root, graceMillis)
+  const outcome = awaitOrDeadlock(root, "runMain")
+  root.launch("DEFAULT")
+  return finish(outcome, root, platform, shutdown)
+}
+
+function readOptions(argument: unknown): MainOptions {
+  if (!isOptionsObject(argument)) return { context: argument as ContextInput }
+  checkOptions("runMain", argument, ["context", "gracePeriod"])
+  return argument
+}
+
+async function finish(
+  outcome: Promise<unknown>,
+  root: RootCoroutine,
+  platform: PlatformServices,
+  shutdown: Shutdown,
+): Promise<void> {
+  await outcome.catch((failure: unknown) => shutdown.record(failure))
+  await platform.close(root).catch((failure: unknown) => shutdown.record(failure))
+  await shutdown.conclude()
+}
