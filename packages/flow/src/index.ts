@@ -1,1 +1,15 @@
-export {}
+import "./installOperators.ts"
+
+export { asFlow } from "./asFlow.ts"
+export { AbstractFlow, emptyFlow, flow, flowOf } from "./builders.ts"
+export { callbackFlow, channelFlow } from "./channelBuilders.ts"
+export type { Flow } from "./Flow.ts"
+export type { Emission, Emitted, FlowCollector } from "./FlowCollector.ts"
+export { fromEvent } from "./fromEvent.ts"
+export type { BufferOptions } from "./operators/Context.ts"
+export { DEFAULT_CONCURRENCY, merge } from "./operators/Merge.ts"
+export type { IndexedValue } from "./operators/Transform.ts"
+export { combine, combineTransform } from "./operators/Zip.ts"
+export { MutableSharedFlow, type SharedFlow, type SharedFlowOptions } from "./SharedFlow.ts"
+export { SharingCommand, SharingStarted, type WhileSubscribedOptions } from "./SharingStarted.ts"
+export { combineStates, type EqualityOptions, MutableStateFlow, type StateFlow } from "./StateFlow.ts"

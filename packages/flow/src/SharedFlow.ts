@@ -1,0 +1,91 @@
+import type { BufferOverflow } from "../../channels/src/index.ts"
+import { checkBuffering } from "../../channels/src/internal.ts"
+import type { Suspend } from "../../core/src/index.ts"
+import { badArgument, checkCount, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import type { Flow } from "./Flow.ts"
+import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
+import { SharedFlowImpl } from "./internal/SharedFlowImpl.ts"
+import type { StateFlow } from "./StateFlow.ts"
+import type { CollectAction } from "./terminal/Collect.ts"
+
+/**
+ * A hot flow: it exists apart from its subscribers, and each of them gets every value emitted
+ * while it collects. It never completes, so collecting ends only by cancellation, a failure of the
+ * collector, or an operator such as `take`.
+ */
+export interface SharedFlow<out T> extends Flow<T> {
+  /** A snapshot of the values that a new subscriber gets first. */
+  readonly replayCache: T[]
+  /** Subscribes, until the coroutine is cancelled. */
+  collect(action?: CollectAction<T>): Suspend<never>
+  /** Subscribes as `collect` does; a new value cancels the action for the one before. */
+  collectLatest(action: (value: T) => unknown): Suspend<never>
+  /** Runs `action` once the subscription is in place, so that nothing emitted from then on is missed. */
+  onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): SharedFlow<T | R>
+  /** The same values as a plain flow, which hides that it is hot. */
+  asFlow(): Flow<T>
+}
+
+/** A `SharedFlow` that can be emitted to. */
+export interface MutableSharedFlow<in out T> extends SharedFlow<T> {
+  /**
+   * Emits to every subscriber. It waits while the buffer is full, or with no buffer until all have
+   * taken the value, and notices cancellation only then. With no subscribers it never waits, and
+   * only the replay cache keeps the value.
+   */
+  readonly emit: FlowCollector<T>["emit"]
+  /** Emits all of a flow, or all of a channel, which is cancelled afterwards. */
+  readonly emitAll: FlowCollector<T>["emitAll"]
+  /** Emits if that needs no waiting. False means that the value was not emitted. */
+  tryEmit(value: T): boolean
+  /** How many are collecting. Unlike other states it is not conflated: a collector sees every change. */
+  readonly subscriptionCount: StateFlow<number>
+  /** Empties the replay cache for new subscribers. Present ones still get what is buffered. */
+  resetReplayCache(): void
+  /** A read-only view. */
+  asSharedFlow(): SharedFlow<T>
+}
+
+/** The named arguments of `MutableSharedFlow`. */
+export interface SharedFlowOptions {
+  /** How many of the latest values a new subscriber gets. The default is 0. */
+  readonly replay?: number | undefined
+  /** How many values beyond `replay` the slowest subscriber may fall behind. The default is 0. */
+  readonly extraBufferCapacity?: number | undefined
+  /** What `emit` does when the buffer is full. Dropping needs a buffer. */
+  readonly onBufferOverflow?: BufferOverflow | undefined
+}
+
+/**
+ * Makes a shared flow to emit to.
+ *
+ * ```ts
+ * const events = MutableSharedFlow<string>({ extraBufferCapacity: 64 })
+ * events.onEach(console.log).launchIn(scope)
+ * yield* events.emit("saved")
+ * ```
+ */
+export function MutableSharedFlow<T>(options?: SharedFlowOptions): MutableSharedFlow<T>
+export function MutableSharedFlow<T>(
+  replay: number,
+  extraBufferCapacity?: number,
+  onBufferOverflow?: BufferOverflow,
+): MutableSharedFlow<T>
+export function MutableSharedFlow(
+  first?: SharedFlowOptions | number,
+  second?: number,
+  third?: BufferOverflow,
+): unknown {
+  const caller = "MutableSharedFlow"
+  const options: SharedFlowOptions = isOptionsObject(first)
+    ? first
+    : { replay: first, extraBufferCapacity: second, onBufferOverflow: third }
+  checkOptions(caller, options, ["replay", "extraBufferCapacity", "onBufferOverflow"])
+  const { replay = 0, extraBufferCapacity = 0, onBufferOverflow = "SUSPEND" } = options
+  if (replay !== Infinity) checkCount(caller, "replay", replay, 0)
+  if (extraBufferCapacity !== Infinity) checkCount(caller, "extraBufferCapacity", extraBufferCapacity, 0)
+  checkBuffering(caller, 0, onBufferOverflow)
+  if (onBufferOverflow !== "SUSPEND" && replay + extraBufferCapacity === 0)
+    throw badArgument(caller, "replay or extraBufferCapacity", `positive with ${onBufferOverflow}`, 0)
+  return new SharedFlowImpl(replay, extraBufferCapacity, onBufferOverflow)
+}

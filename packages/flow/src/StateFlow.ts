@@ -1,0 +1,93 @@
+import { isOptionsObject } from "../../core/src/internal.ts"
+import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
+import { DerivedState } from "./internal/DerivedState.ts"
+import { equalityFrom } from "./internal/equality.ts"
+import { readSources } from "./internal/sources.ts"
+import { StateFlowImpl } from "./internal/StateFlowImpl.ts"
+import type { ValuesOf } from "./operators/Zip.ts"
+import type { MutableSharedFlow, SharedFlow } from "./SharedFlow.ts"
+
+/** Replaces the comparison of values. */
+export interface EqualityOptions<in T> {
+  /**
+   * Whether `next` is no change. By default plain objects and arrays are compared by content,
+   * values that implement Effect's `Equal` by that, and anything else by identity.
+   */
+  readonly equals?: ((previous: T, next: T) => boolean) | undefined
+}
+
+/**
+ * A `SharedFlow` that always has a value. A subscriber gets the current value and then changes; a
+ * slow one skips to the latest, and none gets the same value twice in a row.
+ */
+export interface StateFlow<out T> extends SharedFlow<T> {
+  readonly value: T
+  /** Runs `action` once the subscription is in place, before the current value is emitted. */
+  onSubscription(action: (collector: FlowCollector<T>) => BlockResult): StateFlow<T>
+  onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): StateFlow<T | R>
+  /**
+   * A state whose value is always `transform` of this one's. It needs no scope, and subscribes to
+   * this state only while it is collected. `transform` cannot suspend.
+   */
+  mapState<R>(transform: (value: T) => R, options?: EqualityOptions<R>): StateFlow<R>
+}
+
+/** A `StateFlow` that can be set. `emit` and `tryEmit` set it too, and never wait. */
+export interface MutableStateFlow<in out T>
+  extends StateFlow<T>, Pick<MutableSharedFlow<T>, Exclude<keyof MutableSharedFlow<T>, keyof SharedFlow<T>>> {
+  /** Setting a value that equals the current one does nothing. */
+  value: T
+  /** Sets the value to `update` if it equals `expect`, and says whether it did. */
+  compareAndSet(expect: T, update: T): boolean
+  /** Sets the value to what `transform`, which cannot suspend, makes of it. Return a copy; a mutation goes unnoticed. */
+  update(transform: (value: T) => T): void
+  /** Like `update`, and returns the old value. */
+  getAndUpdate(transform: (value: T) => T): T
+  /** Like `update`, and returns the new value. */
+  updateAndGet(transform: (value: T) => T): T
+  /** A read-only view. */
+  asStateFlow(): StateFlow<T>
+}
+
+/**
+ * Makes a state with an initial value.
+ *
+ * ```ts
+ * const count = MutableStateFlow(0)
+ * count.onEach(render).launchIn(scope)
+ * count.update((n) => n + 1)
+ * ```
+ */
+export function MutableStateFlow<T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T>
+export function MutableStateFlow(value: unknown, options?: EqualityOptions<unknown>): unknown {
+  return new StateFlowImpl(value, equalityFrom("MutableStateFlow", options))
+}
+
+/**
+ * A state whose value is always `transform` of the given states' values. It needs no scope, and
+ * subscribes to them only while it is collected. `transform` cannot suspend.
+ *
+ * ```ts
+ * const total = combineStates(price, quantity, (each, count) => each * count)
+ * ```
+ */
+export function combineStates<States extends ReadonlyArray<StateFlow<unknown>>, R>(
+  ...parameters: [...states: States, transform: (...values: ValuesOf<States>) => R]
+): StateFlow<R>
+export function combineStates<States extends ReadonlyArray<StateFlow<unknown>>, R>(
+  states: readonly [...States],
+  transform: (values: ValuesOf<States>) => R,
+  options?: EqualityOptions<R>,
+): StateFlow<R>
+export function combineStates(...parameters: unknown[]): unknown {
+  const options = isOptionsObject(parameters.at(-1))
+    ? (parameters.pop() as EqualityOptions<unknown>)
+    : undefined
+  const { sources, transform } = readSources("combineStates", parameters)
+  return new DerivedState(
+    "combineStates",
+    sources,
+    (...values) => transform(values),
+    equalityFrom("combineStates", options),
+  )
+}

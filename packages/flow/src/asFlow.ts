@@ -1,0 +1,56 @@
+import * as Effect from "effect/Effect"
+import type { Stream } from "effect/Stream"
+import type { Resolved, Suspend } from "../../core/src/index.ts"
+import { awaitReturned, badArgument, Call } from "../../core/src/internal.ts"
+import type { Flow } from "./Flow.ts"
+import { type AnyFlow, FlowBase, makeFlow } from "./internal/FlowBase.ts"
+import { pushAll, pushOne, type Sink } from "./internal/Sink.ts"
+import { iteratorSource, pushAsync, readerSource } from "./interop/asyncIteration.ts"
+import { isStream, pushStream } from "./interop/effectStream.ts"
+import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
+
+/**
+ * Makes a flow from something that gives values. When the collector stops early, the source is
+ * closed, cancelled or unsubscribed from.
+ *
+ * - An iterable or an iterator. Like `flowOf`, it does not check for cancellation.
+ * - An async iterable, a web or Node stream, or an Effect Stream: read only as fast as it is collected.
+ * - An Observable. It cannot be slowed, so the flow fails if the collector falls 65,536 elements
+ *   behind; a `buffer` or `conflate` straight after it sets another limit or drops.
+ * - A function, plain or suspending, whose one result is emitted.
+ */
+export function asFlow<T>(source: Stream<T, unknown, unknown> | Flow<T>): Flow<T>
+export function asFlow<T>(source: AsyncIterable<T> | ReadableStream<T>): Flow<T>
+export function asFlow<T>(source: Iterable<T> | Iterator<T>): Flow<T>
+export function asFlow<T>(source: Subscribable<T> & { forEach(next: (value: T) => void): unknown }): Flow<T>
+export function asFlow<T>(source: Subscribable<T>): Flow<T>
+export function asFlow<R>(source: () => R): Flow<Resolved<R>>
+export function asFlow(source: unknown): Flow<unknown> {
+  const flow = source === null || source === undefined ? undefined : flowFrom(Object(source))
+  if (flow !== undefined) return flow
+  const expected =
+    "an iterable, an async iterable, a stream, an observable or a function " +
+    "(for a promise, an Effect or a suspending call, pass a function that returns it)"
+  throw badArgument("asFlow", "source", expected, source)
+}
+
+function flowFrom(source: object): AnyFlow | undefined {
+  const has = (key: PropertyKey): boolean => typeof Reflect.get(source, key) === "function"
+  if (source instanceof FlowBase) return source
+  if (source instanceof Call || Effect.isEffect(source)) return undefined
+  if (isStream(source)) return makeFlow((sink) => pushStream(sink, source))
+  if (has("getReader"))
+    return makeFlow((sink) => pushAsync(sink, () => readerSource(source as ReadableStream)))
+  if (has(Symbol.asyncIterator))
+    return makeFlow((sink) => pushAsync(sink, () => iteratorSource(source as AsyncIterable<unknown>)))
+  if (has(Symbol.iterator)) return makeFlow((sink) => pushAll(sink, source as Iterable<unknown>))
+  if (typeof source === "function") return makeFlow((sink) => pushResult(sink, source as () => unknown))
+  // A Subject has `next` too, so an observable is looked for before an iterator.
+  const observed = observableAsFlow(source)
+  if (observed !== undefined || !has("next")) return observed
+  return makeFlow((sink) => pushAll(sink, { [Symbol.iterator]: () => source as Iterator<unknown> }))
+}
+
+function* pushResult(sink: Sink<unknown>, compute: () => unknown): Suspend<void> {
+  yield* pushOne(sink, yield* awaitReturned(compute()))
+}

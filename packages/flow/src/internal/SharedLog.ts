@@ -1,0 +1,228 @@
+import type { BufferOverflow } from "../../../channels/src/index.ts"
+import {
+  type Coroutine,
+  Deque,
+  type Linked,
+  LinkedList,
+  PENDING,
+  Wait,
+  type WaitDescription,
+} from "../../../core/src/internal.ts"
+import { NONE } from "./Sink.ts"
+import { type Pause, Subscriber, Subscribers } from "./Subscribers.ts"
+
+/** A subscriber with its place in the log. */
+export class Reader extends Subscriber {
+  /** The position of the next value to read. */
+  cursor = 0
+}
+
+/** An `emit` that waits for room, or with no buffer, until every subscriber has its value. */
+export class Emitter extends Wait<void> implements Linked<Emitter> {
+  before: Emitter | undefined = undefined
+  after: Emitter | undefined = undefined
+  readonly value: unknown
+  private readonly log: SharedLog
+
+  constructor(log: SharedLog, value: unknown) {
+    super()
+    this.log = log
+    this.value = value
+  }
+
+  get name(): string {
+    return "emit"
+  }
+
+  describe(): WaitDescription {
+    return { text: "to emit to a SharedFlow whose slowest subscriber is busy" }
+  }
+
+  end(): void {
+    if (this.isWaiting) this.resume()
+  }
+
+  protected begin(frame: Coroutine): typeof PENDING {
+    if (frame.isCancelled) {
+      this.log.enqueueCancelled()
+      throw frame.cancellation
+    }
+    this.log.enqueue(this)
+    return PENDING
+  }
+
+  protected withdraw(): void {
+    this.log.withdraw(this)
+  }
+}
+
+/**
+ * The values of a `SharedFlow` that are still to be read or replayed. Values are numbered from
+ * zero; they come in through `append` and go out through `read`. A resumed coroutine may run at
+ * once, so resuming is always the last step.
+ */
+export class SharedLog {
+  readonly readers = new Subscribers<Reader>()
+  private readonly values = new Deque<unknown>()
+  private readonly emitters = new LinkedList<Emitter>()
+  /** With no buffer: the emitter whose value is last in the log, until everyone has read it. */
+  private offer: Emitter | undefined = undefined
+  /** The position of the next value to come. */
+  private end = 0
+  private replayFrom = 0
+  /** The lowest cursor, and how many readers have it. Counting spares a search on every read. */
+  private slowest = Infinity
+  private slowestCount = 0
+  private readonly replay: number
+  private readonly capacity: number
+  private readonly overflow: BufferOverflow
+
+  constructor(replay: number, capacity: number, overflow: BufferOverflow) {
+    this.replay = replay
+    this.capacity = capacity
+    this.overflow = overflow
+  }
+
+  get replayCache(): unknown[] {
+    return Array.from({ length: this.end - this.replayFrom }, (_, index) => this.at(this.replayFrom + index))
+  }
+
+  resetReplay(): void {
+    this.replayFrom = this.end
+    this.trim()
+  }
+
+  /** False if the value has to wait. */
+  tryEmit(value: unknown): boolean {
+    if (this.isFull && this.overflow !== "DROP_OLDEST") return this.overflow === "DROP_LATEST"
+    this.append(value)
+    if (this.end - this.slowest > this.capacity) this.skipTo(this.end - this.capacity)
+    this.trim()
+    if (this.readers.count > 0) for (const pause of this.takePauses()) pause.end()
+    return true
+  }
+
+  enqueue(emitter: Emitter): void {
+    this.emitters.append(emitter)
+    this.settle()
+  }
+
+  /** In Kotlin an offer that is withdrawn at once still wakes the subscribers, which changes their order. */
+  enqueueCancelled(): void {
+    if (this.capacity === 0 && this.offer === undefined) for (const pause of this.takePauses()) pause.end()
+  }
+
+  withdraw(emitter: Emitter): void {
+    if (emitter !== this.offer) return this.emitters.remove(emitter)
+    this.offer = undefined
+    this.skipTo(this.end)
+    this.settle()
+  }
+
+  join(): Reader {
+    const reader = new Reader()
+    reader.cursor = this.offer === undefined ? this.replayFrom : this.end - 1
+    this.readers.add(reader)
+    this.countIn(reader)
+    return reader
+  }
+
+  leave(reader: Reader): void {
+    this.readers.remove(reader)
+    this.vacate(reader.cursor)
+  }
+
+  /** The reader's next value, or `NONE`. */
+  read(reader: Reader): unknown {
+    const position = reader.cursor
+    if (position === this.end) return NONE
+    const value = this.at(position)
+    reader.cursor++
+    this.vacate(position)
+    return value
+  }
+
+  private get isFull(): boolean {
+    return this.end - this.slowest >= this.capacity
+  }
+
+  private at(position: number): unknown {
+    return this.values.at(position - this.end + this.values.size)
+  }
+
+  private append(value: unknown): void {
+    this.values.push(value)
+    this.end++
+    if (this.end - this.replayFrom > this.replay) this.replayFrom++
+  }
+
+  private trim(): void {
+    const needed = this.end - Math.min(this.slowest, this.replayFrom)
+    while (this.values.size > needed) this.values.shift()
+  }
+
+  private vacate(position: number): void {
+    if (position !== this.slowest || --this.slowestCount > 0) return
+    this.skipTo(position)
+    this.settle()
+  }
+
+  /** Moves the readers that are behind `position` up to it, and finds the slowest again. */
+  private skipTo(position: number): void {
+    this.slowest = Infinity
+    for (const reader of this.readers.slots) {
+      if (reader === undefined) continue
+      if (reader.cursor < position) reader.cursor = position
+      this.countIn(reader)
+    }
+  }
+
+  private countIn({ cursor }: Reader): void {
+    if (cursor === this.slowest) {
+      this.slowestCount++
+    } else if (cursor < this.slowest) {
+      this.slowest = cursor
+      this.slowestCount = 1
+    }
+  }
+
+  /** Lets in the emitters that there is room for, and resumes them ahead of the readers. */
+  private settle(): void {
+    if (this.offer === undefined && this.emitters.first === undefined) return this.trim()
+    const before = this.end
+    const released = this.capacity === 0 ? this.passOffers() : this.admitEmitters()
+    this.trim()
+    const pauses = this.end === before ? [] : this.takePauses()
+    for (const emitter of released) emitter.end()
+    for (const pause of pauses) pause.end()
+  }
+
+  private admitEmitters(): Emitter[] {
+    const released: Emitter[] = []
+    while (!this.isFull && this.emitters.first !== undefined) {
+      const emitter = this.emitters.shift() as Emitter
+      this.append(emitter.value)
+      released.push(emitter)
+    }
+    return released
+  }
+
+  private passOffers(): Emitter[] {
+    const released: Emitter[] = []
+    while (this.slowest >= this.end) {
+      if (this.offer !== undefined) released.push(this.offer)
+      this.offer = this.emitters.shift()
+      if (this.offer === undefined) break
+      this.append(this.offer.value)
+    }
+    return released
+  }
+
+  private takePauses(): Pause[] {
+    const pauses: Pause[] = []
+    for (const reader of this.readers.slots) {
+      if (reader?.pause !== undefined) pauses.push(reader.takePause() as Pause)
+    }
+    return pauses
+  }
+}

@@ -1,0 +1,149 @@
+import type { Fiber } from "effect/Fiber"
+import { CancellationException, type Suspend } from "../../../core/src/index.ts"
+import {
+  Coroutine,
+  type Environment,
+  PENDING,
+  Wait,
+  type WaitDescription,
+} from "../../../core/src/internal.ts"
+import type { AnyFlow } from "./FlowBase.ts"
+import { Chain, NONE, type Pending, type Sink } from "./Sink.ts"
+
+/** The core's resumption that goes on even in a cancelled coroutine. */
+const ATOMICALLY: Coroutine["resumption"] = 1
+
+/** Parks one side of a `SideFrame` and runs the other at once. Only the other side ends it. */
+class Handover extends Wait<void> {
+  private readonly side: SideFrame
+
+  constructor(side: SideFrame) {
+    super()
+    this.side = side
+  }
+
+  get name(): string {
+    return "collect"
+  }
+
+  describe(): WaitDescription {
+    const { side } = this
+    return this.frame === side.home
+      ? { text: "for the next element of a flow", blockers: [side] }
+      : { text: "for the collector to handle an element", blockers: [side.home] }
+  }
+
+  override cancel(): void {}
+
+  override parked(): Coroutine {
+    const { side } = this
+    const other = side.resting
+    side.resting = this
+    return other === undefined ? side.continueWith(ATOMICALLY, undefined) : other.release()
+  }
+
+  /** Ends the wait, and returns the frame for the caller to run. */
+  release(): Coroutine {
+    this.settleQuietly(ATOMICALLY, undefined)
+    return this.frame
+  }
+
+  protected begin(): typeof PENDING {
+    return PENDING
+  }
+
+  protected withdraw(): void {}
+}
+
+/**
+ * Collects a flow with another context or job, while its elements are handled in `home`. The two
+ * take turns with no dispatch, as if they were one coroutine. Attach it to `home` to share its
+ * cancellation; cancelling it with `cancelWith` leaves `home` alone.
+ */
+export class SideFrame extends Coroutine<void> implements Sink<unknown> {
+  readonly home: Coroutine
+  /** The side that is not running. */
+  resting: Handover | undefined = undefined
+  private element: unknown = undefined
+  /** What the collector threw for the last element, or `NONE`. */
+  private refusal: unknown = NONE
+  /** What the upstream threw, or `NONE`. */
+  private thrown: unknown = NONE
+  private isEnding = false
+
+  constructor(home: Coroutine, environment: Environment, upstream: AnyFlow) {
+    super(environment, home.asyncScope, (sink: Sink<unknown>) => upstream.collectInto(sink))
+    this.home = home
+  }
+
+  get kind(): string {
+    return "UndispatchedCoroutine"
+  }
+
+  override get fiber(): Fiber<void, unknown> {
+    return this.home.fiber as Fiber<void, unknown>
+  }
+
+  /** `catch` tells the collector's cancellation by its identity. */
+  override get cancellation(): CancellationException {
+    return this.parentJob?.isCancelled === true ? this.parentJob.cancellation : super.cancellation
+  }
+
+  /** To the upstream, this job is the collector's. */
+  override cancel(reason?: CancellationException | string | null, cause?: unknown): void {
+    if (this.parentJob === undefined) super.cancel(reason, cause)
+    else this.home.cancel(reason, cause)
+  }
+
+  /** Runs the upstream to its end. Call it in `home`. */
+  *relayTo(sink: Sink<unknown>): Suspend<void> {
+    for (yield* new Handover(this); !this.isCompleted; yield* new Handover(this)) {
+      try {
+        const pending = sink.push(this.takeElement())
+        if (pending !== undefined) yield* pending
+      } catch (refusal) {
+        this.refusal = refusal
+      }
+    }
+    if (this.isCancelled && !(this.outcome instanceof CancellationException)) throw this.outcome
+    if (this.thrown !== NONE) throw this.thrown
+  }
+
+  push(value: unknown): Pending {
+    this.element = value
+    return new Chain(new Handover(this), SideFrame.throwRefusal, this)
+  }
+
+  override endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
+    if (failed) this.thrown = outcome
+    this.isEnding = true
+    super.endBody(failed, outcome)
+    this.isEnding = false
+    return this.isCompleted ? this.resting?.release() : undefined
+  }
+
+  protected createReceiver(): unknown {
+    return this
+  }
+
+  protected override get throwsToCaller(): boolean {
+    return true
+  }
+
+  protected override onCompleted(): void {
+    if (!this.isEnding) this.resting?.release().dispatch()
+  }
+
+  private takeElement(): unknown {
+    const { element } = this
+    this.element = undefined
+    return element
+  }
+
+  private static throwRefusal(this: void, _result: void, side: SideFrame): Pending {
+    const { refusal } = side
+    side.refusal = NONE
+    if (refusal !== NONE) throw refusal
+    return undefined
+  }
+}

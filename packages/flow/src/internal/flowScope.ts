@@ -1,0 +1,113 @@
+import type { ChannelResult } from "../../../channels/src/index.ts"
+import {
+  type BufferedChannel,
+  NO_CAUSE,
+  ProducerCoroutine,
+  startChannelCoroutine,
+} from "../../../channels/src/internal.ts"
+import {
+  CancellationException,
+  type CoroutineStart,
+  type Job,
+  type SelectClause,
+  type Suspend,
+} from "../../../core/src/index.ts"
+import {
+  type Coroutine,
+  currentFrame,
+  ScopeCall,
+  ScopeFrame,
+  StandaloneCoroutine,
+} from "../../../core/src/internal.ts"
+import { type AnyFlow, makeFlow } from "./FlowBase.ts"
+import type { Pending, Sink } from "./Sink.ts"
+import { isChildCancellation } from "./stopping.ts"
+
+class FlowFrame extends ScopeFrame<void> {
+  override get kind(): string {
+    return "FlowCoroutine"
+  }
+}
+
+class FlowScopeCall extends ScopeCall<void> {
+  get name(): string {
+    return "collect"
+  }
+
+  protected open(caller: Coroutine): ScopeFrame<void> {
+    return new FlowFrame(this, caller.environment, this.block).attach(caller, true)
+  }
+}
+
+/** The flow whose collection is `body`, run in a scope of its own. Its coroutines are the linked ones below. */
+export function scopedFlow(body: (sink: Sink<unknown>, scope: Coroutine) => Suspend<void>): AnyFlow {
+  return makeFlow((sink) => new FlowScopeCall(() => body(sink, currentFrame("collect"))))
+}
+
+/**
+ * An upstream that is cancelled, say by its own timeout, must not look as if it had completed, so
+ * its scope is cancelled too. A job that is being cancelled passes `Infinity` once, after its children.
+ */
+function cancelScopeOf(child: Coroutine, childId: number): void {
+  const cause = child.outcome
+  if (childId === Infinity && cause instanceof CancellationException && !isChildCancellation(cause))
+    child.parentJob?.cancelWith(cause)
+}
+
+class LinkedCoroutine extends StandaloneCoroutine {
+  protected override cancelWaitBefore(childId: number): void {
+    super.cancelWaitBefore(childId)
+    cancelScopeOf(this, childId)
+  }
+}
+
+/** A producer whose cancellation cancels its scope. */
+export class LinkedProducer<E> extends ProducerCoroutine<E> {
+  protected override cancelWaitBefore(childId: number): void {
+    super.cancelWaitBefore(childId)
+    cancelScopeOf(this, childId)
+  }
+}
+
+/** `launch` in `scope`. */
+export function launchChild(scope: Coroutine, block: () => unknown, start: CoroutineStart = "DEFAULT"): Job {
+  return new StandaloneCoroutine(scope.environment, block).attach(scope, true).launch(start)
+}
+
+/** `launch` of a child whose cancellation cancels `scope`. */
+export function launchLinked(scope: Coroutine, block: () => unknown, start: CoroutineStart = "DEFAULT"): Job {
+  return new LinkedCoroutine(scope.environment, block).attach(scope, true).launch(start)
+}
+
+/** `produce` in `scope`, for a block that pushes into a sink. */
+export function produceChild(
+  scope: Coroutine,
+  capacity: number,
+  block: (sink: Sink<unknown>) => Suspend<void>,
+  type: typeof ProducerCoroutine<unknown> = LinkedProducer,
+): BufferedChannel<unknown> {
+  const body = ({ channel }: { channel: BufferedChannel<unknown> }): Suspend<void> =>
+    block(new SendingSink(channel))
+  return startChannelCoroutine("collect", type, scope.environment, scope, { capacity }, body).channel
+}
+
+/** Sends each element to a channel. Every buffering operator hands its elements on through here. */
+export class SendingSink<T> implements Sink<T> {
+  private readonly channel: BufferedChannel<T>
+
+  constructor(channel: BufferedChannel<T>) {
+    this.channel = channel
+  }
+
+  push(value: T): Pending {
+    return this.channel.tryPut(value, true) ? undefined : this.channel.send(value)
+  }
+}
+
+/** The clause that wins with an element or the normal end of `channel`, and throws the cause of any other end. */
+export function onElement(channel: BufferedChannel<unknown>): SelectClause<ChannelResult<unknown>> {
+  return channel.onReceiveCatching((result) => {
+    if (result.isClosed && channel.closeCause !== NO_CAUSE) throw channel.closeCause
+    return result
+  })
+}

@@ -1,0 +1,56 @@
+import { Channel } from "../../../channels/src/index.ts"
+import type { ProducerReceiver } from "../../../channels/src/internal.ts"
+import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import { detached } from "../../../core/src/internal.ts"
+import { ChannelFlow } from "../internal/ChannelFlow.ts"
+import type { AnyFlow } from "../internal/FlowBase.ts"
+
+/** How far a collector may fall behind a source that cannot be slowed, unless `buffer` says otherwise. */
+const DEFAULT_BACKLOG = 65_536
+
+/** Receives what a source pushes. */
+export interface Observer<in T> {
+  next(value: T): void
+  error(failure: unknown): void
+  complete(): void
+}
+
+/**
+ * The flow of a source that cannot be slowed. `listen` returns how to stop listening. When the
+ * buffer is full the flow fails, so that no element vanishes unless a dropping buffer was asked for.
+ */
+export function pushSource(caller: string, listen: (observer: Observer<unknown>) => () => void): AnyFlow {
+  return new ChannelFlow({
+    start: "UNDISPATCHED",
+    adjust: (buffering) =>
+      buffering.capacity === Channel.BUFFERED && buffering.overflow === "SUSPEND"
+        ? { ...buffering, capacity: DEFAULT_BACKLOG }
+        : buffering,
+    run: (scope) => listenUntilClosed(caller, scope, listen),
+  })
+}
+
+function* listenUntilClosed(
+  caller: string,
+  { channel, awaitClose, ensureActive }: ProducerReceiver<unknown>,
+  listen: (observer: Observer<unknown>) => () => void,
+): Suspend<void> {
+  ensureActive()
+  const stop = detached(listen, {
+    next(value) {
+      if (!channel.tryPut(value, false) && !channel.isClosedForSend)
+        channel.close(overflow(caller, channel.capacity))
+    },
+    error: (failure) => void channel.closeWith(failure),
+    complete: () => void channel.close(),
+  })
+  yield* awaitClose(() => void stop())
+}
+
+function overflow(caller: string, capacity: number): Error {
+  return new IllegalStateException(
+    `${caller}: the collector fell more than ${capacity} elements behind a source that cannot be slowed. ` +
+      "Follow it with buffer(Channel.UNLIMITED) to keep them all, or with conflate() or " +
+      "buffer(size, BufferOverflow.DROP_OLDEST) to drop some.",
+  )
+}

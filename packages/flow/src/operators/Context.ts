@@ -1,0 +1,85 @@
+import { type BufferOverflow, Channel, type ReceiveChannel } from "../../../channels/src/index.ts"
+import { checkBuffering } from "../../../channels/src/internal.ts"
+import {
+  type ContextInput,
+  type CoroutineScope,
+  ensureActive,
+  IllegalArgumentException,
+} from "../../../core/src/index.ts"
+import {
+  checkOptions,
+  defaultEnvironment,
+  isOptionsObject,
+  merge,
+  place,
+  scopeOf,
+} from "../../../core/src/internal.ts"
+import type { Flow } from "../Flow.ts"
+import { asChannelFlow, buffered, NO_BUFFERING } from "../internal/ChannelFlow.ts"
+import { CheckedFlow } from "../internal/Collector.ts"
+import type { Methods } from "../internal/FlowBase.ts"
+import { HotFlow } from "../internal/HotFlow.ts"
+
+/** The named arguments of `buffer`. */
+export interface BufferOptions {
+  /** A size, or one of the constants on `Channel`. The default is `Channel.BUFFERED`, which is 64. */
+  readonly capacity?: number | undefined
+  /** What the upstream does when the buffer is full. The default is to wait. */
+  readonly onBufferOverflow?: BufferOverflow | undefined
+}
+
+/** Operators that choose where the upstream runs. Adjacent ones, and a `channelFlow` before them, share one channel. */
+export interface ContextOperators<T> {
+  /** Runs the upstream in a coroutine of its own, up to `capacity` elements ahead of the collector. */
+  buffer(capacity?: number, onBufferOverflow?: BufferOverflow): Flow<T>
+  buffer(options: BufferOptions): Flow<T>
+  /** A buffer that keeps only the latest element, so that a slow collector never slows the upstream. */
+  conflate(): Flow<T>
+  /**
+   * Runs the upstream with `context` added, and leaves the collector's as it is. Another dispatcher
+   * brings a buffer with it. The context must not hold a job or a signal.
+   */
+  flowOn(context: ContextInput): Flow<T>
+  /** Checks for cancellation before each element, as `flow` does and `flowOf` and `asFlow` do not. */
+  cancellable(): Flow<T>
+  /** Collects the flow in a new coroutine of `scope`, into a channel. Cancelling the channel stops it. */
+  produceIn(scope: CoroutineScope): ReceiveChannel<T>
+}
+
+/** Implements `ContextOperators`. */
+export const contextOperators: Methods<ContextOperators<unknown>> = {
+  buffer(first?: number | BufferOptions, second?: BufferOverflow) {
+    const options: BufferOptions = isOptionsObject(first)
+      ? first
+      : { capacity: first, onBufferOverflow: second }
+    checkOptions("buffer", options, ["capacity", "onBufferOverflow"])
+    const { capacity = Channel.BUFFERED, onBufferOverflow: overflow = "SUSPEND" } = options
+    checkBuffering("buffer", capacity, overflow)
+    return capacity === Channel.CONFLATED
+      ? this.conflate()
+      : buffered(this, { context: [], capacity, overflow })
+  },
+
+  conflate() {
+    return buffered(this, { context: [], capacity: 0, overflow: "DROP_OLDEST" })
+  },
+
+  flowOn(input: ContextInput) {
+    const { parent, signals } = place("flowOn", defaultEnvironment, undefined, input)
+    if (parent !== undefined || signals.length > 0) {
+      throw new IllegalArgumentException(
+        "flowOn: context must not hold a Job or an AbortSignal. Pass it to the coroutine that collects the flow.",
+      )
+    }
+    const context = merge("flowOn", [], input)
+    return context.length === 0 ? this : buffered(this, { ...NO_BUFFERING, context })
+  },
+
+  cancellable() {
+    return this instanceof CheckedFlow || this instanceof HotFlow ? this : this.onEach(() => ensureActive())
+  },
+
+  produceIn(scope: CoroutineScope) {
+    return asChannelFlow(this).open(scopeOf("produceIn", "scope", scope))
+  },
+}

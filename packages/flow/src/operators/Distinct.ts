@@ -1,0 +1,44 @@
+import { checkFunction } from "../../../core/src/internal.ts"
+import type { Flow } from "../Flow.ts"
+import { type Equality, equalityFrom, sameValue } from "../internal/equality.ts"
+import { type AnyFlow, type Lambda, type Methods, through } from "../internal/FlowBase.ts"
+import { isState } from "../internal/HotFlow.ts"
+import { andThen, NONE, type Pending } from "../internal/Sink.ts"
+import type { EqualityOptions } from "../StateFlow.ts"
+
+/** Operators that leave out repeats. Values are compared as `StateFlow` compares them. */
+export interface DistinctOperators<T> {
+  /** Leaves out each element that equals the last one emitted. A `StateFlow` is returned as it is. */
+  distinctUntilChanged(areEquivalent?: ((previous: T, next: T) => boolean) | EqualityOptions<T>): Flow<T>
+  /** Leaves out each element whose key equals that of the last one emitted. */
+  distinctUntilChangedBy(keySelector: (value: T) => unknown): Flow<T>
+}
+
+function distinct(upstream: AnyFlow, keyOf: Lambda | undefined, equals: Equality<unknown>): AnyFlow {
+  return through(upstream, (downstream) => {
+    let previous: unknown = NONE
+    const judge = (key: unknown, value: unknown): Pending => {
+      if (previous !== NONE && equals(previous, key)) return undefined
+      previous = key
+      return downstream.push(value)
+    }
+    return {
+      push: (value) => (keyOf === undefined ? judge(value, value) : andThen(keyOf(value), judge, value)),
+    }
+  })
+}
+
+/** Implements `DistinctOperators`. */
+export const distinctOperators: Methods<DistinctOperators<unknown>> = {
+  distinctUntilChanged(comparison?: Equality<unknown> | EqualityOptions<unknown>) {
+    if (comparison === undefined && isState(this)) return this
+    const equals =
+      typeof comparison === "function" ? comparison : equalityFrom("distinctUntilChanged", comparison)
+    return distinct(this, undefined, equals)
+  },
+
+  distinctUntilChangedBy(keySelector: Lambda) {
+    checkFunction("distinctUntilChangedBy", "keySelector", keySelector)
+    return distinct(this, keySelector, sameValue)
+  },
+}

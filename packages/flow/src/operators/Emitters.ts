@@ -1,0 +1,91 @@
+import type { Suspend } from "../../../core/src/index.ts"
+import { awaitReturned, checkBlock, pendingOf } from "../../../core/src/internal.ts"
+import type { Flow } from "../Flow.ts"
+import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
+import { CheckedFlow, Collector, FailedSink, runChecked } from "../internal/Collector.ts"
+import { type AnyFlow, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
+import type { Sink } from "../internal/Sink.ts"
+import { suppressing } from "../internal/stopping.ts"
+
+/** Operators whose blocks may emit. To emit another type from a callback, name it: `onStart<null>(...)`. */
+export interface EmitterOperators<T> {
+  /**
+   * Runs `transform` for each element; it may emit any number of values, under the rules of `flow`.
+   *
+   * ```ts
+   * requests.transform(function* (request, { emit }) {
+   *   yield* emit("loading")
+   *   yield* emit(yield* load(request))
+   * })
+   * ```
+   */
+  transform<R = unknown, B extends BlockResult = BlockResult>(
+    transform: (value: T, collector: FlowCollector<R>) => B,
+  ): Flow<R & EmittedBy<B>>
+  /** Runs `action` before the upstream starts. On a `SharedFlow` that is before it subscribes; see `onSubscription`. */
+  onStart<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
+  /**
+   * Runs `action` when the flow ends. `cause` is null after success. Otherwise it is the failure or
+   * cancellation, from upstream or downstream, which is thrown again afterwards and by any `emit`.
+   */
+  onCompletion<R = never>(
+    action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult,
+  ): Flow<T | R>
+  /** Runs `action` if the upstream completes without emitting. */
+  onEmpty<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
+}
+
+function* startWith(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+  yield* runChecked(action, sink)
+  yield* upstream.collectInto(sink)
+}
+
+function* endWith(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+  try {
+    yield* upstream.collectInto(sink)
+  } catch (cause) {
+    try {
+      yield* awaitReturned(action(cause, new Collector(new FailedSink(cause))))
+    } catch (failure) {
+      throw suppressing(failure, cause)
+    }
+    throw cause
+  }
+  yield* runChecked((collector) => action(null, collector), sink)
+}
+
+function* orIfEmpty(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+  let isEmpty = true
+  yield* upstream.collectInto({
+    push(value) {
+      isEmpty = false
+      return sink.push(value)
+    },
+  })
+  if (isEmpty) yield* runChecked(action, sink)
+}
+
+/** Implements `EmitterOperators`. */
+export const emitterOperators: Methods<EmitterOperators<unknown>> = {
+  transform(transform: Lambda) {
+    checkBlock("transform", transform)
+    return new CheckedFlow((collector) =>
+      this.collectInto({ push: (value) => pendingOf(transform(value, collector)) }),
+    )
+  },
+
+  onStart(action: Lambda) {
+    checkBlock("onStart", action)
+    return makeFlow((sink) => startWith(sink, this, action))
+  },
+
+  onCompletion(action: Lambda) {
+    checkBlock("onCompletion", action)
+    return makeFlow((sink) => endWith(sink, this, action))
+  },
+
+  onEmpty(action: Lambda) {
+    checkBlock("onEmpty", action)
+    return makeFlow((sink) => orIfEmpty(sink, this, action))
+  },
+}

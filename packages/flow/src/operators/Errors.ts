@@ -1,0 +1,140 @@
+import * as Effect from "effect/Effect"
+import * as Pull from "effect/Pull"
+import * as Schedule from "effect/Schedule"
+import { type Awaitable, CancellationException, type Suspend } from "../../../core/src/index.ts"
+import {
+  awaitReturned,
+  badArgument,
+  checkBlock,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  currentFrame,
+  isOptionsObject,
+} from "../../../core/src/internal.ts"
+import type { Flow } from "../Flow.ts"
+import type { BlockResult, FlowCollector } from "../FlowCollector.ts"
+import { Collector } from "../internal/Collector.ts"
+import { type AnyFlow, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
+import { WatchingSink } from "../internal/guards.ts"
+import { NONE, type Sink } from "../internal/Sink.ts"
+import { suppressing } from "../internal/stopping.ts"
+
+type FailureTest = (cause: unknown) => Awaitable<boolean>
+
+/** Operators for failures of the upstream. What the collector throws, and its cancellation, pass through them. */
+export interface ErrorOperators<T> {
+  /**
+   * Runs `action` in place of the upstream's failure. It may emit, or throw.
+   *
+   * ```ts
+   * prices.catch(function* (error, { emit }) { yield* emit(lastKnownPrice) })
+   * ```
+   */
+  catch<R = never>(action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
+  /** Collects the upstream again after a failure that matches, at most `retries` times: for ever by default. */
+  retry(retries?: number | { readonly retries?: number | undefined }, predicate?: FailureTest): Flow<T>
+  retry(predicate: FailureTest): Flow<T>
+  /** Collects the upstream again while `predicate` returns true. `attempt` counts from zero. */
+  retryWhen<R = never>(
+    predicate: (cause: unknown, attempt: number, collector: FlowCollector<T | R>) => Awaitable<boolean>,
+  ): Flow<T | R>
+  /**
+   * Retries failures that match, waiting as an Effect `Schedule` says. When the schedule ends, the
+   * last failure is thrown. Each collection starts the schedule afresh.
+   *
+   * ```ts
+   * updates.retryWithBackoff(Schedule.exponential("100 millis").pipe(Schedule.jittered))
+   * ```
+   */
+  retryWithBackoff(
+    schedule: Schedule.Schedule<unknown, never, unknown, unknown>,
+    predicate?: FailureTest,
+  ): Flow<T>
+}
+
+/** Collects `upstream`, and returns its own failure or `NONE`. Anything else is thrown. */
+function* attempt(upstream: AnyFlow, sink: Sink<unknown>): Suspend<unknown> {
+  const watched = new WatchingSink(sink)
+  try {
+    yield* upstream.collectInto(watched)
+    return NONE
+  } catch (error) {
+    const frame = currentFrame("collect")
+    if (Object.is(error, watched.failure) || (frame.isCancelled && error === frame.cancellation)) throw error
+    if (watched.failure === NONE) return error
+    // The collector has failed, so it must get nothing more, whatever the upstream made of that.
+    throw error instanceof CancellationException
+      ? suppressing(watched.failure, error)
+      : suppressing(error, watched.failure)
+  }
+}
+
+function* recover(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+  const cause = yield* attempt(upstream, sink)
+  if (cause !== NONE) yield* awaitReturned(action(cause, new Collector(sink)))
+}
+
+type RetryTest = (cause: unknown, attempt: number, collector: unknown) => unknown
+
+function* retryWhile(sink: Sink<unknown>, upstream: AnyFlow, predicate: RetryTest): Suspend<void> {
+  const collector = new Collector(sink)
+  for (let count = 0; ; count++) {
+    const cause = yield* attempt(upstream, sink)
+    if (cause === NONE) return
+    if (!(yield* awaitReturned(predicate(cause, count, collector)))) throw cause
+  }
+}
+
+type AnySchedule = Schedule.Schedule<unknown, unknown, unknown>
+
+function* retryOnSchedule(
+  sink: Sink<unknown>,
+  upstream: AnyFlow,
+  schedule: AnySchedule,
+  predicate: FailureTest,
+): Suspend<void> {
+  let sleepAfter: ((cause: unknown) => Pull.Pull<unknown, unknown, unknown>) | undefined
+  for (let cause = yield* attempt(upstream, sink); cause !== NONE; cause = yield* attempt(upstream, sink)) {
+    if (!(yield* awaitReturned(predicate(cause)))) throw cause
+    sleepAfter ??= yield* Schedule.toStepWithSleep(schedule)
+    if (!(yield* Pull.catchDone(Effect.as(sleepAfter(cause), true), () => Effect.succeed(false)))) throw cause
+  }
+}
+
+const always: FailureTest = () => true
+
+/** Implements `ErrorOperators`. */
+export const errorOperators: Methods<ErrorOperators<unknown>> = {
+  catch(action: Lambda) {
+    checkBlock("catch", action)
+    return makeFlow((sink) => recover(sink, this, action))
+  },
+
+  retry(first?: number | { retries?: number } | FailureTest, second: FailureTest = always) {
+    const [limit, predicate] = typeof first === "function" ? [undefined, first] : [first, second]
+    const options = isOptionsObject(limit) ? limit : { retries: limit }
+    checkOptions("retry", options, ["retries"])
+    const { retries = Infinity } = options
+    if (retries !== Infinity) checkCount("retry", "retries", retries, 1)
+    checkFunction("retry", "predicate", predicate)
+    return this.retryWhen((cause, count) => count < retries && predicate(cause))
+  },
+
+  retryWhen(predicate: RetryTest) {
+    checkFunction("retryWhen", "predicate", predicate)
+    return makeFlow((sink) => retryWhile(sink, this, predicate))
+  },
+
+  retryWithBackoff(schedule: AnySchedule, predicate: FailureTest = always) {
+    if (!Schedule.isSchedule(schedule))
+      throw badArgument(
+        "retryWithBackoff",
+        "schedule",
+        'an Effect Schedule, such as Schedule.exponential("100 millis")',
+        schedule,
+      )
+    checkFunction("retryWithBackoff", "predicate", predicate)
+    return makeFlow((sink) => retryOnSchedule(sink, this, schedule, predicate))
+  },
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from "../../../core/src/internal.ts"
+import type { Lambda, Methods } from "../internal/FlowBase.ts"
+
+type Step<A, B> = (input: A) => B
+
+/** The way in for your own operators. */
+export interface PipeOperator {
+  /** Passes the flow through the given functions in turn: `flow.pipe(f, g)` is `g(f(flow))`. */
+  pipe<A>(a: Step<this, A>): A
+  pipe<A, B>(a: Step<this, A>, b: Step<A, B>): B
+  pipe<A, B, C>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>): C
+  pipe<A, B, C, D>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>, d: Step<C, D>): D
+  pipe<A, B, C, D, E>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>, d: Step<C, D>, e: Step<D, E>): E
+}
+
+/** Implements `PipeOperator`. */
+export const pipeOperator: Methods<PipeOperator> = {
+  pipe(...operators: Lambda[]) {
+    for (const operator of operators) checkFunction("pipe", "operator", operator)
+    return operators.reduce((input: unknown, operator) => operator(input), this)
+  },
+}

@@ -1,0 +1,188 @@
+import type { Input as DurationInput } from "effect/Duration"
+import { Channel, select } from "../../../channels/src/index.ts"
+import type { Suspend } from "../../../core/src/index.ts"
+import {
+  awaitReturned,
+  checkCount,
+  checkFunction,
+  type Coroutine,
+  currentFrame,
+} from "../../../core/src/internal.ts"
+import type { Flow } from "../Flow.ts"
+import { type AnyFlow, flowBaseOf, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
+import { launchLinked, onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"
+import { SideFrame } from "../internal/SideFrame.ts"
+import { pushOne, type Sink } from "../internal/Sink.ts"
+import { collectUntilStopped, newAbort, newChildCancellation } from "../internal/stopping.ts"
+import { Alarm, toNonNegativeMillis, toPositiveMillis } from "../internal/time.ts"
+
+/** Operators that open and close windows of time. Kotlin has none of these. */
+export interface WindowOperators<T> {
+  /**
+   * One `debounce` for each key. Keys are compared as a `Map` does, and take memory only while an
+   * element is pending. When the upstream completes, pending elements are emitted, oldest first.
+   *
+   * ```ts
+   * edits.debounceBy(500, (edit) => edit.path)
+   * ```
+   */
+  debounceBy(timeout: DurationInput, keySelector: (value: T) => unknown): Flow<T>
+  /**
+   * Like `chunked`, but a chunk is also emitted once `timeout` has passed since its first element.
+   * No chunk is empty.
+   */
+  chunkedTimeout(size: number, timeout: DurationInput): Flow<T[]>
+  /** Emits an element at once, and leaves out those that follow within `window`. */
+  throttleFirst(window: DurationInput): Flow<T>
+  /**
+   * Completes when `notifier`, which is collected first, emits. The upstream is cancelled even while
+   * it is suspended, but the collector finishes the element that it has.
+   */
+  takeUntil(notifier: Flow<unknown>): Flow<T>
+}
+
+interface Held {
+  readonly value: unknown
+  readonly alarm: Alarm
+}
+
+function* debounceByKey(
+  sink: Sink<unknown>,
+  scope: Coroutine,
+  upstream: AnyFlow,
+  millis: number,
+  keyOf: Lambda,
+): Suspend<void> {
+  const onValue = onElement(produceChild(scope, 0, (values) => upstream.collectInto(values)))
+  // In order of deadline, because a key that is set again goes to the end.
+  const pending = new Map<unknown, Held>()
+  // It cannot outgrow `pending`: no element is taken while one is due.
+  const due = Channel<unknown>(Channel.UNLIMITED)
+  const onDue = due.onReceive((value) => pushOne(sink, value))
+  try {
+    for (;;) {
+      const result = yield* select(onDue, onValue)
+      if (result === undefined) continue
+      if (result.isClosed) break
+      const value = result.getOrThrow()
+      const key = yield* awaitReturned(keyOf(value))
+      pending.get(key)?.alarm.cancel()
+      pending.delete(key)
+      const alarm = new Alarm(scope, millis, () => {
+        pending.delete(key)
+        due.trySend(value)
+      })
+      pending.set(key, { value, alarm })
+    }
+  } finally {
+    for (const { alarm } of pending.values()) alarm.cancel()
+  }
+  for (const { value } of pending.values()) due.trySend(value)
+  due.close()
+  yield* due.forEach((value) => sink.push(value))
+}
+
+function* chunkInTime(
+  sink: Sink<unknown>,
+  scope: Coroutine,
+  upstream: AnyFlow,
+  size: number,
+  millis: number,
+): Suspend<void> {
+  const onValue = onElement(produceChild(scope, 0, (values) => upstream.collectInto(values)))
+  const expiry = Channel<void>(Channel.CONFLATED)
+  const onExpiry = expiry.onReceive(() => undefined)
+  for (let isOpen = true; isOpen;) {
+    const chunk: unknown[] = []
+    let alarm: Alarm | undefined
+    try {
+      while (chunk.length < size) {
+        const result = yield* select(onExpiry, onValue)
+        if (result?.isClosed === true) isOpen = false
+        if (result?.isSuccess !== true) break
+        chunk.push(result.getOrThrow())
+        alarm ??= new Alarm(scope, millis, () => expiry.trySend())
+      }
+    } finally {
+      alarm?.cancel()
+    }
+    // The alarm may have gone off just as the chunk filled up.
+    expiry.tryReceive()
+    if (chunk.length > 0) yield* pushOne(sink, chunk)
+  }
+}
+
+function* throttleInto(sink: Sink<unknown>, upstream: AnyFlow, millis: number): Suspend<void> {
+  const frame = currentFrame("collect")
+  let window: Alarm | undefined
+  try {
+    yield* upstream.collectInto({
+      push(value) {
+        if (window?.isSet === true) return undefined
+        window = new Alarm(frame, millis, () => {})
+        return sink.push(value)
+      },
+    })
+  } finally {
+    window?.cancel()
+  }
+}
+
+function* takeUntilInto(
+  sink: Sink<unknown>,
+  scope: Coroutine,
+  upstream: AnyFlow,
+  notifier: AnyFlow,
+): Suspend<void> {
+  const abort = newAbort()
+  let side: SideFrame | undefined
+  let isNotified = false
+  const watch = (): Suspend<boolean> =>
+    collectUntilStopped(notifier, (stop) => () => {
+      isNotified = true
+      side?.cancelWith(abort)
+      return stop()
+    })
+  const watcher = launchLinked(scope, watch, "UNDISPATCHED")
+  scope.ensureActive()
+  if (isNotified) return
+  side = new SideFrame(scope, scope.environment, upstream).attach(scope, true)
+  try {
+    yield* side.relayTo({
+      push(value) {
+        if (isNotified) throw abort
+        return sink.push(value)
+      },
+    })
+  } catch (error) {
+    if (error !== abort) throw error
+  }
+  if (!isNotified) watcher.cancel(newChildCancellation())
+}
+
+/** Implements `WindowOperators`. */
+export const windowOperators: Methods<WindowOperators<unknown>> = {
+  debounceBy(timeout: DurationInput, keySelector: Lambda) {
+    const millis = toNonNegativeMillis("debounceBy", "timeout", timeout)
+    checkFunction("debounceBy", "keySelector", keySelector)
+    return millis === 0
+      ? this
+      : scopedFlow((sink, scope) => debounceByKey(sink, scope, this, millis, keySelector))
+  },
+
+  chunkedTimeout(size: number, timeout: DurationInput) {
+    if (size !== Infinity) checkCount("chunkedTimeout", "size", size, 1)
+    const millis = toPositiveMillis("chunkedTimeout", "timeout", timeout)
+    return scopedFlow((sink, scope) => chunkInTime(sink, scope, this, size, millis))
+  },
+
+  throttleFirst(window: DurationInput) {
+    const millis = toNonNegativeMillis("throttleFirst", "window", window)
+    return millis === 0 ? this : makeFlow((sink) => throttleInto(sink, this, millis))
+  },
+
+  takeUntil(notifier: unknown) {
+    const signal = flowBaseOf("takeUntil", "notifier", notifier)
+    return scopedFlow((sink, scope) => takeUntilInto(sink, scope, this, signal))
+  },
+}

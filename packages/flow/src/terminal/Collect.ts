@@ -1,0 +1,50 @@
+import type { CoroutineScope, Job, Suspend } from "../../../core/src/index.ts"
+import { badArgument, checkFunction, scopeOf } from "../../../core/src/internal.ts"
+import { Collector } from "../internal/Collector.ts"
+import type { Lambda, Methods } from "../internal/FlowBase.ts"
+import { ActionSink, nowhere, type Sink } from "../internal/Sink.ts"
+
+/** What `collect` takes: a lambda, or anything with an `emit`, such as a `FlowCollector` or a `MutableSharedFlow`. */
+export type CollectAction<T> = ((value: T) => unknown) | { readonly emit: (value: T) => unknown }
+
+/** The operators that run a flow for its effects. */
+export interface CollectOperators<T> {
+  /** Runs the flow, calling `action` with each element. It returns when the flow completes, and throws if it fails. */
+  collect(action?: CollectAction<T>): Suspend<void>
+  /** Like `collect`, with each element's index first. */
+  collectIndexed(action: (index: number, value: T) => unknown): Suspend<void>
+  /** Like `collect`, but a new element cancels the action for the one before and waits for its cleanup. */
+  collectLatest(action: (value: T) => unknown): Suspend<void>
+  /** Collects the flow in a new coroutine of `scope`. Put the work in `onEach`; cancel the job to stop. */
+  launchIn(scope: CoroutineScope): Job
+}
+
+function sinkFor(action: CollectAction<unknown> | undefined): Sink<unknown> {
+  if (typeof action === "function") return new ActionSink(action)
+  if (action === undefined) return nowhere
+  if (action instanceof Collector) return action.sink
+  if (typeof action?.emit === "function") return new ActionSink((value) => action.emit(value))
+  throw badArgument("collect", "action", "a function, or a collector with an emit method", action)
+}
+
+/** Implements `CollectOperators`. */
+export const collectOperators: Methods<CollectOperators<unknown>> = {
+  collect(action?: CollectAction<unknown>) {
+    return this.collectInto(sinkFor(action))
+  },
+
+  collectIndexed(action: Lambda) {
+    checkFunction("collectIndexed", "action", action)
+    let index = 0
+    return this.collect((value) => action(index++, value))
+  },
+
+  collectLatest(action: Lambda) {
+    checkFunction("collectLatest", "action", action)
+    return this.mapLatest(action).buffer(0).collect()
+  },
+
+  launchIn(scope: CoroutineScope) {
+    return scopeOf("launchIn", "scope", scope).launch(() => this.collect())
+  },
+}
