@@ -4,41 +4,69 @@ import { FlowBase, flowBaseOf } from "./FlowBase.ts"
 import { CheckedSink } from "./guards.ts"
 import type { Sink } from "./Sink.ts"
 
+const ARMED = 0
+const RUNNING = 1
+const SPENT = 2
+
 /** `emit(value)`: pushes when it is run, and then stands in for whatever the push left to do. */
-export class EmitCall<T> extends Call<void> {
-  private sink: Sink<T> | undefined
-  private readonly value: T
+class EmitCall<T> extends Call<void> {
+  private readonly sink: Sink<T>
+  private phase: number = SPENT
+  private value: T | undefined = undefined
   private rest: Suspend<unknown> | undefined = undefined
 
-  constructor(sink: Sink<T>, value: T) {
+  constructor(sink: Sink<T>) {
     super()
     this.sink = sink
-    this.value = value
+  }
+
+  /** The call that emits `value`: this one again if it has finished, so that a loop of emits allocates nothing. */
+  arm(value: T): EmitCall<T> {
+    const call = this.phase === SPENT ? this : new EmitCall(this.sink)
+    call.phase = ARMED
+    call.value = value
+    return call
   }
 
   next(input?: unknown): Step<void> {
-    const { sink } = this
-    if (sink === undefined) return withoutResult((this.rest as Suspend<unknown>).next(input))
-    this.sink = undefined
-    const pending = sink.push(this.value)
-    return pending === undefined ? FINISHED : withoutResult((this.rest = pending[Symbol.iterator]()).next())
+    if (this.phase !== ARMED) return this.follow((this.rest as Suspend<unknown>).next(input))
+    const value = this.value as T
+    this.phase = RUNNING
+    this.value = undefined
+    const pending = this.sink.push(value)
+    if (pending !== undefined) return this.follow((this.rest = pending[Symbol.iterator]()).next())
+    this.phase = SPENT
+    return FINISHED
   }
 
   override throw(error: unknown): Step<void> {
     if (this.rest === undefined) throw error
-    return withoutResult(this.rest.throw(error))
+    return this.follow(this.rest.throw(error))
   }
 
   override [Symbol.iterator](): this {
-    if (this.sink !== undefined) return this
-    throw new IllegalStateException(
-      "This emit call has already run. Call emit again instead of reusing its result.",
-    )
+    if (this.phase !== ARMED) throw alreadyRun()
+    return this
+  }
+
+  private follow(step: Step<unknown>): Step<void> {
+    if (step.done !== true) return step
+    this.phase = SPENT
+    this.rest = undefined
+    return FINISHED
   }
 }
 
-function withoutResult(step: Step<unknown>): Step<void> {
-  return step.done === true ? FINISHED : step
+function alreadyRun(): Error {
+  return new IllegalStateException(
+    "This emit call has already run. Call emit again instead of reusing its result.",
+  )
+}
+
+/** The `emit` function for `sink`. */
+export function emitterFor<T>(sink: Sink<T>): (value: T) => Suspend<void> {
+  let call = new EmitCall(sink)
+  return (value) => (call = call.arm(value))
 }
 
 /** A sink that refuses everything, with the failure that has already ended the flow. */
@@ -61,7 +89,7 @@ export class Collector<T> {
 
   constructor(sink: Sink<T>) {
     this.sink = sink
-    this.emit = (value) => new EmitCall(sink, value)
+    this.emit = emitterFor(sink)
   }
 
   get emitAll(): (source: unknown) => Suspend<void> {

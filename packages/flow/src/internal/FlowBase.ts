@@ -1,3 +1,4 @@
+// oxlint-disable typescript/no-unsafe-declaration-merging -- `install` supplies the merged members
 import type { Suspend } from "../../../core/src/index.ts"
 import { badArgument } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
@@ -8,7 +9,6 @@ import type { Sink } from "./Sink.ts"
 export interface FlowBase<T> extends Flow<T> {}
 
 /** The runtime's side of every flow. */
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- `install` supplies the merged members
 export abstract class FlowBase<T> {
   /** The call that pushes every element into `sink`. Nothing may happen until it is run. */
   abstract collectInto(sink: Sink<T>): Suspend<void>

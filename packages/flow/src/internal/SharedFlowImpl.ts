@@ -1,7 +1,7 @@
 import type { BufferOverflow } from "../../../channels/src/index.ts"
 import type { Suspend } from "../../../core/src/index.ts"
 import { currentFrame } from "../../../core/src/internal.ts"
-import { emitAll, EmitCall } from "./Collector.ts"
+import { emitAll, emitterFor } from "./Collector.ts"
 import { HotFlow, type OnSubscribed, SharedView } from "./HotFlow.ts"
 import { Emitter, SharedLog } from "./SharedLog.ts"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
@@ -12,6 +12,7 @@ const AWAITING_VALUE = { text: "for a SharedFlow to emit" }
 /** What `MutableSharedFlow` and `MutableStateFlow` have in common. */
 export abstract class MutableHotFlow extends HotFlow implements Sink<unknown> {
   private counter: SubscriptionCount | undefined = undefined
+  private emitter: ((value: unknown) => Suspend<void>) | undefined = undefined
 
   abstract push(value: unknown): Pending
   abstract tryEmit(value: unknown): boolean
@@ -19,7 +20,7 @@ export abstract class MutableHotFlow extends HotFlow implements Sink<unknown> {
   protected abstract get subscriberCount(): number
 
   get emit(): (value: unknown) => Suspend<void> {
-    return (value) => new EmitCall(this, value)
+    return (this.emitter ??= emitterFor(this))
   }
 
   get emitAll(): (source: unknown) => Suspend<void> {

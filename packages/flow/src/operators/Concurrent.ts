@@ -1,11 +1,11 @@
-import { Channel } from "../../../channels/src/index.ts"
+import { Channel, type Semaphore } from "../../../channels/src/index.ts"
 import type { Resolved, Suspend } from "../../../core/src/index.ts"
 import { checkFunction, currentFrame } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
 import { drain } from "../internal/ChannelFlow.ts"
 import type { AnyFlow, Lambda, Methods } from "../internal/FlowBase.ts"
 import { launchLinked, produceChild, scopedFlow } from "../internal/flowScope.ts"
-import { checkConcurrency, Permits } from "../internal/Permits.ts"
+import { acquire, checkConcurrency, permitsFor } from "../internal/concurrency.ts"
 import { andThen, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
 
 /**
@@ -61,7 +61,7 @@ function mapAtOnce(
   checkConcurrency(caller, concurrency)
   checkFunction(caller, "transform", transform)
   return scopedFlow((sink, scope) => {
-    const permits = new Permits(concurrency)
+    const permits = permitsFor(concurrency)
     // The permits bound this channel, so a push into it never waits.
     const results = produceChild(scope, Channel.UNLIMITED, (ready) =>
       startTransforms(upstream, permits, transform, ordering(ready)),
@@ -77,7 +77,7 @@ function mapAtOnce(
 
 function startTransforms(
   upstream: AnyFlow,
-  permits: Permits,
+  permits: Semaphore,
   transform: Lambda,
   nextSink: () => Sink<unknown>,
 ): Suspend<void> {
@@ -90,7 +90,7 @@ function startTransforms(
   return upstream.collectInto({
     push(value) {
       producer.ensureActive()
-      return andThen(permits.acquire(), start, value)
+      return andThen(acquire(permits), start, value)
     },
   })
 }

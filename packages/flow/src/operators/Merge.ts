@@ -1,3 +1,4 @@
+import type { Semaphore } from "../../../channels/src/index.ts"
 import {
   type Awaitable,
   coroutineScope,
@@ -18,7 +19,7 @@ import { ChannelFlow, sending } from "../internal/ChannelFlow.ts"
 import { Collector, emitAll } from "../internal/Collector.ts"
 import { type AnyFlow, flowBaseOf, type Lambda, type Methods, through } from "../internal/FlowBase.ts"
 import { launchChild } from "../internal/flowScope.ts"
-import { checkConcurrency, Permits } from "../internal/Permits.ts"
+import { acquire, checkConcurrency, permitsFor } from "../internal/concurrency.ts"
 import { andThen, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
 import { flowsOf } from "../internal/sources.ts"
 import { newChildCancellation } from "../internal/stopping.ts"
@@ -99,19 +100,19 @@ function merged(caller: string, flows: AnyFlow, limit: Concurrency | undefined):
   if (concurrency === 1) return concatenated(caller, flows)
   return merging((sink) => {
     const scope = currentFrame("collect")
-    const permits = new Permits(concurrency)
+    const permits = permitsFor(concurrency)
     const start = (_permit: unknown, inner: AnyFlow): Pending =>
       void launchChild(scope, () => collectThenRelease(inner, sink, permits))
     return flows.collectInto({
       push(inner) {
         scope.ensureActive()
-        return andThen(permits.acquire(), start, innerFlow(caller, inner))
+        return andThen(acquire(permits), start, innerFlow(caller, inner))
       },
     })
   })
 }
 
-function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: Permits): Suspend<void> {
+function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: Semaphore): Suspend<void> {
   try {
     yield* inner.collectInto(sink)
   } finally {
