@@ -15,7 +15,9 @@ await build({
   absWorkingDir: root,
   entryPoints: Object.values(entries)
     .filter((entry) => typeof entry === "object")
-    .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") })),
+    .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") }))
+    // WorkerPool starts its threads from this file, which users never import.
+    .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" }),
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -2,3 +2,11 @@ export { type AnyResponse, requestHandler } from "./requestHandler.ts"
 export { routeHandler, serveRouter } from "./router.ts"
 export { type MainOptions, type MainServices, runMain } from "./runMain.ts"
 export { serve, type ServeOptions, type ServerAddress } from "./serve.ts"
+export {
+  type EventStreamOptions,
+  eventsResponse,
+  sendEvents,
+  type ServerSentEvent,
+} from "./serverSentEvents.ts"
+export { WorkerDiedException } from "./WorkerDiedException.ts"
+export { WorkerPool, type WorkerPoolOptions } from "./WorkerPool.ts"

@@ -21,7 +21,11 @@ export type AnyResponse = ServerResponse | { readonly raw: ServerResponse }
  * ```
  */
 export function requestHandler<Request = IncomingMessage, Response extends AnyResponse = ServerResponse>(
-  block: (request: Request, response: Response, scope: CoroutineScope) => ReturnType<Block<CoroutineScope>>,
+  block: (
+    request: Request,
+    response: Response,
+    scope: CoroutineScope,
+  ) => ReturnType<Block<CoroutineScope>> | NoInfer<Response>,
 ): (request: Request, response: Response) => void {
   checkBlock("requestHandler", block)
   return (request, response, next?: unknown) => startRequest(block as RequestBlock, request, response, next)

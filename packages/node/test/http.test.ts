@@ -1,8 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { once } from "node:events"
 import { createServer } from "node:http"
+import { createServer as createSecureServer } from "node:https"
 import { text } from "node:stream/consumers"
-import { Effect, Layer } from "effect"
+import { connect as connectSecurely } from "node:tls"
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import { Effect, Layer, ManagedRuntime } from "effect"
 import { HttpRouter, HttpServerResponse } from "effect/http"
 import express from "express"
 import fastify from "fastify"
@@ -280,6 +283,30 @@ describe("draining", () => {
     await stopped
   })
 
+  test("nor is one over TLS", async () => {
+    const psk = Buffer.alloc(32, 1)
+    const tls = { ciphers: "PSK+HIGH", maxVersion: "TLSv1.2" }
+    const sent = Promise.withResolvers()
+    const handler = requestHandler((_, response) => sent.resolve(response.end("x".repeat(3e7))))
+    const server = createSecureServer({ ...tls, pskCallback: () => psk }, handler)
+    const { url, port, stop } = await startServer(server, { drainTimeout: Infinity })
+    const identify = () => ({ psk, identity: "test" })
+    const socket = connectSecurely(port, "127.0.0.1", {
+      ...tls,
+      pskCallback: identify,
+      checkServerIdentity() {},
+    })
+    socket.write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n")
+    await sent.promise
+    const stopped = stop()
+    await new Promise((resolve) => setTimeout(resolve, 60))
+    expect([url, (await text(socket)).split("\r\n\r\n")[1].length]).toEqual([
+      `https://127.0.0.1:${port}`,
+      3e7,
+    ])
+    await stopped
+  })
+
   test("a plain handler that never answers is cut off at the timeout", async () => {
     const started = Promise.withResolvers()
     const { port, stop } = await startServer(started.resolve, { drainTimeout: 10 })
@@ -323,6 +350,44 @@ describe("draining", () => {
     await server.stop()
     expect(log).toEqual(["answered", "released"])
   })
+})
+
+test("a Fastify handler may return its reply", async () => {
+  const app = fastify().get(
+    "/",
+    requestHandler((_, reply) => reply.code(201).send("made")),
+  )
+  await app.ready()
+  const { url, failures } = await startServer(app.server)
+  expect([await get(url), failures]).toEqual([[201, "made"], []])
+})
+
+test("a route is cancelled under Effect's own server too", async () => {
+  const [started, cleaned] = [Promise.withResolvers(), Promise.withResolvers()]
+  const routes = HttpRouter.add(
+    "GET",
+    "/",
+    routeHandler(function* () {
+      try {
+        started.resolve()
+        yield* awaitCancellation()
+      } catch (thrown) {
+        cleaned.resolve(thrown.name)
+        throw thrown
+      }
+    }),
+  )
+  const server = createServer()
+  const platform = NodeHttpServer.layer(() => server, { host: "127.0.0.1", port: 0 })
+  const runtime = ManagedRuntime.make(
+    HttpRouter.serve(routes, { disableLogger: true, disableListenLog: true }).pipe(Layer.provide(platform)),
+  )
+  onTestFinished(() => runtime.dispose())
+  await runtime.runPromise(Effect.void)
+  const socket = await rawGet(server.address().port, "/")
+  await started.promise
+  socket.destroy()
+  expect(await cleaned.promise).toBe("JobCancellationException")
 })
 
 test("a handler works without serve, and pipelined requests are cancelled too", async () => {

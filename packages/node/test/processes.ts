@@ -5,9 +5,10 @@ import { onTestFinished } from "vitest"
 
 /** Starts Node and follows its output. It is killed when the test ends. */
 export function startNode(args, { cwd = fileURLToPath(new URL(".", import.meta.url)) } = {}) {
+  // A package manager may set NODE_PATH, through which a test project would find the repository's packages.
   const child = spawn(process.execPath, args, {
     cwd,
-    env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined },
+    env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, NODE_PATH: undefined },
   })
   onTestFinished(() => void child.kill("SIGKILL"))
   const output = { stdout: "", stderr: "" }

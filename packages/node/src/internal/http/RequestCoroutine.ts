@@ -44,7 +44,11 @@ export function startRequest(
   const serving = servingOf(socket)
   const coroutine = new RequestCoroutine(
     serving?.environment ?? defaultEnvironment,
-    (scope) => block(request, response, scope),
+    (scope) => {
+      const returned = block(request, response, scope)
+      // `reply.send()` returns the reply, which would pass for a promise.
+      return returned === response ? undefined : returned
+    },
     raw,
     raw === response ? undefined : (response as FastifyReply),
     typeof next === "function" ? (next as (error: unknown) => void) : undefined,

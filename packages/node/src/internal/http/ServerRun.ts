@@ -24,10 +24,8 @@ export class ServerRun {
   private closed = false
   private wait: ServerWait | undefined = undefined
   private readonly listeners = Object.entries({
-    connection: (socket: Socket) => {
-      this.sockets.add(socket)
-      socket.once("close", () => this.sockets.delete(socket))
-    },
+    connection: (socket: Socket) => this.track(socket),
+    secureConnection: (socket: Socket) => this.track(socket),
     listening: () => this.wait?.check(),
     error: (failure: Error) => {
       this.failure ??= failure
@@ -86,6 +84,11 @@ export class ServerRun {
 
   private get hasEnded(): boolean {
     return this.closed || this.failure !== undefined
+  }
+
+  private track(socket: Socket): void {
+    this.sockets.add(socket)
+    socket.once("close", () => this.sockets.delete(socket))
   }
 
   private until(text: string, isDone: () => boolean): Suspend<void> {

@@ -1,0 +1,44 @@
+import type { Suspend } from "../../../../core/src/index.ts"
+import { badArgument } from "../../../../core/src/internal.ts"
+import { type Flow, flow } from "../../../../flow/src/index.ts"
+import { RemoteTask } from "./RemoteTask.ts"
+import { Scheduler } from "./Scheduler.ts"
+import type { ThreadSettings } from "./Thread.ts"
+
+/** The public face of a pool. Its methods survive destructuring. */
+export class Pool {
+  readonly size: number
+  readonly #scheduler: Scheduler
+
+  constructor(settings: ThreadSettings, size: number) {
+    this.size = size
+    this.#scheduler = new Scheduler(settings, size)
+  }
+
+  readonly run = (name: string, ...args: unknown[]): Suspend<unknown> => {
+    this.#check("pool.run", name)
+    return new RemoteTask(this.#scheduler, name, args, false).run()
+  }
+
+  readonly flow = (name: string, ...args: unknown[]): Flow<unknown> => {
+    this.#check("pool.flow", name)
+    return flow<unknown>((collector) => new RemoteTask(this.#scheduler, name, args, true).run(collector))
+  }
+
+  readonly close = (): void => this.#scheduler.close();
+
+  [Symbol.dispose](): void {
+    this.close()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    this.close()
+    return this.#scheduler.ended
+  }
+
+  #check(caller: string, name: unknown): void {
+    if (typeof name !== "string")
+      throw badArgument(caller, "name", "the name of a function that the task module exports", name)
+    this.#scheduler.checkOpen(caller)
+  }
+}

@@ -1,0 +1,170 @@
+import { receiveMessageOnPort } from "node:worker_threads"
+import {
+  type CompletableJob,
+  CoroutineName,
+  ensureActive,
+  IllegalArgumentException,
+  Job,
+  type Suspend,
+} from "../../../../core/src/index.ts"
+import {
+  awaitReturned,
+  DeferredCoroutine,
+  detached,
+  Environment,
+  jobCancellation,
+  remoteCancellation,
+  show,
+} from "../../../../core/src/internal.ts"
+import type { Flow } from "../../../../flow/src/index.ts"
+import { notCloneable, packThrow } from "./errors.ts"
+import type { Tasks } from "./loadTasks.ts"
+import {
+  type Control,
+  CONTROLS_SENT,
+  FLOW_WINDOW,
+  type Offer,
+  OFFER_OPEN,
+  type Report,
+  type ThreadData,
+} from "./protocol.ts"
+
+class TaskCoroutine extends DeferredCoroutine {
+  /** How many more elements its flow may send. */
+  credit = FLOW_WINDOW
+  creditArrived: CompletableJob | undefined = undefined
+}
+
+/** Runs tasks inside a worker thread, each as a root coroutine. */
+export class TaskHost {
+  private readonly data: ThreadData
+  private readonly tasks: Tasks
+  private readonly running = new Map<number, TaskCoroutine>()
+  private readonly environments = new Map<string, Environment>()
+  private controlsSeen = 0
+  /** The task whose offer has not been answered with `ready` yet. */
+  private unanswered: number | undefined = undefined
+
+  constructor(data: ThreadData, tasks: Tasks) {
+    this.data = data
+    this.tasks = tasks
+  }
+
+  start(): void {
+    const { port, controlPort, shared } = this.data
+    port.on("message", (offer: Offer) => this.onOffer(offer))
+    port.on("messageerror", (error) => {
+      // The offer is lost with its id. Taking it and dying fails that task, where silence would hang it.
+      Atomics.store(shared, OFFER_OPEN, 0)
+      throw error
+    })
+    controlPort.on("message", (control: Control) => this.onControl(control))
+    remoteCancellation.poll = () => {
+      if (Atomics.load(shared, CONTROLS_SENT) !== this.controlsSeen)
+        detached(() => this.readControls(), undefined)
+    }
+    this.report({ type: "ready" })
+  }
+
+  private report(report: Report): void {
+    this.data.port.postMessage(report)
+  }
+
+  private readControls(): void {
+    const { controlPort, shared } = this.data
+    this.controlsSeen = Atomics.load(shared, CONTROLS_SENT)
+    for (
+      let next = receiveMessageOnPort(controlPort);
+      next !== undefined;
+      next = receiveMessageOnPort(controlPort)
+    )
+      this.onControl(next.message as Control)
+  }
+
+  private onControl(control: Control): void {
+    const task = this.running.get(control.id)
+    if (task === undefined) return
+    if (control.type === "cancel") return task.cancel(jobCancellation(control.message))
+    task.credit += control.count
+    task.creditArrived?.complete()
+  }
+
+  private onOffer(offer: Offer): void {
+    if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report({ type: "ready" })
+    const task: TaskCoroutine = new TaskCoroutine(this.environmentOf(offer.name), () =>
+      this.perform(offer, task),
+    )
+    this.unanswered = offer.id
+    this.running.set(offer.id, task)
+    task.attach(undefined, true).whenCompleted(() => this.onEnd(offer, task))
+    if (task.launch("UNDISPATCHED").isCompleted) return
+    // After the dispatcher has run what the task launched, which may be its CPU work.
+    setImmediate(() => this.answer(offer) && this.report({ type: "ready" }))
+  }
+
+  /** True the first time for each offer: the caller then has to report `ready`. */
+  private answer({ id }: Offer): boolean {
+    if (this.unanswered !== id) return false
+    this.unanswered = undefined
+    return true
+  }
+
+  private environmentOf(name: string): Environment {
+    const environment = this.environments.get(name) ?? new Environment([CoroutineName(name)])
+    if (Object.hasOwn(this.tasks, name)) this.environments.set(name, environment)
+    return environment
+  }
+
+  private *perform(offer: Offer, task: TaskCoroutine): Suspend<unknown> {
+    const { name, args, isFlow } = offer
+    const result: unknown = yield* awaitReturned(this.find(name)(...args))
+    const givesFlow = typeof (result as Partial<Flow<unknown>> | null | undefined)?.collect === "function"
+    if (givesFlow !== isFlow) {
+      throw new IllegalArgumentException(
+        isFlow
+          ? `pool.flow: "${name}" must return a Flow, but returned ${show(result)}. Use pool.run for one value.`
+          : `pool.run: "${name}" returns a Flow. Use pool.flow for it.`,
+      )
+    }
+    return isFlow
+      ? yield* (result as Flow<unknown>).collect((value) => this.send(offer, task, value))
+      : result
+  }
+
+  private find(name: string): (...args: unknown[]) => unknown {
+    const names = (): string[] =>
+      Object.keys(this.tasks).filter((key) => typeof this.tasks[key] === "function")
+    const task = Object.hasOwn(this.tasks, name) ? this.tasks[name] : undefined
+    if (typeof task === "function") return task as (...args: unknown[]) => unknown
+    throw new IllegalArgumentException(
+      `WorkerPool: ${this.data.module} exports no function named "${name}". It has: ${names().join(", ") || "none"}.`,
+    )
+  }
+
+  private send({ id, name }: Offer, task: TaskCoroutine, value: unknown): Suspend<void> | undefined {
+    ensureActive()
+    try {
+      this.report({ type: "element", id, value })
+    } catch (failure) {
+      throw notCloneable(`an element of "${name}"`, failure)
+    }
+    return --task.credit > 0 ? undefined : (task.creditArrived = Job()).join()
+  }
+
+  private onEnd(offer: Offer, task: TaskCoroutine): void {
+    const { id, name } = offer
+    const ready = this.answer(offer)
+    this.running.delete(id)
+    if (task.isCancelled) return this.report({ type: "threw", id, thrown: packThrow(task.outcome), ready })
+    try {
+      this.report({ type: "returned", id, value: task.outcome, ready })
+    } catch (failure) {
+      this.report({
+        type: "threw",
+        id,
+        thrown: packThrow(notCloneable(`the result of "${name}"`, failure)),
+        ready,
+      })
+    }
+  }
+}
