@@ -25,7 +25,7 @@ export function describeApi(): ApiTable {
     const type = bound.isUnion() ? checker.getNonNullableType(bound) : bound
     if (type.isIntersection()) return type.types.map(nameOf).find(Boolean)
     const symbol = type.getSymbol()
-    if (!symbol || !isOwnType(symbol) || symbol.name === "Suspend") return undefined
+    if (!symbol || !isOwnType(symbol) || isSuspend(type)) return undefined
     const declared = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType
     if (!types.has(symbol.name)) {
       types.set(symbol.name, {})
@@ -37,6 +37,13 @@ export function describeApi(): ApiTable {
       })
     }
     return symbol.name
+  }
+
+  function isSuspend(type: ts.Type): boolean {
+    const symbol = type.getSymbol()
+    if (!symbol || !isOwnType(symbol)) return false
+    const declared = checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType
+    return symbol.name === "Suspend" || checker.getBaseTypes(declared).some(isSuspend)
   }
 
   function lambdaParameters(signature: ts.Signature): (string | null)[] | undefined {
@@ -66,13 +73,16 @@ export function describeApi(): ApiTable {
       const result = signature.getReturnType()
       return isSuspend(result) ? checker.getTypeArguments(result as ts.TypeReference)[0]! : result
     })
-    const arities = [...new Set(suspending.map((signature) => signature.parameters.length))]
+    const arities = [...new Set(suspending.flatMap(argumentCounts))]
     const blocks = signatures.map(lambdaParameters).filter((block) => block !== undefined)
+    const overloadsDiffer = new Set(blocks.map(String)).size > 1
     return defined({
       returns: results.map(nameOf).find(Boolean),
       suspends: suspending.length === signatures.length || (arities.length > 0 ? arities : undefined),
-      // Overloads that put the receiver in different places leave its place unknown.
-      block: new Set(blocks.map(String)).size > 1 ? [] : blocks[0],
+      block: overloadsDiffer ? [] : blocks[0],
+      receiver: overloadsDiffer
+        ? (blocks.map((block) => block.at(-1)).find(Boolean) ?? undefined)
+        : undefined,
     })
   }
 
@@ -98,7 +108,7 @@ function prune(table: ApiTable): ApiTable {
   const useful = new Set<string | null | undefined>()
   const matters = (member: ApiMember) =>
     member.suspends !== undefined ||
-    [member.type, member.returns, ...(member.block ?? [])].some((name) => useful.has(name))
+    [member.type, member.returns, member.receiver, ...(member.block ?? [])].some((name) => useful.has(name))
   for (let before = -1; before !== useful.size;) {
     before = useful.size
     for (const [name, { bases = [], members = {} }] of Object.entries(table.types)) {
@@ -147,8 +157,12 @@ function isPublicIn(owner: ts.Symbol, member: ts.Symbol): boolean {
   return !isPrivate && owner.declarations!.includes(declaration.parent as ts.Declaration)
 }
 
-function isSuspend(type: ts.Type): boolean {
-  return type.getSymbol()?.name === "Suspend"
+function argumentCounts(signature: ts.Signature): number[] {
+  const { parameters } = signature.getDeclaration()
+  const required = parameters.filter(
+    ({ questionToken, initializer }) => !questionToken && !initializer,
+  ).length
+  return Array.from({ length: parameters.length - required + 1 }, (_, optional) => required + optional)
 }
 
 function defined<T extends object>(object: T): T {

@@ -8,6 +8,8 @@ export interface ApiMember {
   readonly suspends?: true | readonly number[]
   /** Present if it takes a lambda: the Korou type of each of the lambda's parameters. */
   readonly block?: readonly (string | null)[]
+  /** The Korou type of the lambda's last parameter, where the number of those before it varies. */
+  readonly receiver?: string
 }
 
 /** One of Korou's interfaces or classes. */

@@ -267,10 +267,11 @@ export class Inference {
         return this.ofBinding(parent)?.element?.()
       case "AssignmentPattern":
         return this.ofBinding(parent) ?? this.of(parent.right)
-      default:
-        return parent && isFunction(parent)
-          ? this.takerOf(parent)?.blockParameter?.((parent.params as Node[]).indexOf(binding))
-          : undefined
+      default: {
+        if (!parent || !isFunction(parent)) return undefined
+        const index = (parent.params as Node[]).indexOf(binding)
+        return this.takerOf(parent)?.blockParameter?.(index, index === parent.params.length - 1)
+      }
     }
   }
 

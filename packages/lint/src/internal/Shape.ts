@@ -14,7 +14,7 @@ export interface Shape {
   /** Present on a call that does nothing until `yield*` runs it. */
   readonly pending?: Pending
   /** Present on a function that takes a lambda: the shape of the lambda's parameter at `index`. */
-  blockParameter?(index: number): Shape | undefined
+  blockParameter?(index: number, isLast: boolean): Shape | undefined
 }
 
 /** A call that has not run yet. */
@@ -53,11 +53,14 @@ export function commonShape(shapes: readonly (Shape | undefined)[]): Shape | und
 
 function apiShape(member: ApiMember | undefined): Shape | undefined {
   if (member === undefined) return undefined
-  const { type, returns, suspends, block } = member
+  const { type, returns, suspends, block, receiver } = member
   const result = () => korouType(returns)
   return {
     ...korouType(type),
-    ...(block && { blockParameter: (index: number) => korouType(block[index]) }),
+    ...(block && {
+      blockParameter: (index: number, isLast: boolean) =>
+        korouType(block[index] ?? (isLast && index > 0 ? receiver : null)),
+    }),
     call: (count) => (suspends === true || suspends?.includes(count) ? { pending: { result } } : result()),
     instance: result,
   }
