@@ -1,4 +1,5 @@
 import * as modules from "node:module"
+import { pathToFileURL } from "node:url"
 import { typeScriptSourceOf } from "./taskModule.ts"
 
 /** A task module's exports. */
@@ -10,20 +11,22 @@ const SOURCE_CONDITION = "korou-source"
 export async function loadTasks(url: string): Promise<Tasks> {
   // Node before 22.15 has no such hooks, and resolves as it always does.
   modules.registerHooks?.({ resolve })
-  if (!process.features.typescript) registerTsx(url)
+  if (!process.features.typescript) await registerTsx(url)
   const exports = (await import(url)) as Tasks
   // Node finds only some of a CommonJS module's exports by name.
   return typeof exports.default === "object" ? { ...exports.default, ...exports } : exports
 }
 
 /** On older versions of Node, tsx hooks only the main thread. */
-function registerTsx(taskModule: string): void {
+async function registerTsx(taskModule: string): Promise<void> {
   const loader = process.execArgv.find((argument) =>
     /(^|=)tsx(\/esm)?$|\/tsx\/dist\/loader\.mjs$/.test(argument),
   )
   if (loader === undefined) return
   const require = modules.createRequire(loader.startsWith("file:") ? loader : taskModule)
-  ;(require("tsx/esm/api") as { register(): unknown }).register()
+  // The CommonJS build of its API cannot find its own hooks.
+  const api = pathToFileURL(require.resolve("tsx/esm/api").replace(/\.cjs$/, ".mjs"))
+  ;((await import(api.href)) as { register(): unknown }).register()
 }
 
 const resolve: modules.ResolveHookSync = (specifier, context, next) => {
