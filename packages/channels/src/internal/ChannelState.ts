@@ -72,6 +72,8 @@ export class ChannelState<E> {
   private readonly buffer = new Deque<E>()
   private readonly onUndeliveredElement: ((element: E) => void) | undefined
   private closeHandler: ((cause: unknown) => void) | "invoked" | undefined = undefined
+  /** Closing has resumed its waiters, which come before the close handler. */
+  private hasFinishedClosing = false
 
   constructor(caller: string, options: ChannelOptions<E>) {
     const { capacity = capacities.RENDEZVOUS, onBufferOverflow = "SUSPEND", onUndeliveredElement } = options
@@ -203,7 +205,7 @@ export class ChannelState<E> {
       )
     }
     this.closeHandler = handler
-    if (this.isClosedForSend) this.runCloseHandler()
+    if (this.hasFinishedClosing) this.runCloseHandler()
   }
 
   /** A wait on this channel, for stuck-coroutine reports. */
@@ -258,6 +260,7 @@ export class ChannelState<E> {
   }
 
   private runCloseHandler(): void {
+    this.hasFinishedClosing = true
     const handler = this.closeHandler
     if (typeof handler !== "function") return
     this.closeHandler = "invoked"

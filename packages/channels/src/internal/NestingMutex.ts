@@ -14,8 +14,8 @@ class Hold extends HiddenElement {
   /** Its action, and the calls at or past its gate. A coroutine that copied the context can outlast the action. */
   users = 1
 
-  constructor(mutex: NestingMutex, outer: Hold | undefined) {
-    super(mutex)
+  constructor(key: () => Hold, outer: Hold | undefined) {
+    super(key)
     this.outer = outer
   }
 
@@ -26,10 +26,11 @@ class Hold extends HiddenElement {
   }
 }
 
-/** `ReentrantMutex()`. It is the context key of its holds. */
+/** `ReentrantMutex()`. */
 export class NestingMutex implements ReentrantMutex {
-  declare readonly "~element": Hold
-  private readonly root: Hold = new Hold(this, undefined)
+  /** The context key of this mutex's holds. A key must be a function; this one is never called. */
+  private readonly key = (): Hold => this.root
+  private readonly root: Hold = new Hold(this.key, undefined)
 
   get isLocked(): boolean {
     return this.root.gate.isLocked
@@ -45,7 +46,7 @@ export class NestingMutex implements ReentrantMutex {
   }
 
   private *holding(action: () => unknown): Suspend<unknown> {
-    let outer = currentFrame("withLock").context.get(this) ?? this.root
+    let outer = currentFrame("withLock").context.get(this.key) ?? this.root
     while (outer.users === 0) outer = outer.outer as Hold
     outer.users++
     try {
@@ -54,7 +55,7 @@ export class NestingMutex implements ReentrantMutex {
       outer.leave()
       throw cancellation
     }
-    const hold = new Hold(this, outer)
+    const hold = new Hold(this.key, outer)
     try {
       return yield* withContext(hold, () => awaitReturned(action()))
     } finally {

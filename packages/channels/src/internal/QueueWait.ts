@@ -1,3 +1,4 @@
+import { IllegalStateException } from "../../../core/src/index.ts"
 import { type Coroutine, Wait } from "../../../core/src/internal.ts"
 
 const firstPlaces = new WeakMap<Coroutine, number>()
@@ -13,5 +14,11 @@ export abstract class QueueWait<T> extends Wait<T> {
     if (place === undefined) firstPlaces.set(frame, frame.waitingSince)
     else frame.waitingSince = place
     return super.parked()
+  }
+
+  /** A call that never parked has run too, and only its frame shows that. */
+  override [Symbol.iterator](): this {
+    if (this.frame === undefined) return this
+    throw new IllegalStateException(`This ${this.name} call has already run. Call ${this.name} again.`)
   }
 }

@@ -1,9 +1,21 @@
 import { addSuppressed } from "../../../core/src/index.ts"
-import { type Coroutine, PENDING, Wait, type WaitDescription } from "../../../core/src/internal.ts"
+import {
+  type Coroutine,
+  FINISHED,
+  finished,
+  PENDING,
+  running,
+  type Step,
+  Wait,
+  type WaitDescription,
+} from "../../../core/src/internal.ts"
 import type { ChannelResult } from "../ChannelResult.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
 import { QueueWait } from "./QueueWait.ts"
 import { NO_CAUSE } from "./Result.ts"
+
+// Both waits have a `next` of their own. The inherited one sees every kind of wait in the program,
+// so V8 cannot specialise it, and a buffered pipeline would run at less than half the speed.
 
 /** `channel.send(element)`. */
 export class SendWait<E> extends QueueWait<void> implements Sender<E> {
@@ -29,6 +41,14 @@ export class SendWait<E> extends QueueWait<void> implements Sender<E> {
   release(sent: boolean): void {
     if (sent) this.resume()
     else this.fail(this.channel.sendException)
+  }
+
+  override next(): Step<void> {
+    if (this.frame !== undefined) return this.frame.wait === this ? super.next() : FINISHED
+    const { frame } = running
+    if (frame === undefined || !this.channel.tryPut(this.element as E, true)) return super.next()
+    this.frame = frame
+    return FINISHED
   }
 
   protected begin(frame: Coroutine): void | typeof PENDING {
@@ -83,6 +103,16 @@ export class ReceiveWait<E, T = E> extends QueueWait<T> implements Receiver<E> {
 
   override discard(value: T): void {
     this.channel.giveUpIn(this.frame, this.unwrap(value))
+  }
+
+  override next(input?: unknown): Step<T> {
+    if (this.frame !== undefined) return this.frame.wait === this ? super.next() : finished(input as T)
+    const { frame } = running
+    if (frame === undefined) return super.next()
+    const element = this.channel.tryTake()
+    if (element === NO_ELEMENT) return super.next()
+    this.frame = frame
+    return finished(this.wrap(element))
   }
 
   protected get throwsAtEnd(): boolean {

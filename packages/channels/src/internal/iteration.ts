@@ -1,5 +1,5 @@
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
-import { finished, holdProcess, type PENDING, type Step } from "../../../core/src/internal.ts"
+import { finished, holdProcess, type Step } from "../../../core/src/internal.ts"
 import type { ChannelIterator } from "../ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Taken } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
@@ -44,15 +44,12 @@ class HasNextWait<E> extends NextWait<E | boolean> {
   }
 
   override next(input?: unknown): Step<Taken<E | boolean>> {
+    const { found } = this.cursor
+    if (this.frame === undefined && found !== NOT_ASKED && found !== NO_ELEMENT) return finished(true)
     const step = super.next(input)
     if (step.done !== true) return step
     this.cursor.found = step.value as Taken<E>
     return finished(step.value !== NO_ELEMENT)
-  }
-
-  protected override begin(): Taken<E | boolean> | typeof PENDING {
-    const { found } = this.cursor
-    return found === NOT_ASKED || found === NO_ELEMENT ? super.begin() : found
   }
 }
 
