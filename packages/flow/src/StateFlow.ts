@@ -23,7 +23,6 @@ export interface EqualityOptions<in T> {
 export interface StateFlow<out T> extends SharedFlow<T> {
   readonly value: T
   /** Runs `action` once the subscription is in place, before the current value is emitted. */
-  onSubscription(action: (collector: FlowCollector<T>) => BlockResult): StateFlow<T>
   onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): StateFlow<T | R>
   /**
    * A state whose value is always `transform` of this one's. It needs no scope, and subscribes to
