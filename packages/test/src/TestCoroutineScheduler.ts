@@ -1,11 +1,14 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { CoroutineContextElement } from "../../core/src/index.ts"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
+import type { TestTimeSource } from "./TestTimeSource.ts"
 
 /** The virtual clock and the task queue that test dispatchers share. Its methods survive destructuring. */
 export interface TestCoroutineScheduler extends CoroutineContextElement {
   /** Virtual milliseconds since the scheduler was made. */
   readonly currentTime: number
+  /** Measures spans of this scheduler's time. */
+  readonly timeSource: TestTimeSource
   /** Runs the tasks that are due now, and those that they make due now. Time stands still. */
   runCurrent(): void
   /** Moves time on, running tasks on the way. Tasks due at the very end wait for `runCurrent`. */

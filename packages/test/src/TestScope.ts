@@ -8,6 +8,7 @@ import {
 import { checkBlock, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
 import { createTestCoroutine } from "./internal/TestCoroutine.ts"
 import type { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
+import type { TestTimeSource } from "./TestTimeSource.ts"
 
 /** The scope of a test on virtual time. Its methods survive destructuring; `currentTime` is a snapshot if destructured. */
 export interface TestScope extends CoroutineScope {
@@ -16,6 +17,8 @@ export interface TestScope extends CoroutineScope {
   readonly backgroundScope: CoroutineScope
   /** Virtual milliseconds since the scheduler was made. */
   readonly currentTime: number
+  /** Measures spans of virtual time. */
+  readonly testTimeSource: TestTimeSource
   /** Runs the tasks that are due now. Time stands still. */
   runCurrent(): void
   /** Moves time on, running tasks on the way. Tasks due at the very end wait for `runCurrent`. */

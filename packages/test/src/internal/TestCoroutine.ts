@@ -32,6 +32,7 @@ import {
 import { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import { StandardTestDispatcher } from "../TestDispatcher.ts"
 import type { RunTestOptions, TestScope } from "../TestScope.ts"
+import type { TestTimeSource } from "../TestTimeSource.ts"
 import { UncompletedCoroutinesError } from "../UncompletedCoroutinesError.ts"
 import { TestRunner } from "./TestRunner.ts"
 import { VirtualDispatcher } from "./VirtualDispatcher.ts"
@@ -167,6 +168,10 @@ class TestScopeView extends Scope implements TestScope {
 
   get currentTime(): number {
     return this.testScheduler.currentTime
+  }
+
+  get testTimeSource(): TestTimeSource {
+    return this.testScheduler.timeSource
   }
 
   readonly runCurrent = (): void => this.testScheduler.runCurrent()

@@ -43,7 +43,7 @@ export class TestRunner {
     const { scheduler } = this
     let sliceEnd = now() + SLICE_MILLIS
     let promisesHadTheirTurn = false
-    while (!done() && scheduler.events.size > 0) {
+    while (!done() && scheduler.hasEvents) {
       // A promise that needs no real time must not lose a race against a virtual timeout.
       const owesPromises: boolean =
         promiseWaits.count > 0 && !promisesHadTheirTurn && scheduler.nextTime > scheduler.currentTime
@@ -62,7 +62,7 @@ export class TestRunner {
 
   /** Resolves true when an event is added or `job` completes, and false after `millis`. */
   private sleep(job: JobNode, millis: number): Promise<boolean> {
-    if (this.scheduler.events.size > 0) return Promise.resolve(true)
+    if (this.scheduler.hasEvents) return Promise.resolve(true)
     return new Promise((resolve) => {
       const end = (woken: boolean): void => {
         stopHostTimer(timer)

@@ -13,7 +13,10 @@ import {
   toMillis,
 } from "../../../core/src/internal.ts"
 import type { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
+import type { TestTimeSource } from "../TestTimeSource.ts"
+import type { Shuffle } from "./Shuffle.ts"
 import { withVirtualTime } from "./virtualServices.ts"
+import { virtualTimeSource } from "./virtualTimeSource.ts"
 
 /** Marks the coroutines of `backgroundScope`. */
 export class BackgroundElement extends HiddenElement {}
@@ -24,9 +27,14 @@ export class VirtualScheduler
   implements TestCoroutineScheduler, TimeSource
 {
   currentTime = 0
-  readonly events: TimerQueue = new TimerQueue()
+  readonly timeSource: TestTimeSource = virtualTimeSource(this)
+  /** Reorders the events that are due at the same instant, for `exploreSchedules`. */
+  shuffle: Shuffle | undefined = undefined
   /** Called when an event is added. */
   readonly observers: Set<() => void> = new Set()
+  private readonly events = new TimerQueue()
+  /** The events that are due now, by the place that `shuffle` gave them. */
+  private readonly shuffled = new TimerQueue()
   private readonly services = new WeakMap<Environment, Context<never>>()
 
   schedule(timer: Timer, millis: number, environment: Environment | undefined): void {
@@ -50,15 +58,29 @@ export class VirtualScheduler
 
   /** When the next event is due, or `Infinity` if there is none. */
   get nextTime(): number {
-    return this.events.peek()?.deadline ?? Infinity
+    return this.shuffled.size > 0 ? this.currentTime : (this.events.peek()?.deadline ?? Infinity)
+  }
+
+  get hasEvents(): boolean {
+    return this.events.size + this.shuffled.size > 0
   }
 
   /** Moves time to the next event and runs it. There must be one. */
   runNext(): void {
-    const event = this.events.peek() as Timer
+    this.currentTime = this.nextTime
+    if (this.shuffle !== undefined) this.shuffleDueEvents(this.shuffle)
+    const event = this.shuffled.peek() ?? (this.events.peek() as Timer)
     event.owner?.drop(event)
-    this.currentTime = event.deadline
     detached((task) => task.run(), event)
+  }
+
+  private shuffleDueEvents(shuffle: Shuffle): void {
+    const { events, shuffled } = this
+    for (let event = events.peek(); event?.deadline === this.currentTime; event = events.peek()) {
+      const { foreground } = events
+      event.owner?.drop(event)
+      shuffled.add(event, 0, shuffle.nextPlace(shuffled.size), events.foreground === foreground)
+    }
   }
 
   readonly runCurrent = (): void => {
@@ -82,7 +104,7 @@ export class VirtualScheduler
   }
 
   readonly advanceUntilIdle = (): void => {
-    while (this.events.foreground > 0) this.runNext()
+    while (this.events.foreground + this.shuffled.foreground > 0) this.runNext()
   }
 
   override toString(): string {

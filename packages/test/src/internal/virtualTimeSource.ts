@@ -1,0 +1,32 @@
+import type { Suspend } from "../../../core/src/index.ts"
+import { awaitReturned, checkFunction, toMillis } from "../../../core/src/internal.ts"
+import type { TestTimeSource, TimeMark } from "../TestTimeSource.ts"
+
+interface Clock {
+  readonly currentTime: number
+}
+
+/** The time source that reads `clock`. */
+export function virtualTimeSource(clock: Clock): TestTimeSource {
+  return {
+    markNow: () => markAt(clock, clock.currentTime),
+    measureTime(block) {
+      checkFunction("measureTime", "block", block)
+      return measure(clock, block)
+    },
+  }
+}
+
+function markAt(clock: Clock, instant: number): TimeMark {
+  return {
+    elapsedNow: () => clock.currentTime - instant,
+    hasPassedNow: () => clock.currentTime >= instant,
+    plus: (time) => markAt(clock, instant + toMillis("plus", "time", time)),
+  }
+}
+
+function* measure(clock: Clock, block: () => unknown): Suspend<number> {
+  const start = clock.currentTime
+  yield* awaitReturned(block())
+  return clock.currentTime - start
+}
