@@ -3,7 +3,7 @@ import {
   type CoroutineContext,
   type CoroutineContextElement,
 } from "./CoroutineContext.ts"
-import { IllegalStateException } from "./exceptions.ts"
+import { KorouException, nameException } from "./exceptions.ts"
 import { checkFunction } from "./internal/checks.ts"
 import { detached } from "./internal/running.ts"
 import { reportUncaught, uncaught } from "./internal/uncaught.ts"
@@ -47,6 +47,9 @@ export function setDefaultExceptionHandler(handler: Handler | null): void {
   uncaught.handler = handler ?? undefined
 }
 
+class RuntimeException extends KorouException {}
+nameException(RuntimeException, "RuntimeException")
+
 /** Gives `exception` to the handler in `context`, or to the default one. It never throws. */
 export function handleCoroutineException(context: CoroutineContext, exception: unknown): void {
   const handler = context.get(CoroutineExceptionHandler)
@@ -55,10 +58,7 @@ export function handleCoroutineException(context: CoroutineContext, exception: u
     detached((failure) => handler.handleException(context, failure), exception)
   } catch (thrown) {
     if (thrown === exception) return reportUncaught(context, exception)
-    const failure = new IllegalStateException(
-      "A CoroutineExceptionHandler threw while handling a failure",
-      thrown,
-    )
+    const failure = new RuntimeException("A CoroutineExceptionHandler threw while handling a failure", thrown)
     addSuppressed(failure, exception)
     reportUncaught(context, failure)
   }

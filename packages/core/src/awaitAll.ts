@@ -1,5 +1,4 @@
 import type { Deferred } from "./Deferred.ts"
-import type { Coroutine } from "./internal/Coroutine.ts"
 import { JobNode } from "./internal/JobNode.ts"
 import type { JobListener, JobState } from "./internal/JobState.ts"
 import { jobNodeOf } from "./internal/ManualJob.ts"
@@ -57,19 +56,18 @@ class AwaitAllWait extends Wait<unknown[]> {
     }
   }
 
-  protected begin(frame: Coroutine): unknown[] | typeof PENDING {
+  protected begin(): unknown[] | typeof PENDING {
     if (this.jobs.length === 0) return []
+    this.becomeCancellable()
     for (const job of this.jobs) {
       job.start()
-      if (frame.isCancelled || !this.isWaiting) continue
+      if (!this.isWaiting) continue
       const watch = new Watch(this)
       this.watches.push(watch)
       if (job.isCompleted) this.jobCompleted(job)
       else job.addListener(watch)
     }
-    if (!frame.isCancelled || !this.isWaiting) return PENDING
-    this.withdraw()
-    throw frame.cancellation
+    return PENDING
   }
 
   protected withdraw(): void {

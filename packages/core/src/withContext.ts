@@ -1,4 +1,10 @@
-import { type ContextInput, contextOf, type CoroutineContext, merge } from "./CoroutineContext.ts"
+import {
+  type ContextInput,
+  contextOf,
+  type CoroutineContext,
+  EmptyCoroutineContext,
+  merge,
+} from "./CoroutineContext.ts"
 import type { CoroutineScope } from "./CoroutineScope.ts"
 import { followSignals } from "./internal/abortSignals.ts"
 import { type AnyBlock, checkBlock } from "./internal/block.ts"
@@ -43,8 +49,8 @@ class WithContextCall<T> extends ScopeCall<T> {
   protected open(caller: Coroutine): ScopeFrame<T> {
     const { environment, parent, signals } = place(this.name, caller.environment, caller, this.context)
     parent?.ensureActive()
-    const Frame =
-      environment.dispatcher === caller.environment.dispatcher ? UndispatchedFrame : DispatchedFrame
+    const InPlace = this.context === EmptyCoroutineContext ? ScopeFrame : UndispatchedFrame
+    const Frame = environment.dispatcher === caller.environment.dispatcher ? InPlace : DispatchedFrame
     const inner = new Frame(this, environment, this.block).attach(parent, true)
     followSignals(inner, signals)
     return inner

@@ -19,10 +19,8 @@ export class ActorCoroutine<E> extends ChannelCoroutine<E> {
     return new ActorReceiver(this)
   }
 
-  /** A cancelled job calls this before it cancels any child or its own wait, and the mailbox goes first. */
-  protected override cancelWaitBefore(childId: number): void {
+  protected override onCancelling(): void {
     this.cancelMailbox()
-    super.cancelWaitBefore(childId)
   }
 
   protected override onSealed(): void {

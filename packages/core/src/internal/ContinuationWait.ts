@@ -7,7 +7,6 @@ import {
   IllegalStateException,
 } from "../exceptions.ts"
 import { checkFunction } from "./checks.ts"
-import type { Coroutine } from "./Coroutine.ts"
 import { isGenerator } from "./lambda.ts"
 import { unpackResult } from "./ManualJob.ts"
 import {
@@ -24,7 +23,7 @@ type OnCancellation<T> = (cause: unknown, value: T, context: CoroutineContext) =
 
 abstract class CallbackWait<T, C> extends Wait<T> {
   private readonly block: (continuation: C) => unknown
-  private resumed = false
+  protected resumed = false
 
   constructor(block: (continuation: C) => unknown) {
     super()
@@ -64,9 +63,13 @@ abstract class CallbackWait<T, C> extends Wait<T> {
         )
       }
     } catch (error) {
-      // Settled, so that a callback which the block had already set up cannot resume the coroutine later.
-      this.settleQuietly(RESUME_THROWING, error)
+      this.onBlockFailure(error)
     }
+  }
+
+  /** Settles the wait, so that a callback which the block had already set up cannot resume the coroutine later. */
+  protected onBlockFailure(error: unknown): void {
+    this.settleQuietly(RESUME_THROWING, error)
   }
 }
 
@@ -91,6 +94,8 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
   private cancelled: { readonly cause: unknown } | undefined = undefined
   private handler: ((cause: unknown) => void) | undefined = undefined
   private releaseValue: OnCancellation<T> | undefined = undefined
+  /** The block threw. The call is over, but its continuation can still be resumed or cancelled. */
+  private isAbandoned = false
 
   get name(): string {
     return "suspendCancellableCoroutine"
@@ -101,11 +106,21 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
     this.release(this.releaseValue, value, cause)
   }
 
-  protected begin(frame: Coroutine): typeof PENDING {
-    if (frame.isCancelled) this.cancelByHand(frame.cancellation)
+  protected begin(): typeof PENDING {
+    this.becomeCancellable()
     this.callBlock(this.cancellableContinuation())
-    if (frame.isCancelled) this.cancelByHand(frame.cancellation)
     return PENDING
+  }
+
+  /** What the block had set up is still cleaned up, when the job is cancelled or completes. */
+  protected override onBlockFailure(error: unknown): void {
+    const { frame, isWaiting } = this
+    super.onBlockFailure(error)
+    if (!isWaiting) return
+    this.isAbandoned = true
+    const jobCancelled = (): void => void this.cancelByHand(frame.cancellation)
+    frame.addCancelHook({ since: frame.waitingSince, jobCancelled })
+    frame.whenCompleted(jobCancelled)
   }
 
   protected withdraw(cause: unknown): void {
@@ -114,16 +129,20 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
     if (handler !== undefined) this.guarded(() => handler(cause))
   }
 
+  private get isOpen(): boolean {
+    return this.isAbandoned ? !this.resumed && this.cancelled === undefined : this.isWaiting
+  }
+
   private cancellableContinuation(): CancellableContinuation<T> {
-    const isWaiting = (): boolean => this.isWaiting
+    const isOpen = (): boolean => this.isOpen
     const isCancelled = (): boolean => this.cancelled !== undefined
     return {
       ...this.continuation(RESUME_PROMPTLY),
       get isActive() {
-        return isWaiting()
+        return isOpen()
       },
       get isCompleted() {
-        return !isWaiting()
+        return !isOpen()
       },
       get isCancelled() {
         return isCancelled()
@@ -156,13 +175,9 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
   }
 
   private cancelByHand(cause: unknown): boolean {
-    if (!this.isWaiting) return false
-    if (this.frame.wait === this) {
-      this.cancel(cause)
-    } else {
-      this.settleQuietly(RESUME_THROWING, cause)
-      this.withdraw(cause)
-    }
+    if (!this.isOpen) return false
+    if (this.isAbandoned) this.withdraw(cause)
+    else this.cancel(cause)
     return true
   }
 

@@ -10,6 +10,7 @@ import type { AsyncScope } from "./host.ts"
 import { JobNode } from "./JobNode.ts"
 import { jobIds } from "./JobState.ts"
 import { detached } from "./running.ts"
+import { isRunningUnconfined } from "./unconfined.ts"
 import { RESUME_PROMPTLY, type Resumption, type Wait } from "./Wait.ts"
 
 /** In place of `waitingSince`: the wait knows of the cancellation, though it may take a while to end. */
@@ -73,7 +74,13 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     this.continueWith(resumption, input).dispatch()
   }
 
+  /** Whether a dispatch now would run the frame on this very stack, with no queue in between. */
+  get resumesAtOnce(): boolean {
+    return !isRunningUnconfined() && !this.environment.dispatcher.isDispatchNeeded(this.context)
+  }
+
   park(wait: Wait<unknown>): void {
+    if (this.wait === wait) return
     this.wait = wait
     this.waitingSince = jobIds.last
   }

@@ -2,6 +2,7 @@ import { type CoroutineContext, JobElement } from "../CoroutineContext.ts"
 import {
   CancellationException,
   CompletionHandlerException,
+  IllegalStateException,
   TimeoutCancellationException,
 } from "../exceptions.ts"
 import { addSuppressed, ensureSuppressed } from "../suppressed.ts"
@@ -14,6 +15,13 @@ import { reportUncaught } from "./uncaught.ts"
 /** Told once when a job completes. */
 export interface JobListener extends Linked<JobListener> {
   jobCompleted(job: JobState): void
+}
+
+/** Told once when a job is cancelled, in its turn among the job's children. */
+export interface CancelHook {
+  /** The newest job at the time the hook was added. */
+  readonly since: number
+  jobCancelled(): void
 }
 
 const STARTED = 1
@@ -30,6 +38,7 @@ class Extras {
   cancellation: CancellationException | undefined = undefined
   laterCauses: Set<unknown> | undefined = undefined
   controller: AbortController | undefined = undefined
+  cancelHooks: CancelHook[] | undefined = undefined
 }
 
 /** The id of the newest job. Ids also tell which of two things joined a parent first. */
@@ -75,8 +84,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** What a suspension point throws once the job is no longer active. */
   get cancellation(): CancellationException {
-    if (!this.isCancelled)
-      return jobCancellation(`${this.kind} ${this.isCompleted ? "has completed normally" : "is not started"}`)
+    if (!this.isCancelled) {
+      if (this.isCompleted) return jobCancellation(`${this.kind} has completed normally`)
+      throw new IllegalStateException(`${this} has not started. Call start() on it first.`)
+    }
     if (this.outcome instanceof CancellationException) return this.outcome
     if (this.isCompleted) return asCancellation(this.outcome, this.cancelledMessage)
     return (this.ensureExtras().cancellation ??= asCancellation(this.outcome, `${this.kind} is cancelling`))
@@ -107,8 +118,14 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     ;(this.listeners ??= new LinkedList()).append(listener)
   }
 
+  /** Too late once the job has completed: every listener that it had then is told. */
   removeListener(listener: JobListener): void {
-    this.listeners?.remove(listener)
+    if (!this.isCompleted) this.listeners?.remove(listener)
+  }
+
+  /** The job must not have been cancelled. */
+  addCancelHook(hook: CancelHook): void {
+    ;(this.ensureExtras().cancelHooks ??= []).push(hook)
   }
 
   /** Cancels the job, or fails it if `cause` is not a cancellation. False if it was too late. */
@@ -142,6 +159,9 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   childFailed(failure: unknown): boolean {
     return this.cancelWith(failure) && this.handlesFailure
   }
+
+  /** Hears of a child's cancellation, which most jobs ignore. */
+  childCancelled(_cause: CancellationException): void {}
 
   /** Gives a failure that has nowhere else to go to the exception handler. */
   reportFailure(failure: unknown): void {
@@ -183,6 +203,9 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   protected onStart(): void {}
 
+  /** Called when the job gets its cause, before its children and its own suspension hear of it. */
+  protected onCancelling(): void {}
+
   /** Cancels the job's own suspension, if it began before the child with this id joined. */
   protected cancelWaitBefore(_childId: number): void {}
 
@@ -223,26 +246,38 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     running.frame = undefined
     try {
       controller?.abort(this.cancellation)
-      if (this.childJobs?.first !== undefined) this.cancelChildJobs(this.childJobs.toArray())
-      this.cancelWaitBefore(Infinity)
-      if (this.parentJob !== undefined && !this.throwsToCaller && !(cause instanceof CancellationException)) {
-        cascade(failParent, this.parentJob, cause)
-      }
+      this.onCancelling()
+      const failure = this.childJobs?.first && this.cancelChildJobs(this.childJobs.toArray())
+      this.cancelOwnWorkBefore(Infinity)
+      if (failure !== undefined) this.onListenerFailure(failure)
+      if (this.parentJob !== undefined && !this.throwsToCaller) cascade(tellParent, this.parentJob, cause)
     } finally {
       running.frame = frame
     }
   }
 
-  private cancelChildJobs(children: readonly JobState[]): void {
+  private cancelChildJobs(children: readonly JobState[]): CompletionHandlerException | undefined {
+    let failure: CompletionHandlerException | undefined
     const cancellation = this.cancellationForChildren()
     for (const child of children) {
-      this.cancelWaitBefore(child.id)
+      this.cancelOwnWorkBefore(child.id)
       try {
         cascade(cancelChild, child, cancellation)
-      } catch (failure) {
-        this.reportFailure(failure)
+      } catch (thrown) {
+        failure = this.addListenerFailure(failure, thrown)
       }
     }
+    return failure
+  }
+
+  private cancelOwnWorkBefore(childId: number): void {
+    const hooks = this.extras?.cancelHooks
+    while (hooks?.[0] !== undefined && hooks[0].since < childId) {
+      const hook = hooks.shift() as CancelHook
+      this.cancelWaitBefore(hook.since)
+      hook.jobCancelled()
+    }
+    this.cancelWaitBefore(childId)
   }
 
   private cancellationForChildren(): CancellationException {
@@ -259,11 +294,18 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       this.flags |= COMPLETED
       this.parentJob?.childJobs?.remove(this)
       this.parentJob = undefined
-      const failure = this.listeners && this.notifyListeners(this.listeners)
-      this.onCompleted()
-      if (failure !== undefined) this.onListenerFailure(failure)
+      this.announceCompletion()
     } finally {
       running.frame = frame
+    }
+  }
+
+  private announceCompletion(): void {
+    try {
+      const failure = this.listeners && this.notifyListeners(this.listeners)
+      if (failure !== undefined) this.onListenerFailure(failure)
+    } finally {
+      this.onCompleted()
     }
   }
 
@@ -272,7 +314,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     const later = this.extras?.laterCauses
     if (later !== undefined) this.mergeCauses([this.outcome, ...later])
     const cause = this.outcome
-    if (cause instanceof CancellationException) return true
+    if (cause instanceof CancellationException) {
+      if (!this.throwsToCaller) this.parentJob?.childCancelled(cause)
+      return true
+    }
     if (cause instanceof Error) ensureSuppressed(cause)
     return (
       this.throwsToCaller || this.parentJob?.childFailed(cause) === true || this.onUnclaimedFailure(cause)
@@ -293,12 +338,20 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       try {
         listener.jobCompleted(this)
       } catch (thrown) {
-        if (failure === undefined)
-          failure = new CompletionHandlerException(`A completion handler of ${this} threw`, thrown)
-        else addSuppressed(failure, thrown)
+        failure = this.addListenerFailure(failure, thrown)
       }
     }
     return failure
+  }
+
+  private addListenerFailure(
+    earlier: CompletionHandlerException | undefined,
+    thrown: unknown,
+  ): CompletionHandlerException {
+    if (earlier === undefined)
+      return new CompletionHandlerException(`A completion handler of ${this} threw`, thrown)
+    addSuppressed(earlier, thrown)
+    return earlier
   }
 }
 
@@ -325,6 +378,7 @@ function cancelChild(child: JobState, cancellation: CancellationException): void
   child.cancelWith(cancellation)
 }
 
-function failParent(parent: JobState, failure: unknown): void {
-  parent.childFailed(failure)
+function tellParent(parent: JobState, cause: unknown): void {
+  if (cause instanceof CancellationException) parent.childCancelled(cause)
+  else parent.childFailed(cause)
 }

@@ -1,8 +1,10 @@
 import type { Fiber } from "effect/Fiber"
+import { CancellationException } from "../exceptions.ts"
 import type { AnyBlock } from "./block.ts"
 import { Coroutine } from "./Coroutine.ts"
 import type { Environment } from "./Environment.ts"
 import { Scope } from "./Scope.ts"
+import { printFailure } from "./uncaught.ts"
 import { PENDING, RESUME_ATOMICALLY, RESUME_THROWING, Wait, type WaitDescription } from "./Wait.ts"
 
 /** The frame of one call to a scope function. It shares its caller's fiber and async context. */
@@ -89,7 +91,9 @@ export abstract class ScopeCall<T> extends Wait<T> {
 
   /** Dispatches the caller with the outcome of `inner`. */
   resumeFrom(inner: ScopeFrame<T>): void {
-    if (inner.isCancelled) this.fail(inner.outcome)
+    const { frame } = this
+    if (frame.isCancelled && frame.wait === this && frame.resumesAtOnce) this.failCancelled(inner)
+    else if (inner.isCancelled) this.fail(inner.outcome)
     else this.resume(inner.outcome as T)
   }
 
@@ -100,5 +104,13 @@ export abstract class ScopeCall<T> extends Wait<T> {
 
   protected withdraw(): void {
     this.inner?.finish(false, undefined)
+  }
+
+  /** In an unconfined caller Kotlin lets the cancellation replace even a failure, which is lost there. */
+  private failCancelled({ isCancelled, outcome }: ScopeFrame<T>): void {
+    const { frame } = this
+    if (isCancelled && !(outcome instanceof CancellationException) && outcome !== frame.outcome)
+      printFailure(frame.context, outcome)
+    this.fail(frame.cancellation)
   }
 }

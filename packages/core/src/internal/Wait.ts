@@ -75,9 +75,10 @@ export abstract class Wait<T> extends Call<T> {
 
   /** Ends the wait because its job is cancelled. */
   cancel(cause: unknown): void {
-    this.phase = SETTLED
+    const wasParked = this.phase !== BEGINNING
+    this.settleQuietly(RESUME_THROWING, cause)
     this.withdraw(cause)
-    this.frame.resume(RESUME_THROWING, cause)
+    if (wasParked) this.frame.dispatch()
   }
 
   /** Called once the generator has really suspended. Returns a frame for the driver to run next, if any. */
@@ -109,7 +110,19 @@ export abstract class Wait<T> extends Call<T> {
   protected settle(resumption: Resumption, outcome: unknown): void {
     const wasParked = this.phase === PARKED
     this.settleQuietly(resumption, outcome)
-    if (wasParked) this.frame.dispatch()
+    if (!wasParked) return
+    const { frame } = this
+    // Cancellation has not reached this wait yet, and Kotlin looks for it only on the way out of a queue.
+    if (frame.isCancelled && resumption === RESUME_PROMPTLY && frame.resumesAtOnce)
+      frame.resumption = RESUME_ATOMICALLY
+    frame.dispatch()
+  }
+
+  /** Lets cancellation end the call while `begin` still runs other code. `begin` must then return `PENDING`. */
+  protected becomeCancellable(): void {
+    const { frame } = this
+    if (frame.isCancelled) this.cancel(frame.cancellation)
+    else frame.park(this)
   }
 
   /** Records the outcome and leaves it to the caller to run the coroutine. */
@@ -132,7 +145,7 @@ export abstract class Wait<T> extends Call<T> {
 
   private takeEarlyOutcome(frame: Coroutine): Step<T> {
     const { resumption, input } = frame
-    frame.input = undefined
+    frame.input = frame.wait = undefined
     if (resumption === RESUME_THROWING) throw input
     if (resumption === RESUME_ATOMICALLY || !frame.isCancelled) return finished(input as T)
     this.discard(input as T, frame.cancellation)

@@ -32,7 +32,7 @@ export class JoinWait<T> extends CompletionWait<T, void> {
   }
 
   jobCompleted(): void {
-    this.resume()
+    if (this.isWaiting) this.resume()
   }
 
   protected begin(frame: Coroutine): void | typeof PENDING {
@@ -51,6 +51,7 @@ export class AwaitWait<T> extends CompletionWait<T, T> {
   }
 
   jobCompleted(): void {
+    if (!this.isWaiting) return
     if (this.target.isCancelled) this.fail(this.target.outcome)
     else this.resume(this.target.outcome as T)
   }

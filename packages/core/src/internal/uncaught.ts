@@ -14,15 +14,16 @@ export const uncaught: { handler: UncaughtHandler | undefined; readonly tests: S
 export function reportUncaught(context: CoroutineContext, exception: unknown): void {
   const { handler, tests } = uncaught
   if (tests.size > 0) return tests.forEach((test) => test(context, exception))
-  if (handler === undefined) return print(context, exception)
+  if (handler === undefined) return printFailure(context, exception)
   try {
     detached((failure) => handler(context, failure), exception)
   } catch (handlerFailure) {
-    print(context, exception)
-    if (handlerFailure !== exception) print(context, handlerFailure)
+    printFailure(context, exception)
+    if (handlerFailure !== exception) printFailure(context, handlerFailure)
   }
 }
 
-function print(context: CoroutineContext, exception: unknown): void {
+/** Writes a failure to stderr. */
+export function printFailure(context: CoroutineContext, exception: unknown): void {
   console.error("Exception in coroutine %s:", String(context), exception)
 }

@@ -19,6 +19,11 @@ export function runUnconfined(task: Runnable): void {
   }
 }
 
+/** Whether an unconfined task is on the stack, so that another would have to wait. */
+export function isRunningUnconfined(): boolean {
+  return active
+}
+
 /** Whether another unconfined task is waiting for its turn. */
 export function hasUnconfinedTasks(): boolean {
   return nested.size > 0
