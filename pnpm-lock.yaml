@@ -138,6 +138,9 @@ importers:
 
   packages/patterns:
     devDependencies:
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       korou:
         specifier: workspace:*
         version: link:../..

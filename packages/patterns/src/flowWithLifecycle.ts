@@ -1,0 +1,34 @@
+import { badArgument } from "../../core/src/internal.ts"
+import { channelFlow, type Flow } from "../../flow/src/index.ts"
+import { flowBaseOf } from "../../flow/src/internal.ts"
+import { checkActiveState } from "./internal/lifecycleStates.ts"
+import { Lifecycle } from "./Lifecycle.ts"
+
+/**
+ * An operator for `pipe` that collects the upstream afresh each time `lifecycle` reaches
+ * `minActiveState`, and cancels it when it falls below. The flow completes once the life cycle is
+ * destroyed. It has `channelFlow`'s buffer, whose elements a slow collector still gets after a stop.
+ *
+ * ```ts
+ * prices.pipe(flowWithLifecycle(lifecycle)).onEach(render).launchIn(lifecycle.coroutineScope)
+ * ```
+ */
+export function flowWithLifecycle(
+  lifecycle: Lifecycle,
+  minActiveState: Lifecycle.State = Lifecycle.State.STARTED,
+): <T>(upstream: Flow<T>) => Flow<T> {
+  if (typeof lifecycle?.repeatOnLifecycle !== "function")
+    throw badArgument(
+      "flowWithLifecycle",
+      "lifecycle",
+      "a Lifecycle, as in flow.pipe(flowWithLifecycle(owner.lifecycle))",
+      lifecycle,
+    )
+  checkActiveState("flowWithLifecycle", "minActiveState", minActiveState)
+  return <T>(upstream: Flow<T>) => {
+    const source = flowBaseOf("flowWithLifecycle", "upstream", upstream)
+    return channelFlow<T>(({ send }) =>
+      lifecycle.repeatOnLifecycle(minActiveState, () => source.collect(send)),
+    )
+  }
+}

@@ -1,0 +1,35 @@
+import { CancellationException, isActive, type Resolved, type Suspend } from "../../core/src/index.ts"
+import { awaitReturned, checkFunction, type ServicesOf, type Yielding } from "../../core/src/internal.ts"
+import { Result } from "./Result.ts"
+
+/**
+ * Runs `block` and returns its value or its exception as a `Result`. Once the caller is cancelled,
+ * nothing is caught. While it is active, a cancellation from inside, such as an expired
+ * `withTimeout`, is a failure like any other.
+ *
+ * ```ts
+ * const result = yield* suspendRunCatching(() => withTimeout(500, () => loadUser(id)))
+ * result.onSuccess(render).onFailure(showError)
+ * ```
+ */
+export function suspendRunCatching<V>(
+  block: () => V,
+): Suspend<Result<Resolved<V>>, V extends Yielding<unknown, infer Y> ? ServicesOf<Y> : never>
+export function suspendRunCatching(block: () => unknown): Suspend<Result<unknown>> {
+  checkFunction("suspendRunCatching", "block", block)
+  return attempt(block)
+}
+
+function* attempt(block: () => unknown): Suspend<Result<unknown>> {
+  try {
+    return Result.success(yield* awaitReturned(block()))
+  } catch (exception) {
+    if (!isActive() || stopsFlow(exception)) throw exception
+    return Result.failure(exception)
+  }
+}
+
+/** `first` and `take` stop a flow by throwing from `emit`, without cancelling its coroutine. */
+function stopsFlow(exception: unknown): boolean {
+  return exception instanceof CancellationException && exception.name === "AbortFlowException"
+}
