@@ -24,6 +24,9 @@ export function interpret(program: Program, counts?: Counts): Trace {
     enter(program, world, scope)
     return env.run(program.body)
   }
+  // Korou prints the few failures that Kotlin loses. Stderr is no part of a trace.
+  const { error } = console
+  console.error = () => {}
   setMain(world.second)
   setDefaultExceptionHandler((_, failure) => world.log(`uncaught ${show(failure)}`))
   try {
@@ -40,6 +43,7 @@ export function interpret(program: Program, counts?: Counts): Trace {
   } finally {
     setDefaultExceptionHandler(null)
     resetMain()
+    console.error = error
   }
 }
 

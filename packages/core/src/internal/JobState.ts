@@ -36,7 +36,8 @@ const COMPLETED = 16
 /** What only a job that is cancelled or observed needs, kept apart so that the others stay small. */
 class Extras {
   cancellation: CancellationException | undefined = undefined
-  laterCauses: Set<unknown> | undefined = undefined
+  /** Every cause, oldest first, once there is more than one. */
+  causes: Set<unknown> | undefined = undefined
   controller: AbortController | undefined = undefined
   cancelHooks: CancelHook[] | undefined = undefined
 }
@@ -49,7 +50,7 @@ export const jobIds = { last: 0 }
  * a parent completes after its children. The order of every step is observable and is Kotlin's.
  */
 export abstract class JobState extends JobElement implements Linked<JobState> {
-  readonly id: number = ++jobIds.last
+  id: number = ++jobIds.last
   before: JobState | undefined = undefined
   after: JobState | undefined = undefined
   parentJob: JobState | undefined = undefined
@@ -82,15 +83,22 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     return this.flags & STARTED ? "Active" : "New"
   }
 
+  /** The cause as others see it: the first one, until the job has completed with the final one. */
+  get visibleCause(): unknown {
+    const causes = this.extras?.causes
+    return causes === undefined || this.isCompleted ? this.outcome : causes.values().next().value
+  }
+
   /** What a suspension point throws once the job is no longer active. */
   get cancellation(): CancellationException {
     if (!this.isCancelled) {
       if (this.isCompleted) return jobCancellation(`${this.kind} has completed normally`)
       throw new IllegalStateException(`${this} has not started. Call start() on it first.`)
     }
-    if (this.outcome instanceof CancellationException) return this.outcome
-    if (this.isCompleted) return asCancellation(this.outcome, this.cancelledMessage)
-    return (this.ensureExtras().cancellation ??= asCancellation(this.outcome, `${this.kind} is cancelling`))
+    const cause = this.visibleCause
+    if (cause instanceof CancellationException) return cause
+    if (this.isCompleted) return asCancellation(cause, this.cancelledMessage)
+    return (this.ensureExtras().cancellation ??= asCancellation(cause, `${this.kind} is cancelling`))
   }
 
   get signal(): AbortSignal {
@@ -193,7 +201,8 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   }
 
   protected adopt(child: JobState): void {
-    if (this.flags === 0) this.start()
+    // What a lazy parent does on starting comes before this child.
+    if (this.flags === 0 && this.start()) child.id = ++jobIds.last
     if ((this.flags & SEALED) === 0) {
       child.parentJob = this
       ;(this.childJobs ??= new LinkedList()).append(child)
@@ -236,7 +245,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     }
     if (Object.is(cause, this.outcome)) return
     if (!(cause instanceof CancellationException) || cause instanceof TimeoutCancellationException) {
-      ;(this.ensureExtras().laterCauses ??= new Set()).add(cause)
+      ;(this.ensureExtras().causes ??= new Set([this.outcome])).add(cause)
     }
   }
 
@@ -282,7 +291,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   private cancellationForChildren(): CancellationException {
     const message = `Parent job is ${this.state}`
-    return this.isCancelled ? asCancellation(this.outcome, message) : jobCancellation(message)
+    return this.isCancelled ? asCancellation(this.visibleCause, message) : jobCancellation(message)
   }
 
   private seal(): void {
@@ -311,8 +320,8 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** Picks the final cause and passes a failure on. Returns whether it has been seen to. */
   private settleCause(): boolean {
-    const later = this.extras?.laterCauses
-    if (later !== undefined) this.mergeCauses([this.outcome, ...later])
+    const causes = this.extras?.causes
+    if (causes !== undefined) this.mergeCauses([...causes])
     const cause = this.outcome
     if (cause instanceof CancellationException) {
       if (!this.throwsToCaller) this.parentJob?.childCancelled(cause)

@@ -58,14 +58,14 @@ export class AwaitWait<T> extends CompletionWait<T, T> {
 
   /** A failing child cancels its parent first; the parent's `await` still throws the child's own failure. */
   override cancel(cause: unknown): void {
-    super.cancel(this.target.isCancelled ? this.target.outcome : cause)
+    super.cancel(this.target.isCancelled ? this.target.visibleCause : cause)
   }
 
   protected begin(frame: Coroutine): T | typeof PENDING {
     const target = this.target
     if (target.isCompleted) return target.getCompleted()
     target.start()
-    if (frame.isCancelled) throw target.isCancelled ? target.outcome : frame.cancellation
+    if (frame.isCancelled) throw target.isCancelled ? target.visibleCause : frame.cancellation
     if (target.isCompleted) return target.getCompleted()
     target.addListener(this)
     return PENDING
