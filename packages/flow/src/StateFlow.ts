@@ -1,4 +1,3 @@
-import { isOptionsObject } from "../../core/src/internal.ts"
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
 import { DerivedState } from "./internal/DerivedState.ts"
 import { equalityFrom } from "./internal/equality.ts"
@@ -79,9 +78,8 @@ export function combineStates<States extends ReadonlyArray<StateFlow<unknown>>, 
   options?: EqualityOptions<R>,
 ): StateFlow<R>
 export function combineStates(...parameters: unknown[]): unknown {
-  const options = isOptionsObject(parameters.at(-1))
-    ? (parameters.pop() as EqualityOptions<unknown>)
-    : undefined
+  const hasOptions = typeof parameters.at(-2) === "function"
+  const options = hasOptions ? (parameters.pop() as EqualityOptions<unknown> | undefined) : undefined
   const { sources, transform } = readSources("combineStates", parameters)
   return new DerivedState(
     "combineStates",

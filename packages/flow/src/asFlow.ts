@@ -1,13 +1,17 @@
 import * as Effect from "effect/Effect"
 import type { Stream } from "effect/Stream"
+import type { ReceiveChannel } from "../../channels/src/index.ts"
 import type { Resolved, Suspend } from "../../core/src/index.ts"
 import { awaitReturned, badArgument, Call } from "../../core/src/internal.ts"
 import type { Flow } from "./Flow.ts"
-import { type AnyFlow, FlowBase, makeFlow } from "./internal/FlowBase.ts"
+import { FlowBase, makeFlow } from "./internal/FlowBase.ts"
 import { pushAll, pushOne, type Sink } from "./internal/Sink.ts"
 import { iteratorSource, pushAsync, readerSource } from "./interop/asyncIteration.ts"
 import { isStream, pushStream } from "./interop/effectStream.ts"
 import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
+
+/** Node types its streams' chunks as `any`, which must not spread to the flow. */
+type NodeStream = AsyncIterable<unknown> & { read(): unknown; destroy(): unknown }
 
 /**
  * Makes a flow from something that gives values. When the collector stops early, the source is
@@ -15,11 +19,13 @@ import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
  *
  * - An iterable or an iterator. Like `flowOf`, it does not check for cancellation.
  * - An async iterable, a web or Node stream, or an Effect Stream: read only as fast as it is collected.
+ * - A channel, as by `receiveAsFlow`. It alone is left open.
  * - An Observable. It cannot be slowed, so the flow fails if the collector falls 65,536 elements
  *   behind; a `buffer` or `conflate` straight after it sets another limit or drops.
  * - A function, plain or suspending, whose one result is emitted.
  */
 export function asFlow<T>(source: Stream<T, unknown, unknown> | Flow<T>): Flow<T>
+export function asFlow<T = unknown>(source: NodeStream): Flow<T>
 export function asFlow<T>(source: AsyncIterable<T> | ReadableStream<T>): Flow<T>
 export function asFlow<T>(source: Iterable<T> | Iterator<T>): Flow<T>
 export function asFlow<T>(source: Subscribable<T> & { forEach(next: (value: T) => void): unknown }): Flow<T>
@@ -34,11 +40,12 @@ export function asFlow(source: unknown): Flow<unknown> {
   throw badArgument("asFlow", "source", expected, source)
 }
 
-function flowFrom(source: object): AnyFlow | undefined {
+function flowFrom(source: object): Flow<unknown> | undefined {
   const has = (key: PropertyKey): boolean => typeof Reflect.get(source, key) === "function"
   if (source instanceof FlowBase) return source
   if (source instanceof Call || Effect.isEffect(source)) return undefined
   if (isStream(source)) return makeFlow((sink) => pushStream(sink, source))
+  if (has("receiveAsFlow")) return (source as ReceiveChannel<unknown>).receiveAsFlow()
   if (has("getReader"))
     return makeFlow((sink) => pushAsync(sink, () => readerSource(source as ReadableStream)))
   if (has(Symbol.asyncIterator))

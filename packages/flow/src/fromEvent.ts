@@ -1,4 +1,4 @@
-import { badArgument, checkFunction } from "../../core/src/internal.ts"
+import { badArgument, checkFunction, checkOptions } from "../../core/src/internal.ts"
 import type { Flow } from "./Flow.ts"
 import { pushSource } from "./interop/pushSource.ts"
 
@@ -62,7 +62,9 @@ export function fromEvent(
 
 type Selector = (...values: unknown[]) => unknown
 
-function fromTarget(target: Target, type: string, options: ListenerOptions | undefined): Flow<unknown> {
+function fromTarget(target: Target, type: string, options: ListenerOptions = {}): Flow<unknown> {
+  // `once` and `signal` would remove the listener and leave the collector waiting for ever.
+  checkOptions("fromEvent", options, ["capture", "passive"])
   return pushSource("fromEvent", ({ next }) => {
     target.addEventListener(type, next, options)
     return () => target.removeEventListener(type, next, options)

@@ -1,5 +1,5 @@
 import type { Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, type Coroutine, isGenerator } from "../../../core/src/internal.ts"
+import { badArgument, Call, checkFunction, type Coroutine, isGenerator } from "../../../core/src/internal.ts"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Equality } from "./equality.ts"
 import type { AnyFlow, Lambda } from "./FlowBase.ts"
@@ -38,7 +38,7 @@ export class DerivedState extends HotFlow {
     const inputs = this.sources.map((source) => source.value)
     if (result !== NONE && inputs.every((input, index) => Object.is(input, this.inputs[index]))) return result
     const next = derive(...inputs)
-    if (isGenerator(next))
+    if (isGenerator(next) || next instanceof Call)
       throw badArgument(
         this.caller,
         "transform",

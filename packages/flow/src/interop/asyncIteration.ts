@@ -16,6 +16,7 @@ export class FlowIterator implements AsyncIterableIterator<unknown, undefined> {
   private readonly calls: Array<{ resolve(step: Step): void; reject(failure: unknown): void }> = []
   /** The end has been reported, or is for `return` to report. */
   private isDone = false
+  private cleanup: Promise<unknown> | undefined = undefined
 
   constructor(flow: AnyFlow) {
     this.puller = new Puller(flow, ambientEnvironment())
@@ -29,14 +30,16 @@ export class FlowIterator implements AsyncIterableIterator<unknown, undefined> {
 
   /** Cancels the flow, even in the middle of a `next`, and settles once it has cleaned up. */
   async return(): Promise<Step> {
-    if (this.isDone) return DONE
+    if (this.isDone) {
+      await this.cleanup
+      return DONE
+    }
     this.isDone = true
     const { root } = this.puller
     this.puller.prepareToCancel()
     root.cancel()
-    await root
-      .asPromise()
-      .catch((failure: unknown) => (hasFailed(root) ? Promise.reject(failure) : undefined))
+    await (this.cleanup = root.asPromise().catch(() => {}))
+    if (hasFailed(root)) throw root.outcome
     return DONE
   }
 
@@ -61,16 +64,22 @@ export interface AsyncSource {
   next(): PromiseLike<{ readonly done?: boolean | undefined; readonly value?: unknown }>
   /** Stops the source early. With `isReading`, a call of `next` is still pending. */
   close(cause: unknown, isReading: boolean): unknown
+  /** Called once a read has found the end or failed. */
+  onEnd?(): void
 }
 
 /** Reads an async iterable. */
 export function iteratorSource(iterable: AsyncIterable<unknown>): AsyncSource {
   const iterator = iterable[Symbol.asyncIterator]()
+  let hasStarted = false
   return {
-    next: () => iterator.next(),
+    next() {
+      hasStarted = true
+      return iterator.next()
+    },
     close(_cause, isReading) {
-      // The iterator of a Node stream would put off `return` until the read ends, which may be never.
-      if (isReading && isNodeStream(iterable)) iterable.destroy()
+      // The iterator of a Node stream ignores `return` before its first read, and puts it off during one.
+      if ((isReading || !hasStarted) && isNodeStream(iterable)) iterable.destroy()
       return iterator.return?.()
     },
   }
@@ -84,24 +93,29 @@ function isNodeStream(source: object): source is { destroy(): void } {
 export function readerSource(stream: ReadableStream<unknown>): AsyncSource {
   const reader = stream.getReader()
   const release = (): void => reader.releaseLock()
-  reader.closed.then(release, release)
-  return { next: () => reader.read(), close: (cause) => reader.cancel(cause) }
+  return {
+    next: () => reader.read(),
+    close: (cause) => reader.cancel(cause).finally(release),
+    onEnd: release,
+  }
 }
 
 /** Pushes the elements of a source, and closes it if the collection stops before the source does. */
 export function* pushAsync(sink: Sink<unknown>, open: () => AsyncSource): Suspend<void> {
   const frame = currentFrame("collect")
   const source = detached(open, undefined)
-  const read = { isPending: false, hasFailed: false }
+  const read = { isPending: false, wasLast: false }
   const next = async () => {
+    let isLast = true
     read.isPending = true
     try {
-      return await source.next()
-    } catch (failure) {
-      read.hasFailed = true
-      throw failure
+      const step = await source.next()
+      isLast = step.done === true
+      return step
     } finally {
       read.isPending = false
+      read.wasLast = isLast
+      if (isLast) source.onEnd?.()
     }
   }
   try {
@@ -113,7 +127,7 @@ export function* pushAsync(sink: Sink<unknown>, open: () => AsyncSource): Suspen
       if (pending !== undefined) yield* pending
     }
   } catch (cause) {
-    if (read.hasFailed) throw cause
+    if (read.wasLast) throw cause
     const { isPending } = read
     const closing = detached(async () => void (await source.close(cause, isPending)), undefined)
     // An async generator finishes its pending `next` before it closes, and nothing bounds that.

@@ -2,6 +2,7 @@ import { detached } from "../../../core/src/internal.ts"
 import type { AnyFlow } from "../internal/FlowBase.ts"
 import { ambientEnvironment, createRoot, hasFailed } from "./Puller.ts"
 import { type Observer, pushSource } from "./pushSource.ts"
+import { stoppableObserver } from "./stoppableObserver.ts"
 
 /** Anything that follows the Observable protocol, as RxJS's observables do. */
 export interface Subscribable<out T> {
@@ -18,11 +19,11 @@ export function observableKeys(): PropertyKey[] {
 export function observableAsFlow(source: object): AnyFlow | undefined {
   const key = observableKeys().find((each) => typeof Reflect.get(source, each) === "function")
   if (key === undefined && typeof Reflect.get(source, "subscribe") !== "function") return undefined
-  return pushSource("asFlow", (observer) => {
+  return pushSource("asFlow", (observer, isClosed) => {
     const observable = (
       key === undefined ? source : Reflect.get(source, key).call(source)
     ) as Subscribable<unknown>
-    const subscription = observable.subscribe(observer)
+    const subscription = observable.subscribe(stoppableObserver(observer, isClosed))
     return () => subscription.unsubscribe()
   })
 }

@@ -15,11 +15,14 @@ export interface Observer<in T> {
   complete(): void
 }
 
+/** Starts listening, and returns how to stop. `isClosed` says whether further elements would be ignored. */
+type Listen = (observer: Observer<unknown>, isClosed: () => boolean) => () => void
+
 /**
- * The flow of a source that cannot be slowed. `listen` returns how to stop listening. When the
- * buffer is full the flow fails, so that no element vanishes unless a dropping buffer was asked for.
+ * The flow of a source that cannot be slowed. When the buffer is full the flow fails, so that no
+ * element vanishes unless a dropping buffer was asked for.
  */
-export function pushSource(caller: string, listen: (observer: Observer<unknown>) => () => void): AnyFlow {
+export function pushSource(caller: string, listen: Listen): AnyFlow {
   return new ChannelFlow({
     start: "UNDISPATCHED",
     adjust: (buffering) =>
@@ -33,17 +36,18 @@ export function pushSource(caller: string, listen: (observer: Observer<unknown>)
 function* listenUntilClosed(
   caller: string,
   { channel, awaitClose, ensureActive }: ProducerReceiver<unknown>,
-  listen: (observer: Observer<unknown>) => () => void,
+  listen: Listen,
 ): Suspend<void> {
   ensureActive()
-  const stop = detached(listen, {
+  const observer: Observer<unknown> = {
     next(value) {
       if (!channel.tryPut(value, false) && !channel.isClosedForSend)
         channel.close(overflow(caller, channel.capacity))
     },
     error: (failure) => void channel.closeWith(failure),
     complete: () => void channel.close(),
-  })
+  }
+  const stop = detached(() => listen(observer, () => channel.isClosedForSend), undefined)
   yield* awaitClose(() => void stop())
 }
 

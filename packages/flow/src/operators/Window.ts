@@ -1,5 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { Channel, select } from "../../../channels/src/index.ts"
+import { clockOf } from "../../../channels/src/internal/clock.ts"
 import type { Suspend } from "../../../core/src/index.ts"
 import {
   awaitReturned,
@@ -112,20 +113,18 @@ function* chunkInTime(
   }
 }
 
+/** It reads the clock, because a timer would never go off under an upstream that does not suspend. */
 function* throttleInto(sink: Sink<unknown>, upstream: AnyFlow, millis: number): Suspend<void> {
-  const frame = currentFrame("collect")
-  let window: Alarm | undefined
-  try {
-    yield* upstream.collectInto({
-      push(value) {
-        if (window?.isSet === true) return undefined
-        window = new Alarm(frame, millis, () => {})
-        return sink.push(value)
-      },
-    })
-  } finally {
-    window?.cancel()
-  }
+  const now = clockOf(currentFrame("collect").environment)
+  let opensAt = -Infinity
+  yield* upstream.collectInto({
+    push(value) {
+      const time = now()
+      if (time < opensAt) return undefined
+      opensAt = time + millis
+      return sink.push(value)
+    },
+  })
 }
 
 function* takeUntilInto(
