@@ -10,7 +10,7 @@ import {
   yieldNow,
 } from "korou"
 import { runTest } from "korou/test"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { thrownBy, trace } from "../../core/test/support.ts"
 import { drained } from "./support.ts"
 
@@ -173,7 +173,7 @@ describe("a handler that throws", () => {
       throw new Error(`cannot free ${element}`)
     })
 
-  test("fails cancel, after every element and the close handler have had their turn", () =>
+  test("fails cancel, after every element has had its turn, and as in Kotlin skips the close handler", () =>
     runTest(function* () {
       const channel = failing(2)
       let closed = false
@@ -185,7 +185,7 @@ describe("a handler that throws", () => {
         "cannot free 2",
         "cannot free 1",
       ])
-      expect(closed).toBe(true)
+      expect(closed).toBe(false)
     }))
 
   test("fails the send that dropped an element, or that found the channel closed", () =>
@@ -200,7 +200,8 @@ describe("a handler that throws", () => {
       expect(drained(channel)).toEqual([2])
     }))
 
-  test("goes to the exception handler of a cancelled caller", async () => {
+  test("goes to the exception handler of a cancelled caller, or to stderr where Kotlin loses it", async () => {
+    using stderr = vi.spyOn(console, "error").mockImplementation(() => {})
     const lines = await trace(function* (log) {
       const channel = failing(0)
       const handler = CoroutineExceptionHandler((_, error) => log(error.cause.message))
@@ -212,6 +213,7 @@ describe("a handler that throws", () => {
       yield* yieldNow()
       sender.cancel()
     })
-    expect(lines).toEqual(["0 cannot free 1", "0 cannot free 2"])
+    expect(lines).toEqual(["0 cannot free 1"])
+    expect(stderr.mock.calls.map((call) => call.at(-1).cause.message)).toEqual(["cannot free 2"])
   })
 })

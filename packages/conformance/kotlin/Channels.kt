@@ -23,7 +23,7 @@ val channelActions = mapOf<String, Action>(
     "tryReceive" to { receiver.tryReceive() },
     "close" to { sender.close(mode?.let { exception() }) },
     "cancelChannel" to { receiver.cancel(mode?.let { CancellationException("c$id") }) },
-    "invokeOnClose" to { sender.invokeOnClose { handle(it) } },
+    "invokeOnClose" to { sender.invokeOnClose { checkCloseHandler { handle(it) } } },
     "isClosedForSend" to { sender.isClosedForSend },
     "inspectReceiver" to { listOf(receiver.isClosedForReceive, receiver.isEmpty) },
     "Mutex" to { define(Mutex(count == 1), "mutex"); Unit },
@@ -36,10 +36,10 @@ val channelActions = mapOf<String, Action>(
     "availablePermits" to { target<Semaphore>().availablePermits },
 )
 
-private fun SelectBuilder<Int>.addClause(node: Node, env: Env) = with(node) {
+private fun SelectBuilder<Int>.addClause(node: Node, element: Int, env: Env) = with(node) {
     val chosen: suspend (Any?) -> Int = { visit(it, env); id }
     when (op) {
-        "onSend" -> sender.onSend(nextValue()) { chosen(Unit) }
+        "onSend" -> sender.also(::checkOnSend).onSend(element) { chosen(Unit) }
         "onReceive" -> receiver.onReceive { chosen(it) }
         "onReceiveCatching" -> receiver.onReceiveCatching { chosen(it) }
         "onAwait" -> target<Deferred<Int>>().onAwait { chosen(it) }
@@ -72,7 +72,8 @@ val channelStatements = mapOf<String, Statement>(
     "awaitClose" to { env -> env.producer?.awaitClose { handle(Unit) } ?: Unit },
     "select" to { env ->
         val ready = clauses.filter { it.admit() }
-        if (ready.isEmpty()) Unit else select<Int> { for (clause in ready) addClause(clause, env) }
+        val elements = ready.map { if (it.op == "onSend") nextValue() else 0 }
+        if (ready.isEmpty()) Unit else select<Int> { for ((clause, element) in ready zip elements) addClause(clause, element, env) }
     },
     "lock" to { inBlockFrame(target<Mutex>()::lock, owner) },
     "acquire" to { inBlockFrame(target<Semaphore>()::acquire) },

@@ -89,7 +89,9 @@ private fun Node.started() = when (mode) {
 }
 
 val hotFlowActions = mapOf<String, Action>(
-    "MutableSharedFlow" to { define(MutableSharedFlow<Int>(count, capacity, overflowMode()), "hot", "mutable"); Unit },
+    "MutableSharedFlow" to { 
+        world.sharedFlows += define(MutableSharedFlow<Int>(count, capacity, overflowMode()), "hot", "mutable"); Unit
+    },
     "MutableStateFlow" to { define(MutableStateFlow(0), "hot", "mutable", "state"); Unit },
     "tryEmit" to { target<MutableSharedFlow<Int>>().tryEmit(nextValue()) },
     "resetReplayCache" to { target<MutableSharedFlow<Int>>().resetReplayCache() },
@@ -100,9 +102,9 @@ val hotFlowActions = mapOf<String, Action>(
 )
 
 val flowStatements = mapOf<String, Statement>(
-    "emit" to { env -> env.collector?.emit(nextValue()) ?: Unit },
-    "emitAll" to { env -> env.collector?.emitAll(pipeline()) ?: Unit },
-    "emitHot" to { target<MutableSharedFlow<Int>>().emit(nextValue()) },
+    "emit" to { env -> env.collector?.let { checkCancellable(it) { it.emit(nextValue()) } } ?: Unit },
+    "emitAll" to { env -> env.collector?.let { checkCancellable(it) { it.emitAll(pipeline()) } } ?: Unit },
+    "emitHot" to { target<MutableSharedFlow<Int>>().also(::checkEmit).emit(nextValue()) },
     "collect" to { env -> pipeline().collect { visit(it, env) } },
     "collectIndexed" to { pipeline().collectIndexed { index, value -> see(listOf(index, value)) } },
     "collectLatest" to { pipeline().collectLatest { see(it) } },

@@ -46,6 +46,6 @@ private fun watchForSpinning(main: Thread) = thread(isDaemon = true) {
         Thread.sleep(250)
         val isStuck = world === watched && world.trace.size == events && cpuMillis() - since > 30
     } while (!isStuck || !main.stackTrace[0].className.startsWith("kotlinx.coroutines.channels."))
-    println((world.trace + "spins").joinToString("\t"))
+    println((world.trace + "defect spins").joinToString("\t"))
     Runtime.getRuntime().halt(0)
 }

@@ -20,6 +20,7 @@ class World {
     val objects = HashMap<String, Any>()
     val frames = HashMap<CoroutineContext, BlockFrame>()
     val jobs = ArrayList<Job>()
+    val sharedFlows = ArrayList<SharedFlow<Int>>()
     val trace = ArrayList<String>()
     var fuel = FUEL
     var lastValue = 0
@@ -33,6 +34,7 @@ lateinit var world: World
 fun nextValue() = ++world.lastValue
 
 fun log(text: String) {
+    checkSharedFlows()
     world.trace += "${world.scheduler.currentTime}ms $text"
 }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util"
 import { interpret } from "./interpreter/interpret.ts"
 import type { Counts } from "./interpreter/World.ts"
-import { type Program, spins, type Trace } from "./program.ts"
+import { type Program, type Trace, untilDefect } from "./program.ts"
 import { shrink } from "./shrink.ts"
 
 /** Something that tells what programs ought to do. */
@@ -27,10 +27,10 @@ export async function compare(
   return (await answer).map((kotlin, index) => ({ program: programs[index]!, kotlin, korou: traces[index]! }))
 }
 
-/** Whether the two sides did different things. Where Kotlin spins, only what came before counts. */
+/** Whether the two sides did different things. Where Kotlin meets a defect, only what came before counts. */
 export function differs({ kotlin, korou }: Comparison): boolean {
-  if (spins(kotlin)) return kotlin.slice(0, -1).some((event, index) => event !== korou[index])
-  return !isDeepStrictEqual(kotlin, korou)
+  const { events, defect } = untilDefect(kotlin)
+  return !isDeepStrictEqual(events, defect === undefined ? korou : korou.slice(0, events.length))
 }
 
 /** A small program that still differs, found by cutting down one that does. */

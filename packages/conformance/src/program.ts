@@ -33,9 +33,19 @@ export type Program = Node
 /** What a program did: one event a line, with its virtual time. */
 export type Trace = readonly string[]
 
+/** Begins a mark in a trace: see kotlin/Defects.kt. */
+const DEFECT = "defect "
+
 /** Whether Kotlin never finished the program, because it span waiting for its own thread. */
 export function spins(trace: Trace): boolean {
-  return trace.at(-1) === "spins"
+  return trace.at(-1) === `${DEFECT}spins`
+}
+
+/** The first defect of Kotlin's that the program ran into, and the events before it, which are all that count. */
+export function untilDefect(trace: Trace): { events: Trace; defect: string | undefined } {
+  const index = trace.findIndex((event) => event.startsWith(DEFECT))
+  if (index < 0) return { events: trace, defect: undefined }
+  return { events: trace.slice(0, index), defect: trace[index]!.slice(DEFECT.length) }
 }
 
 /** The fields of a node that hold nodes. */

@@ -25,7 +25,7 @@ class NonCancellableJob extends JobNode<never> {
     return this.kind
   }
 
-  protected override adopt(): void {}
+  override adopt(): void {}
 }
 
 /**

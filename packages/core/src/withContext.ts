@@ -51,7 +51,11 @@ class WithContextCall<T> extends ScopeCall<T> {
     parent?.ensureActive()
     const InPlace = this.context === EmptyCoroutineContext ? ScopeFrame : UndispatchedFrame
     const Frame = environment.dispatcher === caller.environment.dispatcher ? InPlace : DispatchedFrame
-    const inner = new Frame(this, environment, this.block).attach(parent, true)
+    const inner = new Frame(
+      this,
+      Frame === UndispatchedFrame ? environment.undispatched : environment,
+      this.block,
+    ).attach(parent, true)
     followSignals(inner, signals)
     return inner
   }

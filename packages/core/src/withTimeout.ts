@@ -8,10 +8,13 @@ import { toMillis } from "./internal/checks.ts"
 import type { Coroutine } from "./internal/Coroutine.ts"
 import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
 import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
-import type { PENDING } from "./internal/Wait.ts"
+import { type PENDING, RESUME_ATOMICALLY, type Resumption, type Wait } from "./internal/Wait.ts"
 import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
 
 class TimeoutFrame<T> extends ScopeFrame<T> {
+  hasPaused = false
+  /** A timeout that passed while the block ran, on a virtual clock. If it never suspends, its result stands. */
+  ignorable: TimeoutCancellationException | undefined = undefined
   private readonly timer: Timer
 
   constructor(call: TimeoutCall<T>, caller: Coroutine, block: AnyBlock) {
@@ -21,6 +24,24 @@ class TimeoutFrame<T> extends ScopeFrame<T> {
 
   override get kind(): string {
     return "TimeoutCoroutine"
+  }
+
+  override continueWith(resumption: Resumption, input: unknown): this {
+    this.hasPaused ||= this.steps !== undefined
+    return super.continueWith(resumption, input)
+  }
+
+  override park(wait: Wait<unknown>): void {
+    this.hasPaused = true
+    super.park(wait)
+  }
+
+  override endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
+    const caller = super.endBody(failed, outcome)
+    const returnsAnyway =
+      !failed && !this.hasPaused && this.ignorable !== undefined && this.outcome === this.ignorable
+    this.hasPaused = true
+    return returnsAnyway ? caller?.continueWith(RESUME_ATOMICALLY, outcome) : caller
   }
 
   protected override onSealed(): void {
@@ -49,11 +70,12 @@ class TimeoutCall<T> extends ScopeCall<T> implements Timer {
   }
 
   run(): void {
-    const inner = this.inner as ScopeFrame<T>
+    const inner = this.inner as TimeoutFrame<T>
     if (inner.isCompleted) return
     const name = inner.context.get(CoroutineName)?.name
     const subject = name === undefined ? "Timed" : `Coroutine "${name}" timed`
     this.ownTimeout = new TimeoutCancellationException(`${subject} out waiting for ${this.millis} ms`)
+    if (!inner.hasPaused) inner.ignorable = this.ownTimeout
     inner.cancelWith(this.ownTimeout)
   }
 

@@ -1,5 +1,5 @@
 import { CancellationException } from "../../../core/src/index.ts"
-import { ChannelCoroutine } from "./ChannelCoroutine.ts"
+import { ChannelCoroutine, StartingChannel } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction } from "./ChannelState.ts"
 
@@ -8,7 +8,7 @@ export class ActorCoroutine<E> extends ChannelCoroutine<E> {
   private isMailboxCancelled = false
 
   get kind(): string {
-    return "ActorCoroutine"
+    return this.channel instanceof StartingChannel ? "LazyActorCoroutine" : "ActorCoroutine"
   }
 
   get unblocks(): ChannelAction {

@@ -15,6 +15,7 @@ import { ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { ReceiveCatchingWait, ReceiveWait, SendWait } from "./channelWaits.ts"
 import { consume, forEachElement } from "./consuming.ts"
 import { AsyncCursor, Cursor } from "./iteration.ts"
+import { CallingFunction } from "./QueueWait.ts"
 import { NO_CAUSE, Result, SENT, WOULD_WAIT } from "./Result.ts"
 
 /** The public face of every channel, on top of its state. */
@@ -111,8 +112,9 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
     const { push, add = push } = (collection ?? {}) as { push?: unknown; add?: unknown }
     if (typeof add !== "function")
       throw badArgument("consumeTo", "collection", "an array or a Set", collection)
+    const collect = (element: E): void => void add.call(collection, element)
     return returning(
-      this.consumeEach((element) => void add.call(collection, element)),
+      consume(this, () => forEachElement(this, collect, new CallingFunction())),
       collection,
     )
   }

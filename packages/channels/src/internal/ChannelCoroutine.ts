@@ -10,7 +10,6 @@ import {
   isOptionsObject,
   jobCancellation,
   type JobNode,
-  LaunchedCoroutine,
   Scope,
 } from "../../../core/src/internal.ts"
 import type { ChannelCoroutineOptions } from "../produce.ts"
@@ -18,9 +17,10 @@ import { BufferedChannel } from "./BufferedChannel.ts"
 import { CHANNEL_OPTIONS } from "./buffering.ts"
 import { checkCallback } from "./callbacks.ts"
 import type { ChannelAction, ChannelOwner, Taken } from "./ChannelState.ts"
+import { ObservedCoroutine } from "./ObservedCoroutine.ts"
 
 /** A coroutine that comes with a channel. Cancelling either by hand cancels both. */
-export abstract class ChannelCoroutine<E> extends LaunchedCoroutine implements ChannelOwner {
+export abstract class ChannelCoroutine<E> extends ObservedCoroutine implements ChannelOwner {
   readonly channel: BufferedChannel<E>
 
   constructor(environment: Environment, block: AnyBlock, channel: BufferedChannel<E>) {
@@ -34,16 +34,13 @@ export abstract class ChannelCoroutine<E> extends LaunchedCoroutine implements C
   override cancel(reason?: CancellationException | string | null, cause?: unknown): void {
     const cancellation = cancellationFromArguments(reason, cause) ?? jobCancellation(this.cancelledMessage)
     if (this.isCancelled) return
-    try {
-      this.channel.cancelWith(cancellation)
-    } finally {
-      this.cancelWith(cancellation)
-    }
+    this.channel.cancelWith(cancellation)
+    this.cancelWith(cancellation)
   }
 }
 
 /** The channel of a lazy coroutine, whose first use starts it. */
-class StartingChannel<E> extends BufferedChannel<E> {
+export class StartingChannel<E> extends BufferedChannel<E> {
   override tryPut(element: E, isSend: boolean): boolean {
     this.owner?.start()
     return super.tryPut(element, isSend)

@@ -64,11 +64,13 @@ export class ChannelState<E> {
   readonly overflow: BufferOverflow
   readonly receivers: LinkedList<Receiver<E>> = new LinkedList()
   readonly senders: LinkedList<Sender<E>> = new LinkedList()
-  isClosedForSend = false
   /** What the channel was closed with, or `NO_CAUSE`. */
   closeCause: unknown = NO_CAUSE
   /** The producer or actor that the channel belongs to. */
   owner: ChannelOwner | undefined = undefined
+  private isClosed = false
+  /** What a cancellation has yet to give up, oldest first. */
+  private doomed: Array<Pick<Sender<E>, "element"> | Sender<E>> | undefined = undefined
   private readonly buffer = new Deque<E>()
   private readonly onUndeliveredElement: ((element: E) => void) | undefined
   private closeHandler: ((cause: unknown) => void) | "invoked" | undefined = undefined
@@ -81,8 +83,15 @@ export class ChannelState<E> {
     if (onUndeliveredElement !== undefined)
       checkCallback(caller, "onUndeliveredElement", onUndeliveredElement)
     this.capacity = bufferSize(capacity, onBufferOverflow)
-    this.overflow = capacity === capacities.CONFLATED ? "DROP_OLDEST" : onBufferOverflow
+    if (capacity === capacities.UNLIMITED) this.overflow = "SUSPEND"
+    else this.overflow = capacity === capacities.CONFLATED ? "DROP_OLDEST" : onBufferOverflow
     this.onUndeliveredElement = onUndeliveredElement
+  }
+
+  /** As in Kotlin, a handler that uses the channel while it is being cancelled finishes that first. */
+  get isClosedForSend(): boolean {
+    if (this.doomed !== undefined) this.giveUpAll()
+    return this.isClosed
   }
 
   get isClosedForReceive(): boolean {
@@ -186,14 +195,12 @@ export class ChannelState<E> {
   cancelWith(cause: CancellationException | undefined): void {
     const wasOpen = !this.isClosedForSend
     if (wasOpen) this.stopSending(cause ?? new CancellationException("Channel was cancelled"))
-    const failure = this.hasElements ? this.giveUpAll() : undefined
-    try {
-      if (wasOpen) this.runCloseHandler()
-    } catch (thrown) {
-      if (failure === undefined) throw thrown
-      addSuppressed(failure, thrown)
+    if (this.hasElements) {
+      const buffered = Array.from({ length: this.buffer.size }, () => ({ element: this.buffer.shift() }))
+      this.doomed = [...buffered, ...drain(this.senders)]
+      this.giveUpAll()
     }
-    if (failure !== undefined) throw failure
+    if (wasOpen) this.runCloseHandler()
   }
 
   setCloseHandler(handler: (cause: unknown) => void): void {
@@ -218,7 +225,7 @@ export class ChannelState<E> {
 
   toString(): string {
     const capacity = this.capacity === capacities.UNLIMITED ? "unlimited" : this.capacity
-    return `${this.label}(capacity=${capacity}, buffered=${this.buffer.size}${this.isClosedForSend ? ", closed" : ""})`
+    return `${this.label}(capacity=${capacity}, buffered=${this.buffer.size}${this.isClosed ? ", closed" : ""})`
   }
 
   private get hasElements(): boolean {
@@ -239,24 +246,24 @@ export class ChannelState<E> {
   }
 
   private stopSending(cause: unknown): void {
-    this.isClosedForSend = true
+    this.isClosed = true
     this.closeCause = cause
     for (const receiver of drain(this.receivers)) if (receiver.isWaiting) receiver.accept(NO_ELEMENT)
   }
 
   /** Kotlin's order: elements are given up newest first, then senders are resumed oldest first. */
-  private giveUpAll(): UndeliveredElementException | undefined {
-    const senders = drain(this.senders)
-    const elements: Array<Taken<E>> = []
-    while (this.buffer.size > 0) elements.push(this.buffer.shift())
-    for (const sender of senders) {
-      elements.push(sender.element)
-      sender.element = NO_ELEMENT
-    }
+  private giveUpAll(): void {
+    const senders: Array<Sender<E>> = []
     let failure: UndeliveredElementException | undefined
-    while (elements.length > 0) failure = this.giveUp(elements.pop() as Taken<E>, failure)
-    for (const sender of senders) if (sender.isWaiting) sender.release(false)
-    return failure
+    for (let holder = this.doomed?.pop(); holder !== undefined; holder = this.doomed?.pop()) {
+      const { element } = holder
+      holder.element = NO_ELEMENT
+      if ("release" in holder) senders.push(holder)
+      failure = this.giveUp(element, failure)
+    }
+    this.doomed = undefined
+    for (const sender of senders.toReversed()) if (sender.isWaiting) sender.release(false)
+    if (failure !== undefined) throw failure
   }
 
   private runCloseHandler(): void {

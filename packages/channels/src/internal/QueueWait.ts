@@ -1,18 +1,48 @@
 import { IllegalStateException } from "../../../core/src/index.ts"
 import { type Coroutine, Wait } from "../../../core/src/internal.ts"
 
-const firstPlaces = new WeakMap<Coroutine, number>()
+/** One run of what in Kotlin is one suspending function. */
+export class CallingFunction {
+  private frameId = -1
+  private firstPlace = 0
+
+  /** The place of its first wait in `frame`, which is the present one if there was none. */
+  placeIn(frame: Coroutine): number {
+    if (this.frameId !== frame.id) {
+      this.frameId = frame.id
+      this.firstPlace = frame.waitingSince
+    }
+    return this.firstPlace
+  }
+}
+
+/** Stands for a function that is called anew for each wait. */
+export const NEW_FUNCTION: CallingFunction = new CallingFunction()
+
+const blocks = new WeakMap<Coroutine, CallingFunction>()
+
+function blockOf(frame: Coroutine): CallingFunction {
+  let block = blocks.get(frame)
+  if (block === undefined) blocks.set(frame, (block = new CallingFunction()))
+  return block
+}
 
 /**
  * A wait in the queue of a channel or a lock. Kotlin reuses one continuation for all such waits of
  * a function, so each is cancelled in the place of the first: before any child launched since.
  */
 export abstract class QueueWait<T> extends Wait<T> {
+  /** Undefined for the block of the frame. */
+  callingFunction: CallingFunction | undefined = undefined
+
+  madeBy(caller: CallingFunction | undefined): this {
+    this.callingFunction = caller
+    return this
+  }
+
   override parked(): Coroutine | undefined {
-    const { frame } = this
-    const place = firstPlaces.get(frame)
-    if (place === undefined) firstPlaces.set(frame, frame.waitingSince)
-    else frame.waitingSince = place
+    const { frame, callingFunction: caller = blockOf(frame) } = this
+    if (caller !== NEW_FUNCTION) frame.waitingSince = caller.placeIn(frame)
     return super.parked()
   }
 

@@ -10,6 +10,7 @@ import {
   Wait,
   type WaitDescription,
 } from "../../../core/src/internal.ts"
+import { SelectingSender } from "./channelClauses.ts"
 
 /** Up to here, comparing every pair of clauses is cheaper than a set. */
 const MOST_CLAUSES_TO_SCAN = 16
@@ -75,12 +76,15 @@ export class SelectCall<R> extends Wait<R> implements Selection {
   protected begin(frame: Coroutine): R | typeof PENDING {
     try {
       this.register()
-      if (this.winner !== undefined) return undefined as R
-      frame.ensureActive()
     } catch (failure) {
       this.fail(failure)
+      // As in Kotlin, an element that was offered is given up only when its channel is cancelled.
+      this.handles = this.handles?.filter((handle) => !(handle instanceof SelectingSender))
       this.withdraw()
+      return PENDING
     }
+    if (this.winner !== undefined) return undefined as R
+    if (frame.isCancelled) this.cancel(frame.cancellation)
     this.hasRegistered = true
     return PENDING
   }

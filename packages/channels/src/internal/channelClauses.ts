@@ -116,7 +116,8 @@ export class SendClause<E, R> extends Clause<R, boolean> {
   }
 }
 
-class SelectingSender<E> implements Sender<E>, DisposableHandle {
+/** The place of an `onSend` clause in the queue of its channel. */
+export class SelectingSender<E> implements Sender<E>, DisposableHandle {
   before: Sender<E> | undefined = undefined
   after: Sender<E> | undefined = undefined
   element: Taken<E>

@@ -4,14 +4,14 @@ import {
   FINISHED,
   finished,
   PENDING,
+  printFailure,
   running,
   type Step,
-  Wait,
   type WaitDescription,
 } from "../../../core/src/internal.ts"
 import type { ChannelResult } from "../ChannelResult.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
-import { QueueWait } from "./QueueWait.ts"
+import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"
 import { NO_CAUSE } from "./Result.ts"
 
 // Both waits have a `next` of their own. The inherited one sees every kind of wait in the program,
@@ -66,11 +66,12 @@ export class SendWait<E> extends QueueWait<void> implements Sender<E> {
   /** On a channel that could have made it wait, the caller's own cancellation comes first. */
   private refusal(frame: Coroutine): unknown {
     const { channel } = this
+    const failure = channel.giveUp(this.element)
     if (frame.isCancelled && channel.overflow === "SUSPEND") {
-      channel.giveUpIn(frame, this.element)
+      // Kotlin loses this failure.
+      if (failure !== undefined) printFailure(frame.context, failure)
       return frame.cancellation
     }
-    const failure = channel.giveUp(this.element)
     if (failure === undefined) return channel.sendException
     addSuppressed(failure, channel.sendException)
     return failure
@@ -154,13 +155,11 @@ export class NextWait<E> extends ReceiveWait<E, Taken<E>> {
 
 /** `channel.receiveCatching()`. */
 export class ReceiveCatchingWait<E> extends ReceiveWait<E, ChannelResult<E>> {
+  /** In Kotlin this call has a continuation of its own, so it does not take the place of earlier waits. */
+  override callingFunction: CallingFunction | undefined = NEW_FUNCTION
+
   override get name(): string {
     return "receiveCatching"
-  }
-
-  /** In Kotlin this call has a continuation of its own, so it does not take the place of earlier waits. */
-  override parked(): Coroutine | undefined {
-    return Wait.prototype.parked.call(this)
   }
 
   protected override get throwsAtEnd(): boolean {

@@ -3,13 +3,18 @@ import { awaitReturned, currentFrame, pendingOf } from "../../../core/src/intern
 import type { ReceiveChannel } from "../ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
+import type { CallingFunction } from "./QueueWait.ts"
 
 /** Kotlin's `for (element in channel) action(element)`. */
-export function* forEachElement<E>(channel: ChannelState<E>, action: (element: E) => unknown): Suspend<void> {
+export function* forEachElement<E>(
+  channel: ChannelState<E>,
+  action: (element: E) => unknown,
+  caller?: CallingFunction,
+): Suspend<void> {
   currentFrame("forEach")
   for (;;) {
     let element = channel.tryTake()
-    if (element === NO_ELEMENT) element = yield* new NextWait(channel)
+    if (element === NO_ELEMENT) element = yield* new NextWait(channel).madeBy(caller)
     if (element === NO_ELEMENT) return
     const pending = pendingOf(action(element))
     if (pending !== undefined) yield* pending

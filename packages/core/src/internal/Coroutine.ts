@@ -122,6 +122,8 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
 
   protected override cancelWaitBefore(childId: number): void {
     const wait = this.wait
+    const standIn = wait?.standIn
+    if (standIn !== undefined) return standIn.cancelWaitBefore(childId)
     if (wait === undefined || this.waitingSince >= childId || this.waitingSince === TOLD || !wait.isWaiting)
       return
     this.waitingSince = TOLD

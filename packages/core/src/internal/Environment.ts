@@ -31,6 +31,10 @@ export class ServicesElement extends HiddenElement {
 /** Marks coroutines whose delays do not keep the process alive. */
 export class DaemonElement extends HiddenElement {}
 
+/** What Kotlin adds to the context in a `withContext` that stays on its dispatcher. A flow's `emit` notices it. */
+class UndispatchedMark extends HiddenElement {}
+const undispatchedMark = new UndispatchedMark(UndispatchedMark)
+
 /** The services of a coroutine that Effect did not start. */
 export const noServices: Context.Context<never> = Context.empty()
 
@@ -49,6 +53,7 @@ export class Environment {
   /** Starts a fiber that has this environment's services. */
   readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
   private readonly serviceTime: TimeSource
+  private markedTwin: Environment | undefined = undefined
 
   constructor(elements: readonly CoroutineContextElement[]) {
     let dispatcher: CoroutineDispatcher | undefined
@@ -71,6 +76,13 @@ export class Environment {
   /** The clock that delays and timeouts follow. Not cached, because `setMain` can change it. */
   get timeSource(): TimeSource {
     return this.executor.timeSource ?? this.serviceTime
+  }
+
+  /** This environment as it is inside a `withContext` that stays on its dispatcher. */
+  get undispatched(): Environment {
+    return (this.markedTwin ??= this.elements.includes(undispatchedMark)
+      ? this
+      : new Environment([...this.elements, undispatchedMark]))
   }
 
   /** The whole context of a coroutine that has this environment. */

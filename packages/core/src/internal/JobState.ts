@@ -35,7 +35,6 @@ const COMPLETED = 16
 
 /** What only a job that is cancelled or observed needs, kept apart so that the others stay small. */
 class Extras {
-  cancellation: CancellationException | undefined = undefined
   /** Every cause, oldest first, once there is more than one. */
   causes: Set<unknown> | undefined = undefined
   controller: AbortController | undefined = undefined
@@ -95,10 +94,18 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       if (this.isCompleted) return jobCancellation(`${this.kind} has completed normally`)
       throw new IllegalStateException(`${this} has not started. Call start() on it first.`)
     }
-    const cause = this.visibleCause
-    if (cause instanceof CancellationException) return cause
-    if (this.isCompleted) return asCancellation(cause, this.cancelledMessage)
-    return (this.ensureExtras().cancellation ??= asCancellation(cause, `${this.kind} is cancelling`))
+    return asCancellation(
+      this.visibleCause,
+      this.isCompleted ? this.cancelledMessage : `${this.kind} is cancelling`,
+    )
+  }
+
+  /** Whether `error` is what this job's suspension points throw. For a failure, each makes its own. */
+  isOwnCancellation(error: unknown): boolean {
+    if (!this.isCancelled || !(error instanceof CancellationException)) return false
+    const own = this.cancellation
+    if (own === this.visibleCause) return error === own
+    return error.name === own.name && error.message === own.message && Object.is(error.cause, own.cause)
   }
 
   get signal(): AbortSignal {
@@ -158,7 +165,8 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** Completes now, or listens to the oldest child and tries again after it. */
   completeAfterChildren(watcher: ChildWatcher | undefined): void {
-    const child = this.childJobs?.first
+    let child = this.childJobs?.first
+    while (child?.isCompleted === true) child = child.after
     if (child === undefined) this.seal()
     else child.addListener(watcher ?? new ChildWatcher(this))
   }
@@ -195,12 +203,22 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     return false
   }
 
+  protected get hasListeners(): boolean {
+    return this.listeners?.first !== undefined
+  }
+
+  /** Whether `onSealed` already sees the job as completed. */
+  protected get isCompletedWhenSealed(): boolean {
+    return false
+  }
+
   /** Whether a failure is thrown to a caller instead of going to the parent. */
   protected get throwsToCaller(): boolean {
     return false
   }
 
-  protected adopt(child: JobState): void {
+  /** Takes `child` into the tree. Only `attach` calls it. */
+  adopt(child: JobState): void {
     // What a lazy parent does on starting comes before this child.
     if (this.flags === 0 && this.start()) child.id = ++jobIds.last
     if ((this.flags & SEALED) === 0) {
@@ -267,11 +285,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   private cancelChildJobs(children: readonly JobState[]): CompletionHandlerException | undefined {
     let failure: CompletionHandlerException | undefined
-    const cancellation = this.cancellationForChildren()
     for (const child of children) {
       this.cancelOwnWorkBefore(child.id)
       try {
-        cascade(cancelChild, child, cancellation)
+        cascade(cancelChild, child, this.cancellationForChildren())
       } catch (thrown) {
         failure = this.addListenerFailure(failure, thrown)
       }
@@ -299,6 +316,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     const frame = running.frame
     running.frame = undefined
     try {
+      if (this.isCompletedWhenSealed) this.flags |= COMPLETED
       this.onSealed(!this.isCancelled || this.settleCause())
       this.flags |= COMPLETED
       this.parentJob?.childJobs?.remove(this)

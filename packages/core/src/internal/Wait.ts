@@ -58,6 +58,11 @@ export abstract class Wait<T> extends Call<T> {
   /** Called when the coroutine was cancelled between `resume(value)` and running: `value` is not delivered. */
   discard(_value: T, _cause: unknown): void {}
 
+  /** A frame that runs under the same job in the meantime, and whose own wait a cancellation is to end. */
+  get standIn(): Coroutine | undefined {
+    return undefined
+  }
+
   /** Whether the call can still be resumed. */
   get isWaiting(): boolean {
     return this.phase === PARKED || this.phase === BEGINNING

@@ -1,6 +1,7 @@
 import { type BufferOverflow, Channel } from "../../../channels/src/index.ts"
 import {
   type BufferedChannel,
+  CallingFunction,
   cancelConsumed,
   NextWait,
   NO_ELEMENT,
@@ -18,7 +19,7 @@ import {
 import { currentFrame, type Environment, type JobNode, merge, place } from "../../../core/src/internal.ts"
 import { type AnyFlow, FlowBase } from "./FlowBase.ts"
 import { SendingSink } from "./flowScope.ts"
-import { SideFrame } from "./SideFrame.ts"
+import { GuestFrame } from "./GuestFrame.ts"
 import type { Sink } from "./Sink.ts"
 
 /** What a run of `buffer`, `conflate` and `flowOn` asks for. */
@@ -89,7 +90,7 @@ export class ChannelFlow extends FlowBase<unknown> {
   }
 
   /** Starts the producer and returns its channel. */
-  open(site: Site, type: typeof ProducerCoroutine<unknown> = ProducerCoroutine): BufferedChannel<unknown> {
+  open(site: Site): BufferedChannel<unknown> {
     const { producer } = this
     const {
       context,
@@ -103,7 +104,14 @@ export class ChannelFlow extends FlowBase<unknown> {
       // Only a dispatched start moves to the dispatcher that `flowOn` names.
       start: producer.start === "UNDISPATCHED" && context.length > 0 ? "ATOMIC" : producer.start,
     } as const
-    return startChannelCoroutine("collect", type, site.environment, site.owner, options, producer.run).channel
+    return startChannelCoroutine(
+      "collect",
+      ProducerCoroutine<unknown>,
+      site.environment,
+      site.owner,
+      options,
+      producer.run,
+    ).channel
   }
 
   protected withBuffering(buffering: Buffering): AnyFlow {
@@ -145,7 +153,7 @@ export class BufferedFlow extends ChannelFlow {
     const { environment } = place("flowOn", home.environment, home, this.buffering.context)
     if (environment === home.environment) yield* this.upstream.collectInto(sink)
     else if (environment.dispatcher !== home.environment.dispatcher) yield* super.collectInto(sink)
-    else yield* new SideFrame(home, environment, this.upstream).attach(home, true).relayTo(sink)
+    else yield* new GuestFrame(home, environment, this.upstream).relayTo(sink)
   }
 }
 
@@ -172,9 +180,9 @@ export class ReceivingFlow extends ChannelFlow {
     return this.buffering.capacity === undefined ? this.collectDirectly(sink) : super.collectInto(sink)
   }
 
-  override open(site: Site, type?: typeof ProducerCoroutine<unknown>): BufferedChannel<unknown> {
+  override open(site: Site): BufferedChannel<unknown> {
     this.claim()
-    return this.buffering.capacity === undefined ? this.channel : super.open(site, type)
+    return this.buffering.capacity === undefined ? this.channel : super.open(site)
   }
 
   protected override withBuffering(buffering: Buffering): AnyFlow {
@@ -195,10 +203,11 @@ export class ReceivingFlow extends ChannelFlow {
 
 /** Pushes every element of `channel`, and if it `consumes`, cancels the channel however that ends. */
 export function* drain<T>(channel: BufferedChannel<T>, sink: Sink<T>, consumes: boolean): Suspend<void> {
+  const caller = new CallingFunction()
   try {
     for (;;) {
       let element = channel.tryTake()
-      if (element === NO_ELEMENT) element = yield* new NextWait(channel)
+      if (element === NO_ELEMENT) element = yield* new NextWait(channel).madeBy(caller)
       if (element === NO_ELEMENT) break
       const pending = sink.push(element)
       if (pending !== undefined) yield* pending

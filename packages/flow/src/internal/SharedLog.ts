@@ -47,6 +47,7 @@ export class Emitter extends Wait<void> implements Linked<Emitter> {
       this.log.enqueueCancelled()
       throw frame.cancellation
     }
+    this.becomeCancellable()
     this.log.enqueue(this)
     return PENDING
   }
@@ -113,10 +114,8 @@ export class SharedLog {
   }
 
   withdraw(emitter: Emitter): void {
-    if (emitter !== this.offer) return this.emitters.remove(emitter)
-    this.offer = undefined
-    this.skipTo(this.end)
-    this.settle()
+    // An offer keeps its turn, as in Kotlin, until every reader has stepped over it.
+    if (emitter !== this.offer) this.emitters.remove(emitter)
   }
 
   join(): Reader {
@@ -137,9 +136,10 @@ export class SharedLog {
     const position = reader.cursor
     if (position === this.end) return NONE
     const value = this.at(position)
+    const isWithdrawn = this.offer !== undefined && !this.offer.isWaiting
     reader.cursor++
     this.vacate(position)
-    return value
+    return isWithdrawn ? this.read(reader) : value
   }
 
   private get isFull(): boolean {

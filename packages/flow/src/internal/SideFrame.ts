@@ -33,6 +33,11 @@ class Handover extends Wait<void> {
       : { text: "for the collector to handle an element", blockers: [side.home] }
   }
 
+  override get standIn(): Coroutine | undefined {
+    const { side, frame } = this
+    return frame === side.home && side.job === frame.job ? side : undefined
+  }
+
   override cancel(): void {}
 
   override parked(): Coroutine {
@@ -68,7 +73,8 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   /** What the collector threw for the last element, or `NONE`. */
   private refusal: unknown = NONE
   /** What the upstream threw, or `NONE`. */
-  private thrown: unknown = NONE
+  protected thrown: unknown = NONE
+  protected hasEnded = false
   private isEnding = false
 
   constructor(home: Coroutine, environment: Environment, upstream: AnyFlow) {
@@ -97,7 +103,7 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
 
   /** Runs the upstream to its end. Call it in `home`. */
   *relayTo(sink: Sink<unknown>): Suspend<void> {
-    for (yield* new Handover(this); !this.isCompleted; yield* new Handover(this)) {
+    for (yield* new Handover(this); !this.hasEnded; yield* new Handover(this)) {
       try {
         const pending = sink.push(this.takeElement())
         if (pending !== undefined) yield* pending
@@ -105,7 +111,8 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
         this.refusal = refusal
       }
     }
-    if (this.isCancelled && !(this.outcome instanceof CancellationException)) throw this.outcome
+    if (this.isCompleted && this.isCancelled && !(this.outcome instanceof CancellationException))
+      throw this.outcome
     if (this.thrown !== NONE) throw this.thrown
   }
 
@@ -131,6 +138,7 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   }
 
   protected override onCompleted(): void {
+    this.hasEnded = true
     if (!this.isEnding) this.resting?.release().dispatch()
   }
 

@@ -1,4 +1,5 @@
 import { Semaphore } from "../../../channels/src/index.ts"
+import { NEW_FUNCTION, type QueueWait } from "../../../channels/src/internal.ts"
 import { checkCount } from "../../../core/src/internal.ts"
 import type { Pending } from "./Sink.ts"
 
@@ -14,5 +15,5 @@ export function permitsFor(concurrency: number): Semaphore {
 
 /** Takes a permit, in a sink's `push`. */
 export function acquire(permits: Semaphore): Pending {
-  return permits.tryAcquire() ? undefined : permits.acquire()
+  return permits.tryAcquire() ? undefined : (permits.acquire() as QueueWait<void>).madeBy(NEW_FUNCTION)
 }

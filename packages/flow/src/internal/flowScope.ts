@@ -1,8 +1,10 @@
 import type { ChannelResult } from "../../../channels/src/index.ts"
 import {
   type BufferedChannel,
+  CallingFunction,
   NO_CAUSE,
   ProducerCoroutine,
+  SendWait,
   startChannelCoroutine,
 } from "../../../channels/src/internal.ts"
 import {
@@ -15,6 +17,7 @@ import {
 import {
   type Coroutine,
   currentFrame,
+  type JobState,
   ScopeCall,
   ScopeFrame,
   StandaloneCoroutine,
@@ -26,6 +29,10 @@ import { isChildCancellation } from "./stopping.ts"
 class FlowFrame extends ScopeFrame<void> {
   override get kind(): string {
     return "FlowCoroutine"
+  }
+
+  override childCancelled(cause: CancellationException): void {
+    passOn(cause, this)
   }
 }
 
@@ -39,33 +46,21 @@ class FlowScopeCall extends ScopeCall<void> {
   }
 }
 
-/** The flow whose collection is `body`, run in a scope of its own. Its coroutines are the linked ones below. */
+/** The flow whose collection is `body`, run in a scope of its own. A child's cancellation cancels that scope. */
 export function scopedFlow(body: (sink: Sink<unknown>, scope: Coroutine) => Suspend<void>): AnyFlow {
   return makeFlow((sink) => new FlowScopeCall(() => body(sink, currentFrame("collect"))))
 }
 
-/**
- * An upstream that is cancelled, say by its own timeout, must not look as if it had completed, so
- * its scope is cancelled too. A job that is being cancelled passes `Infinity` once, after its children.
- */
-function cancelScopeOf(child: Coroutine, childId: number): void {
-  const cause = child.outcome
-  if (childId === Infinity && cause instanceof CancellationException && !isChildCancellation(cause))
-    child.parentJob?.cancelWith(cause)
+/** An upstream that is cancelled, say by its own timeout, must not look as if it had completed. */
+function passOn(cause: unknown, scope: JobState | undefined): void {
+  if (cause instanceof CancellationException && !isChildCancellation(cause)) scope?.cancelWith(cause)
 }
 
 class LinkedCoroutine extends StandaloneCoroutine {
+  /** A job that is being cancelled passes `Infinity` once, after its children. */
   protected override cancelWaitBefore(childId: number): void {
     super.cancelWaitBefore(childId)
-    cancelScopeOf(this, childId)
-  }
-}
-
-/** A producer whose cancellation cancels its scope. */
-export class LinkedProducer<E> extends ProducerCoroutine<E> {
-  protected override cancelWaitBefore(childId: number): void {
-    super.cancelWaitBefore(childId)
-    cancelScopeOf(this, childId)
+    if (childId === Infinity) passOn(this.outcome, this.parentJob)
   }
 }
 
@@ -84,23 +79,33 @@ export function produceChild(
   scope: Coroutine,
   capacity: number,
   block: (sink: Sink<unknown>) => Suspend<void>,
-  type: typeof ProducerCoroutine<unknown> = LinkedProducer,
 ): BufferedChannel<unknown> {
   const body = ({ channel }: { channel: BufferedChannel<unknown> }): Suspend<void> =>
     block(new SendingSink(channel))
-  return startChannelCoroutine("collect", type, scope.environment, scope, { capacity }, body).channel
+  return startChannelCoroutine(
+    "collect",
+    ProducerCoroutine<unknown>,
+    scope.environment,
+    scope,
+    { capacity },
+    body,
+  ).channel
 }
 
 /** Sends each element to a channel. Every buffering operator hands its elements on through here. */
 export class SendingSink<T> implements Sink<T> {
   private readonly channel: BufferedChannel<T>
+  private readonly caller: CallingFunction
 
-  constructor(channel: BufferedChannel<T>) {
+  constructor(channel: BufferedChannel<T>, caller = new CallingFunction()) {
     this.channel = channel
+    this.caller = caller
   }
 
   push(value: T): Pending {
-    return this.channel.tryPut(value, true) ? undefined : this.channel.send(value)
+    return this.channel.tryPut(value, true)
+      ? undefined
+      : new SendWait(this.channel, value).madeBy(this.caller)
   }
 }
 

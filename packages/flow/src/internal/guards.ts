@@ -88,9 +88,9 @@ export class CheckedSink<T> extends WatchingSink<T> {
 
 /** Whether `frame` is `home`, or is reached from it through scope functions alone. */
 function isScopeOf(frame: Coroutine, home: Coroutine): boolean {
-  let job = frame as JobNode | undefined
-  while (job !== home && job instanceof ScopeFrame) job = job.parentJob as JobNode | undefined
-  return job === home
+  let job = frame.job as JobNode | undefined
+  while (job !== home.job && job instanceof ScopeFrame) job = job.parentJob as JobNode | undefined
+  return job === home.job
 }
 
 function sameElements({ elements: left }: Environment, { elements: right }: Environment): boolean {
@@ -102,7 +102,6 @@ function transparencyViolation(failure: unknown, value: unknown): Error {
   return new IllegalStateException(
     `Flow exception transparency is violated: ${show(value)} was emitted after an earlier emit threw ${thrown}. ` +
       "Let what emit throws pass, and emit a fallback from the `catch` operator instead.",
-    failure instanceof Error ? failure : undefined,
   )
 }
 

@@ -61,7 +61,7 @@ function* attempt(upstream: AnyFlow, sink: Sink<unknown>): Suspend<unknown> {
     return NONE
   } catch (error) {
     const frame = currentFrame("collect")
-    if (Object.is(error, watched.failure) || (frame.isCancelled && error === frame.cancellation)) throw error
+    if (Object.is(error, watched.failure) || frame.isOwnCancellation(error)) throw error
     if (watched.failure === NONE) return error
     // The collector has failed, so it must get nothing more, whatever the upstream made of that.
     throw error instanceof CancellationException

@@ -5,7 +5,7 @@ import { type Coroutine, toMillis } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
 import { asChannelFlow, buffered, NO_BUFFERING } from "../internal/ChannelFlow.ts"
 import type { AnyFlow, Methods } from "../internal/FlowBase.ts"
-import { LinkedProducer, onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"
+import { onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"
 import { NONE, pushOne, type Sink } from "../internal/Sink.ts"
 import { newChildCancellation } from "../internal/stopping.ts"
 import { formatMillis, toNonNegativeMillis, toPositiveMillis } from "../internal/time.ts"
@@ -87,7 +87,7 @@ function* timeoutInto(
 ): Suspend<void> {
   if (millis <= 0) throw new TimeoutCancellationException("Timed out immediately")
   const rendezvous = asChannelFlow(buffered(upstream, { ...NO_BUFFERING, capacity: 0 }))
-  const onValue = onElement(rendezvous.open({ environment: scope.environment, owner: scope }, LinkedProducer))
+  const onValue = onElement(rendezvous.open({ environment: scope.environment, owner: scope }))
   const onSilence = onTimeout(millis, timedOut)
   for (;;) {
     const result = yield* select(onValue, onSilence)

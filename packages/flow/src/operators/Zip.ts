@@ -1,5 +1,5 @@
 import type { ChannelResult } from "../../../channels/src/index.ts"
-import { BufferedChannel, NO_ELEMENT, ProducerCoroutine } from "../../../channels/src/internal.ts"
+import { BufferedChannel, NEW_FUNCTION, NO_ELEMENT } from "../../../channels/src/internal.ts"
 import { coroutineScope, type Resolved, type Suspend, yieldNow } from "../../../core/src/index.ts"
 import {
   checkBlock,
@@ -13,7 +13,7 @@ import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { CheckedFlow } from "../internal/Collector.ts"
 import { type AnyFlow, flowBaseOf, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
 import { launchLinked, produceChild, scopedFlow, SendingSink } from "../internal/flowScope.ts"
-import { SideFrame } from "../internal/SideFrame.ts"
+import { GuestJob } from "../internal/GuestFrame.ts"
 import { andThen, NONE, nowhere, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
 import { readSources } from "../internal/sources.ts"
 import { newAbort, newChildCancellation } from "../internal/stopping.ts"
@@ -104,7 +104,7 @@ function* followLatest(
   let running = sources.length
   const onEnd = (): void => void (--running === 0 && updates.close())
   sources.forEach((flow, source) =>
-    launchLinked(scope, () => report(flow, source, new SendingSink(updates), onEnd)),
+    launchLinked(scope, () => report(flow, source, new SendingSink(updates, NEW_FUNCTION), onEnd)),
   )
 
   const latest: unknown[] = sources.map(() => NONE)
@@ -137,9 +137,9 @@ function* report(flow: AnyFlow, source: number, updates: Sink<Update>, onEnd: ()
 
 function* zipInto(sink: Sink<unknown>, first: AnyFlow, second: AnyFlow, transform: Lambda): Suspend<void> {
   const scope = currentFrame("collect")
-  const partners = produceChild(scope, 0, (others) => second.collectInto(others), ProducerCoroutine)
+  const partners = produceChild(scope, 0, (others) => second.collectInto(others))
   // The first flow has a job of its own, so that the end of the second stops it but not the collector.
-  const side = new SideFrame(scope, scope.environment, first).attach(undefined, true)
+  const side = new GuestJob(scope, first).guest
   const abort = newAbort()
   partners.invokeOnClose(() => side.cancelWith(abort))
   const pair = (partner: ChannelResult<unknown>, value: unknown): Pending => {

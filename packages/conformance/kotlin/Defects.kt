@@ -1,0 +1,65 @@
+import kotlin.coroutines.Continuation
+import kotlinx.coroutines.*
+import kotlinx.coroutines.channels.*
+import kotlinx.coroutines.flow.*
+
+// Where kotlinx.coroutines crashes, hangs or loses an element, and Korou does not follow it.
+// The trace gets a mark there, and is compared up to the mark. docs/conformance.md describes each.
+
+private fun defect(name: String) {
+    if (world.trace.none { it.startsWith("defect") }) world.trace += "defect $name"
+}
+
+fun checkOnSend(channel: SendChannel<*>) {
+    if (channel.javaClass.simpleName == "LazyActorCoroutine") defect("lazy-actor")
+}
+
+private val CLOSED_BY_JOB = Regex(""".*\.(ProducerCoroutine\.on(Completed|Cancelled)|ActorCoroutine\.onCancelling)""")
+
+fun checkCloseHandler(handler: () -> Unit) {
+    try {
+        handler()
+    } catch (failure: Throwable) {
+        val caller = Throwable().stackTrace.dropWhile { it.methodName != "closeOrCancelImpl" }
+            .firstOrNull { !it.className.endsWith("BufferedChannel") && !it.className.contains("SendChannel") }
+        if (caller != null && CLOSED_BY_JOB.matches("${caller.className}.${caller.methodName}")) defect("close-handler")
+        throw failure
+    }
+}
+
+private fun Any.field(name: String) = generateSequence<Class<*>>(javaClass) { it.superclass }
+    .flatMap { it.declaredFields.asSequence() }.firstOrNull { it.name.substringBefore('$') == name }
+    ?.apply { isAccessible = true }?.get(this)
+
+/** A `flow` keeps the continuation of an `emit` that waited, and with it the job of that time. */
+@OptIn(InternalCoroutinesApi::class)
+suspend fun checkCancellable(collector: FlowCollector<*>, emit: suspend () -> Unit) {
+    val job = currentCoroutineContext().job
+    val kept = collector.field("intercepted")?.field("_reusableCancellableContinuation") as? Continuation<*>
+    val keptJob = kept?.context?.job ?: job
+    val watch = if (keptJob === job) null else job.invokeOnCompletion(onCancelling = true) {
+        if (keptJob.isActive) defect("uncancellable-emit")
+    }
+    try { emit() } finally { watch?.dispose() }
+}
+
+private fun headOf(flow: SharedFlow<*>) = minOf(flow.field("minCollectorIndex") as Long, flow.field("replayIndex") as Long)
+
+/** For a flow with no buffer, whether each `emit` in its queue still waits. A cancelled one leaves a gap. */
+private fun queueOf(flow: SharedFlow<*>): List<Boolean>? {
+    if (flow !in world.sharedFlows || flow.field("bufferCapacity") != 0) return null
+    val cells = flow.field("buffer") as Array<*>? ?: return emptyList()
+    val head = headOf(flow).toInt()
+    val size = flow.field("bufferSize") as Int + flow.field("queueSize") as Int
+    return List(size) { cells[(head + it) % cells.size]?.javaClass?.simpleName == "Emitter" }
+}
+
+fun checkEmit(flow: SharedFlow<*>) {
+    val queue = queueOf(flow) ?: return
+    val isPassed = (flow.field("slots") as Array<*>?).orEmpty().any { it != null && it.field("index") as Long > headOf(flow) + queue.size }
+    if (false in queue || isPassed) defect("cancelled-emit")
+}
+
+fun checkSharedFlows() {
+    if (world.sharedFlows.any { true in queueOf(it).orEmpty().dropWhile { waits -> waits } }) defect("cancelled-emit")
+}
