@@ -17,7 +17,9 @@ private val Node.owner get() = mode?.intern()
 
 val channelActions = mapOf<String, Action>(
     "Channel" to {
-        define(Channel<Int>(capacity, overflowMode(), handler?.let { { handle(it) } }), "sender", "receiver"); Unit
+        val channel = define(Channel<Int>(capacity, overflowMode(), handler?.let { { handle(it) } }), "sender", "receiver")
+        if (handler != null) world.watchedChannels += channel
+        Unit
     },
     "trySend" to { sender.trySend(nextValue()) },
     "tryReceive" to { receiver.tryReceive() },

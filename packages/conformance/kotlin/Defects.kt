@@ -28,7 +28,7 @@ fun checkCloseHandler(handler: () -> Unit) {
 }
 
 private fun Any.field(name: String) = generateSequence<Class<*>>(javaClass) { it.superclass }
-    .flatMap { it.declaredFields.asSequence() }.firstOrNull { it.name.substringBefore('$') == name }
+    .flatMap { it.declaredFields.asSequence() }.firstOrNull { it.name.removeSuffix("\$volatile") == name }
     ?.apply { isAccessible = true }?.get(this)
 
 /** A `flow` keeps the continuation of an `emit` that waited, and with it the job of that time. */
@@ -60,6 +60,15 @@ fun checkEmit(flow: SharedFlow<*>) {
     if (false in queue || isPassed) defect("cancelled-emit")
 }
 
-fun checkSharedFlows() {
-    if (world.sharedFlows.any { true in queueOf(it).orEmpty().dropWhile { waits -> waits } }) defect("cancelled-emit")
+/** Whether an `emit` waits behind a gap, or has already been moved into one. */
+private fun hasGap(flow: SharedFlow<*>) =
+    queueOf(flow)?.let { true in it.dropWhile { waits -> waits } || flow.field("bufferSize") != 0 } ?: false
+
+private const val CANCELLED_STATUS = 3L
+
+/** Looks for the defects that no statement runs into by itself. */
+fun checkObjects() {
+    if (world.sharedFlows.any(::hasGap)) defect("cancelled-emit")
+    val wasCancelled = world.watchedChannels.removeAll { it.field("sendersAndCloseStatus") as Long shr 60 == CANCELLED_STATUS }
+    if (wasCancelled && Throwable().stackTrace.any { it.methodName == "expandBuffer" }) defect("reentrant-cancel")
 }

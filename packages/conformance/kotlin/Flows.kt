@@ -30,7 +30,11 @@ private val sources = mapOf<String, Node.() -> Ints>(
     "receiveAsFlow" to { receiver.receiveAsFlow() },
     "consumeAsFlow" to { receiver.consumeAsFlow() },
     "hotFlow" to { target<SharedFlow<Int>>() },
-    "onSubscription" to { target<SharedFlow<Int>>().onSubscription { visit(Unit, Env(this)) } },
+    "onSubscription" to {
+        val action: suspend FlowCollector<Int>.() -> Unit = { visit(Unit, Env(this)) }
+        // Kotlin picks the overload by the declared type, which in a real program is StateFlow.
+        target<SharedFlow<Int>>().let { if (it is StateFlow<Int>) it.onSubscription(action) else it.onSubscription(action) }
+    },
     "subscriptionCount" to { target<MutableSharedFlow<Int>>().subscriptionCount },
 )
 

@@ -21,6 +21,7 @@ class World {
     val frames = HashMap<CoroutineContext, BlockFrame>()
     val jobs = ArrayList<Job>()
     val sharedFlows = ArrayList<SharedFlow<Int>>()
+    val watchedChannels = ArrayList<Channel<Int>>()
     val trace = ArrayList<String>()
     var fuel = FUEL
     var lastValue = 0
@@ -34,7 +35,7 @@ lateinit var world: World
 fun nextValue() = ++world.lastValue
 
 fun log(text: String) {
-    checkSharedFlows()
+    checkObjects()
     world.trace += "${world.scheduler.currentTime}ms $text"
 }
 

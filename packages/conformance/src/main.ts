@@ -3,14 +3,14 @@ import { compare, differs, explain, shrinkMismatch } from "./compare.ts"
 import { generate, operationsOf } from "./generator/generate.ts"
 import type { Counts } from "./interpreter/World.ts"
 import { type Options, parseOptions, USAGE, UsageError } from "./options.ts"
-import { outline, spins } from "./program.ts"
+import { outline, untilDefect } from "./program.ts"
 import { readCases, record, writeCases } from "./recordings.ts"
 import { Reference } from "./reference.ts"
 import { countsTable, figure, neverRan } from "./report.ts"
 
 const BATCH = 200
 const PROGRESS_EVERY = 10_000
-const SEEDS_LISTED = 20
+const SEEDS_LISTED = 10
 
 function listed(seeds: readonly number[]): string {
   return `${seeds.slice(0, SEEDS_LISTED).join(" ")}${seeds.length > SEEDS_LISTED ? " ..." : ""}`
@@ -20,7 +20,7 @@ function listed(seeds: readonly number[]): string {
 async function survey(kotlin: Reference, { seed, count, topic }: Options): Promise<number[]> {
   const counts: Counts = new Map()
   const mismatches: number[] = []
-  const spinning: number[] = []
+  const cutShort = new Map<string, number[]>()
   let events = 0
   for (let done = 0; done < count; done += BATCH) {
     if (done > 0 && done % PROGRESS_EVERY === 0)
@@ -32,8 +32,9 @@ async function survey(kotlin: Reference, { seed, count, topic }: Options): Promi
       counts,
     )
     for (const [index, comparison] of comparisons.entries()) {
-      events += comparison.kotlin.length
-      if (spins(comparison.kotlin)) spinning.push(seeds[index]!)
+      const { events: compared, defect } = untilDefect(comparison.kotlin)
+      events += compared.length
+      if (defect !== undefined) cutShort.set(defect, [...(cutShort.get(defect) ?? []), seeds[index]!])
       if (differs(comparison)) mismatches.push(seeds[index]!)
     }
   }
@@ -41,10 +42,8 @@ async function survey(kotlin: Reference, { seed, count, topic }: Options): Promi
   const missed = neverRan(operations, counts)
   console.log(`${countsTable(operations, counts)}\n`)
   console.log(`${operations.length - missed.length} of ${operations.length} constructs ran.`)
-  if (spinning.length > 0)
-    console.log(
-      `Kotlin never finished ${spinning.length}, which are compared as far as it got: ${listed(spinning)}`,
-    )
+  for (const [defect, seeds] of cutShort)
+    console.log(`${figure(seeds.length)} compared only up to Kotlin's defect "${defect}": ${listed(seeds)}`)
   console.log(`${figure(count)} programs, ${figure(events)} events, ${figure(mismatches.length)} mismatches.`)
   return mismatches
 }

@@ -5,14 +5,11 @@ import { join } from "node:path"
 import { kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
 import type { Judge } from "./compare.ts"
 import { generate } from "./generator/generate.ts"
-import { type Program, spins, type Trace } from "./program.ts"
+import { type Program, type Trace, untilDefect } from "./program.ts"
 
 const SAMPLE_SIZE = 3000
 const DIGEST_LENGTH = 6
 const DIGESTS_PER_LINE = 16
-
-/** In place of a digest: Kotlin never finished the program. */
-export const UNFINISHED = "spins"
 
 /** The programs of the seeds from 0 up, each with a digest of its trace in Kotlin. */
 export interface Sample {
@@ -36,6 +33,18 @@ const pathOf = (name: string): string => join(import.meta.dirname, "../recorded"
 /** A short fingerprint of a trace or of programs. */
 export function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, DIGEST_LENGTH)
+}
+
+/** The sample's entry for a trace: its digest, then how many events that covers if a defect cut it short. */
+function entryOf(kotlin: Trace): string {
+  const { events, defect } = untilDefect(kotlin)
+  return defect === undefined ? digest(events) : `${digest(events)}:${events.length}`
+}
+
+/** Whether `trace` is the one that an entry of the sample stands for. */
+export function matchesEntry(trace: Trace, entry: string): boolean {
+  const [expected, length] = entry.split(":")
+  return digest(length === undefined ? trace : trace.slice(0, Number(length))) === expected
 }
 
 /** The programs that the sample covers. */
@@ -63,7 +72,7 @@ export function writeCases(collection: Collection, cases: readonly Case[]): void
 /** Asks Kotlin again for every recording. */
 export async function record(kotlin: Judge): Promise<void> {
   const programs = samplePrograms()
-  const digests = (await kotlin.run(programs)).map((trace) => (spins(trace) ? UNFINISHED : digest(trace)))
+  const digests = (await kotlin.run(programs)).map(entryOf)
   const traces = Array.from({ length: Math.ceil(digests.length / DIGESTS_PER_LINE) }, (_, line) =>
     digests.slice(line * DIGESTS_PER_LINE, (line + 1) * DIGESTS_PER_LINE).join(" "),
   )

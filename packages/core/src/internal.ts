@@ -37,7 +37,7 @@ export {
   stopHostTimer,
 } from "./internal/host.ts"
 export { JobNode } from "./internal/JobNode.ts"
-export type { CancelHook, JobListener, JobState } from "./internal/JobState.ts"
+export type { JobListener, JobState } from "./internal/JobState.ts"
 export { awaitReturned, isGenerator, isThenable, pendingOf } from "./internal/lambda.ts"
 export { createCoroutine, LaunchedCoroutine } from "./internal/LaunchedCoroutine.ts"
 export { type Linked, LinkedList } from "./internal/LinkedList.ts"

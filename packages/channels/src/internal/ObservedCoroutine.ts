@@ -48,9 +48,10 @@ export abstract class ObservedCoroutine extends LaunchedCoroutine {
   private noteObserver(): void {
     this.hadTwoObservers ||=
       !this.isActive ||
-      this.hasListeners ||
+      this.lastListener !== undefined ||
       this.childJobs?.first !== undefined ||
       this.resident !== NEW_FUNCTION ||
+      this.wait instanceof QueueWait ||
       this.wait?.isWaiting === true
   }
 }

@@ -34,6 +34,11 @@ export abstract class Permits<Claim> {
   /** Completes "waits ...". */
   protected abstract describeClaim(claim: Claim): string
 
+  /** Gives back what was granted to a waiter that was cancelled before it could run. */
+  giveBackUnused(claim: Claim): void {
+    this.giveBack(claim)
+  }
+
   /** Takes `claim` if that needs no waiting. `frame` is the caller, if it is a coroutine. */
   tryTake(claim: Claim, frame: Coroutine | undefined): boolean {
     if (this.waiters.first !== undefined || this.free < this.costOf(claim)) return false
@@ -131,7 +136,7 @@ export class PermitWait<Claim> extends QueueWait<void> implements Linked<PermitW
 
   override discard(): void {
     try {
-      this.permits.giveBack(this.claim)
+      this.permits.giveBackUnused(this.claim)
     } catch (thrown) {
       // Someone else has released it in the meantime.
       const message = `${this.caller} was cancelled and could not give back what it had been granted`

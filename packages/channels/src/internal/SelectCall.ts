@@ -21,10 +21,12 @@ const MOST_CLAUSES_TO_SCAN = 16
  */
 export class SelectCall<R> extends Wait<R> implements Selection {
   private readonly clauses: ReadonlyArray<Clause<R>>
-  private handles: DisposableHandle[] | undefined = undefined
+  /** By the index of the clause. */
+  private handles: Array<DisposableHandle | undefined> | undefined = undefined
+  /** The clauses that became ready while others were registering. */
+  private postponed: Array<Clause<R>> | undefined = undefined
   private winner: Clause<R> | undefined = undefined
   private outcome: unknown = undefined
-  /** A clause that is taking effect may run other code, which must not win with an earlier clause. */
   private registering: Clause<unknown> | undefined = undefined
   private hasRegistered = false
   private blockSteps: Suspend<R> | undefined = undefined
@@ -38,12 +40,14 @@ export class SelectCall<R> extends Wait<R> implements Selection {
     return "select"
   }
 
-  get isOpen(): boolean {
-    return this.winner === undefined && this.registering === undefined && this.isWaiting
+  admits(clause: Clause<unknown>): boolean {
+    if (this.winner !== undefined || !this.isWaiting) return false
+    if (!this.hasRegistered) (this.postponed ??= []).push(clause as Clause<R>)
+    return this.hasRegistered
   }
 
   choose<Outcome>(clause: Clause<unknown, Outcome>, outcome: Outcome): void {
-    if (clause !== this.registering && !this.isOpen) return
+    if (clause !== this.registering && !this.admits(clause)) return
     this.winner = clause as Clause<R>
     this.outcome = outcome
     if (this.hasRegistered) this.resume(undefined as R)
@@ -75,7 +79,9 @@ export class SelectCall<R> extends Wait<R> implements Selection {
 
   protected begin(frame: Coroutine): R | typeof PENDING {
     try {
-      this.register()
+      this.registerAll()
+      if (this.winner !== undefined) return undefined as R
+      this.registerPostponed()
     } catch (failure) {
       this.fail(failure)
       // As in Kotlin, an element that was offered is given up only when its channel is cancelled.
@@ -83,8 +89,8 @@ export class SelectCall<R> extends Wait<R> implements Selection {
       this.withdraw()
       return PENDING
     }
-    if (this.winner !== undefined) return undefined as R
-    if (frame.isCancelled) this.cancel(frame.cancellation)
+    if (this.winner !== undefined) this.resume(undefined as R)
+    else if (frame.isCancelled) this.cancel(frame.cancellation)
     this.hasRegistered = true
     return PENDING
   }
@@ -93,24 +99,34 @@ export class SelectCall<R> extends Wait<R> implements Selection {
     const { handles } = this
     if (handles === undefined) return
     this.handles = undefined
-    for (const handle of handles) handle.dispose()
+    for (const handle of handles) handle?.dispose()
   }
 
-  private register(): void {
+  private registerAll(): void {
     const { clauses } = this
     const seen = clauses.length > MOST_CLAUSES_TO_SCAN ? new Set<object>() : undefined
     for (let index = 0; index < clauses.length && this.winner === undefined; index++) {
       const clause = clauses[index] as Clause<R>
       this.checkSubject(clause.subject, index, seen)
-      clause.prepare()
-      if (this.winner !== undefined) return
-      this.registering = clause
-      const handle = clause.register(this)
-      this.registering = undefined
-      if (handle === undefined) continue
-      if (this.handles === undefined) this.handles = [handle]
-      else this.handles.push(handle)
+      if (clause.prepare()) this.admits(clause)
+      else this.register(clause, index)
     }
+  }
+
+  private registerPostponed(): void {
+    while (this.winner === undefined) {
+      const clause = this.postponed?.shift()
+      if (clause === undefined) return
+      this.register(clause, this.clauses.indexOf(clause))
+    }
+  }
+
+  private register(clause: Clause<R>, index: number): void {
+    this.registering = clause
+    const handle = clause.register(this)
+    this.registering = undefined
+    if (this.handles !== undefined) this.handles[index] = handle
+    else if (handle !== undefined) (this.handles = [] as DisposableHandle[])[index] = handle
   }
 
   private checkSubject(subject: object | undefined, index: number, seen: Set<object> | undefined): void {

@@ -21,8 +21,9 @@ export class ReceiveClause<E, R> extends Clause<R, Taken<E>> {
     return this.channel
   }
 
-  override prepare(): void {
+  override prepare(): boolean {
     this.channel.owner?.start()
+    return false
   }
 
   register(selection: Selection): DisposableHandle | undefined {
@@ -62,7 +63,7 @@ class SelectingReceiver<E> implements Receiver<E>, DisposableHandle {
   }
 
   get isWaiting(): boolean {
-    return this.selection.isOpen
+    return this.selection.admits(this.clause)
   }
 
   accept(element: Taken<E>): void {
@@ -91,8 +92,9 @@ export class SendClause<E, R> extends Clause<R, boolean> {
     return this.channel
   }
 
-  override prepare(): void {
+  override prepare(): boolean {
     this.channel.owner?.start()
+    return false
   }
 
   register(selection: Selection): DisposableHandle | undefined {
@@ -132,7 +134,7 @@ export class SelectingSender<E> implements Sender<E>, DisposableHandle {
   }
 
   get isWaiting(): boolean {
-    return this.selection.isOpen
+    return this.selection.admits(this.clause)
   }
 
   release(sent: boolean): void {

@@ -57,6 +57,11 @@ export class FairMutex extends Permits<unknown> implements Mutex {
     this.restore(owner)
   }
 
+  /** As in Kotlin, it does not matter who has become the owner in the meantime. */
+  override giveBackUnused(): void {
+    this.giveBack(null)
+  }
+
   override toString(): string {
     return `mutex#${this.id}(isLocked=${this.isLocked})`
   }

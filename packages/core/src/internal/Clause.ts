@@ -7,9 +7,9 @@ import type { WaitDescription } from "./Wait.ts"
 /** A `select` in progress, as its clauses see it. */
 export interface Selection {
   readonly frame: Coroutine
-  /** Whether a clause that registered earlier can still win. */
-  readonly isOpen: boolean
-  /** Makes `clause` the winner, during its own `register` or while `isOpen`. Otherwise it does nothing. */
+  /** Whether `clause`, now ready, can win. If the others are still registering it cannot, and is registered again after them. */
+  admits(clause: Clause<unknown>): boolean
+  /** Makes `clause` the winner, during its own `register` or if it is admitted. */
   choose<Outcome>(clause: Clause<unknown, Outcome>, outcome: Outcome): void
 }
 
@@ -24,8 +24,10 @@ export abstract class Clause<R, Outcome = unknown> implements SelectClause<R> {
   /** What it waits on. One `select` cannot wait twice on the same object. */
   abstract get subject(): object | undefined
 
-  /** Starts its subject if that is lazy. Other code may run here, and an earlier clause may win. */
-  prepare(): void {}
+  /** Starts its subject if that is lazy. Other code may run here. True if that has made it ready. */
+  prepare(): boolean {
+    return false
+  }
 
   /**
    * Chooses itself if it can proceed now; otherwise arranges to when it can, and returns how to

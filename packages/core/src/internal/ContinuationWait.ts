@@ -7,6 +7,7 @@ import {
   IllegalStateException,
 } from "../exceptions.ts"
 import { checkFunction } from "./checks.ts"
+import type { JobNode } from "./JobNode.ts"
 import { isGenerator } from "./lambda.ts"
 import { unpackResult } from "./ManualJob.ts"
 import {
@@ -107,20 +108,22 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
   }
 
   protected begin(): typeof PENDING {
+    const { frame } = this
+    const job = frame.job as JobNode
+    const { lastListener } = job
     this.becomeCancellable()
     this.callBlock(this.cancellableContinuation())
+    if (!this.isAbandoned) return PENDING
+    // What the block had set up is still cleaned up, when the job is cancelled or completes.
+    const end = (): void => void this.cancelByHand(job.cancellation)
+    job.addCancelHook({ since: frame.waitingSince, jobCancelled: end })
+    job.addListenerAfter(lastListener, { before: undefined, after: undefined, jobCompleted: end })
     return PENDING
   }
 
-  /** What the block had set up is still cleaned up, when the job is cancelled or completes. */
   protected override onBlockFailure(error: unknown): void {
-    const { frame, isWaiting } = this
+    this.isAbandoned = this.isWaiting
     super.onBlockFailure(error)
-    if (!isWaiting) return
-    this.isAbandoned = true
-    const jobCancelled = (): void => void this.cancelByHand(frame.cancellation)
-    frame.addCancelHook({ since: frame.waitingSince, jobCancelled })
-    frame.whenCompleted(jobCancelled)
   }
 
   protected withdraw(cause: unknown): void {

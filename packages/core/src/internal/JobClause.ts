@@ -21,8 +21,8 @@ export class JobClause<R> extends Clause<R, void> {
     return this.job
   }
 
-  override prepare(): void {
-    this.job.start()
+  override prepare(): boolean {
+    return this.job.start() && this.job.isCompleted
   }
 
   register(selection: Selection): DisposableHandle {

@@ -59,7 +59,13 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
   }
 
   override cancelChildren(cause?: CancellationException | null): void {
-    for (const child of this.children) child.cancel(cause)
+    let { children } = this
+    while (children.length > 0) {
+      for (const child of children) child.cancel(cause)
+      // Kotlin walks the live list, and so reaches what an unconfined coroutine has launched meanwhile.
+      const last = children.at(-1) as JobNode
+      children = this.isFollowed(last) ? this.children.filter((child) => child.id > last.id) : []
+    }
   }
 
   join(): Suspend<void> {

@@ -6,7 +6,7 @@ import {
   TimeoutCancellationException,
 } from "../exceptions.ts"
 import { addSuppressed, ensureSuppressed } from "../suppressed.ts"
-import { asCancellation, jobCancellation } from "./cancellation.ts"
+import { cancellationBy, isSameCancellation, jobCancellation } from "./cancellation.ts"
 import { cascade } from "./cascade.ts"
 import { type Linked, LinkedList } from "./LinkedList.ts"
 import { running } from "./running.ts"
@@ -32,6 +32,8 @@ const COMPLETING = 4
 /** Its outcome is final and is being announced. */
 const SEALED = 8
 const COMPLETED = 16
+/** The cause is being passed to its children, so a new one has to be cancelled as it joins. */
+const ANNOUNCED = 32
 
 /** What only a job that is cancelled or observed needs, kept apart so that the others stay small. */
 class Extras {
@@ -39,6 +41,11 @@ class Extras {
   causes: Set<unknown> | undefined = undefined
   controller: AbortController | undefined = undefined
   cancelHooks: CancelHook[] | undefined = undefined
+}
+
+class Listeners extends LinkedList<JobListener> {
+  /** The newest job at the time the last listener was added. */
+  since = 0
 }
 
 /** The id of the newest job. Ids also tell which of two things joined a parent first. */
@@ -57,7 +64,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   /** The cause once `isCancelled`, else the result. */
   outcome: unknown = undefined
   private flags = 0
-  private listeners: LinkedList<JobListener> | undefined = undefined
+  private listeners: Listeners | undefined = undefined
   private extras: Extras | undefined = undefined
 
   /** Kotlin's class name for this kind of job, which shows in cancellation messages. */
@@ -94,18 +101,16 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       if (this.isCompleted) return jobCancellation(`${this.kind} has completed normally`)
       throw new IllegalStateException(`${this} has not started. Call start() on it first.`)
     }
-    return asCancellation(
+    return cancellationBy(
+      this.id,
       this.visibleCause,
       this.isCompleted ? this.cancelledMessage : `${this.kind} is cancelling`,
     )
   }
 
-  /** Whether `error` is what this job's suspension points throw. For a failure, each makes its own. */
+  /** Whether `error` is what this job's suspension points throw. */
   isOwnCancellation(error: unknown): boolean {
-    if (!this.isCancelled || !(error instanceof CancellationException)) return false
-    const own = this.cancellation
-    if (own === this.visibleCause) return error === own
-    return error.name === own.name && error.message === own.message && Object.is(error.cause, own.cause)
+    return this.isCancelled && isSameCancellation(error, this.cancellation)
   }
 
   get signal(): AbortSignal {
@@ -130,7 +135,21 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** The job must not have completed. */
   addListener(listener: JobListener): void {
-    ;(this.listeners ??= new LinkedList()).append(listener)
+    const listeners = (this.listeners ??= new Listeners())
+    listeners.append(listener)
+    listeners.since = jobIds.last
+  }
+
+  get lastListener(): JobListener | undefined {
+    return this.listeners?.last
+  }
+
+  /** Adds `listener` in the place that it would have had when `previous` was the last. */
+  addListenerAfter(previous: JobListener | undefined, listener: JobListener): void {
+    const all = this.listeners?.toArray() ?? []
+    const later = all.slice(all.indexOf(previous as JobListener) + 1)
+    for (const each of later) this.removeListener(each)
+    for (const each of [listener, ...later]) this.addListener(each)
   }
 
   /** Too late once the job has completed: every listener that it had then is told. */
@@ -203,8 +222,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     return false
   }
 
-  protected get hasListeners(): boolean {
-    return this.listeners?.first !== undefined
+  /** Whether a child or a listener has come after `child`, or still could. Kotlin keeps both in one list. */
+  protected isFollowed(child: JobState): boolean {
+    const { listeners } = this
+    return child.parentJob === this || (listeners?.first !== undefined && listeners.since >= child.id)
   }
 
   /** Whether `onSealed` already sees the job as completed. */
@@ -225,7 +246,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       child.parentJob = this
       ;(this.childJobs ??= new LinkedList()).append(child)
     }
-    if (this.flags & (SEALED | CANCELLING)) child.cancelWith(this.cancellationForChildren())
+    if (this.flags & (SEALED | ANNOUNCED)) child.cancelWith(this.cancellationForChildren())
   }
 
   protected onStart(): void {}
@@ -272,8 +293,9 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     const frame = running.frame
     running.frame = undefined
     try {
-      controller?.abort(this.cancellation)
       this.onCancelling()
+      this.flags |= ANNOUNCED
+      controller?.abort(this.cancellation)
       const failure = this.childJobs?.first && this.cancelChildJobs(this.childJobs.toArray())
       this.cancelOwnWorkBefore(Infinity)
       if (failure !== undefined) this.onListenerFailure(failure)
@@ -308,7 +330,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   private cancellationForChildren(): CancellationException {
     const message = `Parent job is ${this.state}`
-    return this.isCancelled ? asCancellation(this.visibleCause, message) : jobCancellation(message)
+    return this.isCancelled ? cancellationBy(this.id, this.visibleCause, message) : jobCancellation(message)
   }
 
   private seal(): void {

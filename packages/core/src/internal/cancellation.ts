@@ -37,6 +37,26 @@ export function asCancellation(cause: unknown, message: string): CancellationExc
   return cancellation
 }
 
+const makers = new WeakMap<object, number>()
+
+/** The cancellation with which the job of this id passes `cause` on. A job makes a new one each time. */
+export function cancellationBy(jobId: number, cause: unknown, message: string): CancellationException {
+  const cancellation = asCancellation(cause, message)
+  if (cancellation !== cause) makers.set(cancellation, jobId)
+  return cancellation
+}
+
+/** Whether `error` is `cancellation`, or was made by the same job for the same reason. */
+export function isSameCancellation(error: unknown, cancellation: CancellationException): boolean {
+  if (error === cancellation) return true
+  if (!(error instanceof CancellationException) || !makers.has(error)) return false
+  return (
+    makers.get(error) === makers.get(cancellation) &&
+    error.message === cancellation.message &&
+    Object.is(error.cause, cancellation.cause)
+  )
+}
+
 /** The exception that the arguments of a `cancel` call stand for, or undefined if there were none. */
 export function cancellationFromArguments(
   reason: CancellationException | string | null | undefined,

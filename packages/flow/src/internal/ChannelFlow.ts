@@ -204,12 +204,13 @@ export class ReceivingFlow extends ChannelFlow {
 /** Pushes every element of `channel`, and if it `consumes`, cancels the channel however that ends. */
 export function* drain<T>(channel: BufferedChannel<T>, sink: Sink<T>, consumes: boolean): Suspend<void> {
   const caller = new CallingFunction()
+  const target = sink.calledBy?.(caller) ?? sink
   try {
     for (;;) {
       let element = channel.tryTake()
       if (element === NO_ELEMENT) element = yield* new NextWait(channel).madeBy(caller)
       if (element === NO_ELEMENT) break
-      const pending = sink.push(element)
+      const pending = target.push(element)
       if (pending !== undefined) yield* pending
     }
   } catch (failure) {

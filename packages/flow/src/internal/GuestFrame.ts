@@ -1,6 +1,5 @@
 import type { CancellationException, CoroutineContext, DisposableHandle } from "../../../core/src/index.ts"
 import {
-  type CancelHook,
   type Coroutine,
   type Environment,
   type JobNode,
@@ -53,10 +52,6 @@ export class GuestFrame extends SideFrame {
 
   override cancelWith(cause: unknown): boolean {
     return this.borrowed.cancelWith(cause)
-  }
-
-  override addCancelHook(hook: CancelHook): void {
-    this.borrowed.addCancelHook(hook)
   }
 
   override whenCompleted(action: () => void): DisposableHandle {

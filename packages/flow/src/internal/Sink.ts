@@ -1,3 +1,4 @@
+import type { CallingFunction } from "../../../channels/src/internal.ts"
 import type { Awaitable, Suspend } from "../../../core/src/index.ts"
 import { Call, FINISHED, pendingOf, type Step } from "../../../core/src/internal.ts"
 
@@ -10,6 +11,8 @@ export type Pending = Suspend<unknown> | undefined
  */
 export interface Sink<in T> {
   push(value: T): Pending
+  /** This sink for pushes that in Kotlin come from `caller`, if it waits in a channel and so can tell. */
+  calledBy?(caller: CallingFunction): Sink<T>
 }
 
 /** The sink that drops everything. */

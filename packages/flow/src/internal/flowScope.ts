@@ -1,7 +1,8 @@
 import type { ChannelResult } from "../../../channels/src/index.ts"
 import {
   type BufferedChannel,
-  CallingFunction,
+  type CallingFunction,
+  NEW_FUNCTION,
   NO_CAUSE,
   ProducerCoroutine,
   SendWait,
@@ -97,9 +98,13 @@ export class SendingSink<T> implements Sink<T> {
   private readonly channel: BufferedChannel<T>
   private readonly caller: CallingFunction
 
-  constructor(channel: BufferedChannel<T>, caller = new CallingFunction()) {
+  constructor(channel: BufferedChannel<T>, caller: CallingFunction = NEW_FUNCTION) {
     this.channel = channel
     this.caller = caller
+  }
+
+  calledBy(caller: CallingFunction): Sink<T> {
+    return new SendingSink(this.channel, caller)
   }
 
   push(value: T): Pending {

@@ -1,3 +1,4 @@
+import { CallingFunction } from "../../../channels/src/internal.ts"
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
 import {
   Call,
@@ -64,6 +65,10 @@ export class CheckedSink<T> extends WatchingSink<T> {
   private readonly home: Coroutine = currentFrame("collect")
   /** The last frame found fit to emit from. */
   private approved: Coroutine = this.home
+
+  constructor(downstream: Sink<T>) {
+    super(downstream.calledBy?.(new CallingFunction()) ?? downstream)
+  }
 
   override push(value: T): Pending {
     try {

@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { Channel, select } from "../../../channels/src/index.ts"
-import { clockOf } from "../../../channels/src/internal/clock.ts"
+import { clockOf } from "../../../channels/src/internal.ts"
 import type { Suspend } from "../../../core/src/index.ts"
 import {
   awaitReturned,

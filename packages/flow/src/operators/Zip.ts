@@ -1,5 +1,5 @@
 import type { ChannelResult } from "../../../channels/src/index.ts"
-import { BufferedChannel, NEW_FUNCTION, NO_ELEMENT } from "../../../channels/src/internal.ts"
+import { BufferedChannel, NO_ELEMENT } from "../../../channels/src/internal.ts"
 import { coroutineScope, type Resolved, type Suspend, yieldNow } from "../../../core/src/index.ts"
 import {
   checkBlock,
@@ -104,7 +104,7 @@ function* followLatest(
   let running = sources.length
   const onEnd = (): void => void (--running === 0 && updates.close())
   sources.forEach((flow, source) =>
-    launchLinked(scope, () => report(flow, source, new SendingSink(updates, NEW_FUNCTION), onEnd)),
+    launchLinked(scope, () => report(flow, source, new SendingSink(updates), onEnd)),
   )
 
   const latest: unknown[] = sources.map(() => NONE)
@@ -141,15 +141,16 @@ function* zipInto(sink: Sink<unknown>, first: AnyFlow, second: AnyFlow, transfor
   // The first flow has a job of its own, so that the end of the second stops it but not the collector.
   const side = new GuestJob(scope, first).guest
   const abort = newAbort()
+  const exhausted = newAbort()
   partners.invokeOnClose(() => side.cancelWith(abort))
   const pair = (partner: ChannelResult<unknown>, value: unknown): Pending => {
-    if (partner.isClosed) throw partner.exceptionOrNull() ?? abort
+    if (partner.isClosed) throw partner.exceptionOrNull() ?? exhausted
     return andThen(transform(value, partner.getOrThrow()), pushInto, sink)
   }
   try {
     yield* side.relayTo({ push: (value) => andThen(partners.receiveCatching(), pair, value) })
   } catch (error) {
-    if (error !== abort) throw error
+    if (error !== abort && error !== exhausted) throw error
   } finally {
     partners.cancel()
   }
