@@ -204,6 +204,7 @@ expectTypeOf(combineStates(count, count.mapState(String), (...values) => values)
 >()
 expectTypeOf(numbers.stateIn(GlobalScope, SharingStarted.Lazily, 0).value).toEqualTypeOf<number>()
 expectTypeOf(numbers.stateInDelayed(null, GlobalScope).value).toEqualTypeOf<number | null>()
+expectTypeOf(numbers.chunked(2).stateInDelayed([], GlobalScope).value).toEqualTypeOf<number[]>()
 expectTypeOf(resultOf(numbers.stateIn(GlobalScope)).value).toEqualTypeOf<number>()
 expectTypeOf(numbers.shareIn(GlobalScope, SharingStarted.Eagerly).replayCache).toEqualTypeOf<number[]>()
 export const wider: [StateFlow<number | null>, SharedFlow<unknown>, Flow<string | number>] = [
