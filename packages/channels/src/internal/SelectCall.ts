@@ -15,6 +15,8 @@ import { SelectingSender } from "./channelClauses.ts"
 /** Up to here, comparing every pair of clauses is cheaper than a set. */
 const MOST_CLAUSES_TO_SCAN = 16
 
+const noHandle = (): DisposableHandle | undefined => undefined
+
 /**
  * One `select`: it waits for a winner, then stands in for whatever the winner's block returned.
  * As in Kotlin, the losers stay registered until the coroutine runs again.
@@ -125,8 +127,9 @@ export class SelectCall<R> extends Wait<R> implements Selection {
     this.registering = clause
     const handle = clause.register(this)
     this.registering = undefined
-    if (this.handles !== undefined) this.handles[index] = handle
-    else if (handle !== undefined) (this.handles = [] as DisposableHandle[])[index] = handle
+    if (handle === undefined && this.handles === undefined) return
+    this.handles ??= this.clauses.map(noHandle)
+    this.handles[index] = handle
   }
 
   private checkSubject(subject: object | undefined, index: number, seen: Set<object> | undefined): void {
