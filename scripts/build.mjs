@@ -19,6 +19,8 @@ await build({
     // WorkerPool starts its threads from this file, which users never import.
     .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" }),
   outdir: "dist",
+  // Debug mode knows the runtime's stack frames by this name.
+  chunkNames: "korou-[hash]",
   bundle: true,
   splitting: true,
   format: "esm",

@@ -7,7 +7,7 @@ import {
   type Resolved,
   type Suspend,
 } from "../../core/src/index.ts"
-import { checkBlock, jobCancellation } from "../../core/src/internal.ts"
+import { checkBlock, jobCancellation, mustRun } from "../../core/src/internal.ts"
 import type { Awaiting } from "./internal/callbacks.ts"
 
 type Racer = Block<CoroutineScope>
@@ -31,7 +31,7 @@ export function race(...blocks: Racer[]): Suspend<unknown> {
     )
   }
   for (const block of blocks) checkBlock("race", block)
-  return runRace(blocks)
+  return mustRun("race", runRace(blocks))
 }
 
 function* runRace(blocks: readonly Racer[]): Suspend<unknown> {

@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { Awaitable, Resolved, SelectClause, Suspend } from "../../core/src/index.ts"
-import { badArgument, checkFunction, Clause, toMillis } from "../../core/src/internal.ts"
+import { badArgument, checkFunction, Clause, mustRun, toMillis } from "../../core/src/internal.ts"
 import { SelectCall } from "./internal/SelectCall.ts"
 import { TimeoutClause } from "./internal/TimeoutClause.ts"
 
@@ -25,7 +25,7 @@ export function select<Clauses extends readonly Alternative[]>(
   ...clauses: Clauses
 ): Suspend<ResultOf<Clauses[number]>>
 export function select(...clauses: Alternative[]): Suspend<unknown> {
-  return new SelectCall(clausesOf("select", clauses))
+  return mustRun("select", new SelectCall(clausesOf("select", clauses)))
 }
 
 /** Like `select`, but if several clauses can proceed at the start, each is equally likely to. */
@@ -33,7 +33,7 @@ export function selectUnbiased<Clauses extends readonly Alternative[]>(
   ...clauses: Clauses
 ): Suspend<ResultOf<Clauses[number]>>
 export function selectUnbiased(...clauses: Alternative[]): Suspend<unknown> {
-  return new SelectCall(shuffle(clausesOf("selectUnbiased", clauses)))
+  return mustRun("selectUnbiased", new SelectCall(shuffle(clausesOf("selectUnbiased", clauses))))
 }
 
 /**
@@ -52,14 +52,18 @@ export function whileSelect(clauses: () => ReadonlyArray<Alternative<boolean>>):
 export function whileSelect(...parameters: unknown[]): Suspend<void> {
   const [first] = parameters
   if (parameters.length === 1 && typeof first === "function") {
-    return selectWhileTrue(() => {
+    const call = selectWhileTrue(() => {
       const clauses: unknown = first()
       if (Array.isArray(clauses)) return clausesOf("whileSelect", clauses)
       throw badArgument("whileSelect", "the function's result", "an array of clauses", clauses)
     })
+    return mustRun("whileSelect", call)
   }
   const clauses = clausesOf("whileSelect", parameters)
-  return selectWhileTrue(() => clauses)
+  return mustRun(
+    "whileSelect",
+    selectWhileTrue(() => clauses),
+  )
 }
 
 /** A `select` clause that wins after `timeout`, counted from the start of the `select`, or at once if it is zero or less. */

@@ -1,6 +1,7 @@
 import type { CoroutineContext } from "./CoroutineContext.ts"
 import { checkBlock } from "./internal/block.ts"
 import { CancellableContinuationWait, ContinuationWait } from "./internal/ContinuationWait.ts"
+import { mustRun } from "./internal/unrun.ts"
 import type { Block, Suspend } from "./Suspend.ts"
 
 /** Resumes a suspended coroutine, once. Its methods can be passed as callbacks. */
@@ -41,11 +42,11 @@ export interface CancellableContinuation<T> extends Continuation<T> {
  */
 export function suspendCancellableCoroutine<T = void>(block: Block<CancellableContinuation<T>>): Suspend<T> {
   checkBlock("suspendCancellableCoroutine", block)
-  return new CancellableContinuationWait(block)
+  return mustRun("suspendCancellableCoroutine", new CancellableContinuationWait(block))
 }
 
 /** Like `suspendCancellableCoroutine`, but it ignores cancellation and waits until it is resumed. */
 export function suspendCoroutine<T = void>(block: Block<Continuation<T>>): Suspend<T> {
   checkBlock("suspendCoroutine", block)
-  return new ContinuationWait(block)
+  return mustRun("suspendCoroutine", new ContinuationWait(block))
 }

@@ -2,6 +2,7 @@ import type { Deferred } from "./Deferred.ts"
 import { JobNode } from "./internal/JobNode.ts"
 import type { JobListener, JobState } from "./internal/JobState.ts"
 import { jobNodeOf } from "./internal/ManualJob.ts"
+import { mustRun } from "./internal/unrun.ts"
 import { PENDING, Wait, type WaitDescription } from "./internal/Wait.ts"
 import type { Job } from "./Job.ts"
 import type { Suspend } from "./Suspend.ts"
@@ -92,14 +93,14 @@ export function awaitAll<const D extends readonly Deferred<unknown>[]>(...deferr
 export function awaitAll<const D extends readonly Deferred<unknown>[]>(deferreds: D): Suspend<Results<D>>
 export function awaitAll<T>(deferreds: Iterable<Deferred<T>>): Suspend<T[]>
 export function awaitAll(...args: readonly unknown[]): Suspend<unknown[]> {
-  return new AwaitAllWait(jobsOf("awaitAll", args))
+  return mustRun("awaitAll", new AwaitAllWait(jobsOf("awaitAll", args)))
 }
 
 /** Joins the jobs one after another. It throws only if the caller is cancelled. */
 export function joinAll(...jobs: readonly Job[]): Suspend<void>
 export function joinAll(jobs: Iterable<Job>): Suspend<void>
 export function joinAll(...args: readonly unknown[]): Suspend<void> {
-  return joinEach(jobsOf("joinAll", args))
+  return mustRun("joinAll", joinEach(jobsOf("joinAll", args)))
 }
 
 function* joinEach(jobs: readonly Job[]): Suspend<void> {

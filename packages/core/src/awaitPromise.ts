@@ -1,6 +1,7 @@
 import { badArgument } from "./internal/checks.ts"
 import { isThenable } from "./internal/lambda.ts"
 import { PromiseWait } from "./internal/PromiseWait.ts"
+import { mustRun } from "./internal/unrun.ts"
 import type { Suspend } from "./Suspend.ts"
 
 /**
@@ -23,5 +24,5 @@ export function awaitPromise<T>(
       source,
     )
   }
-  return new PromiseWait(source)
+  return mustRun("awaitPromise", new PromiseWait(source))
 }

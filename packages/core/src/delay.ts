@@ -2,6 +2,7 @@ import type { Input as DurationInput } from "effect/Duration"
 import { toMillis } from "./internal/checks.ts"
 import type { Coroutine } from "./internal/Coroutine.ts"
 import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
+import { mustRun } from "./internal/unrun.ts"
 import { PENDING, RESUME_PROMPTLY, Wait, type WaitDescription } from "./internal/Wait.ts"
 import type { Suspend } from "./Suspend.ts"
 
@@ -69,10 +70,10 @@ class CancellationWait extends Wait<never> {
  * soon as the coroutine is cancelled. Zero or less returns at once; `Infinity` waits to be cancelled.
  */
 export function delay(time: DurationInput): Suspend<void> {
-  return new DelayWait(toMillis("delay", "time", time))
+  return mustRun("delay", new DelayWait(toMillis("delay", "time", time)))
 }
 
 /** Suspends until the coroutine is cancelled, then throws its `CancellationException`. */
 export function awaitCancellation(): Suspend<never> {
-  return new CancellationWait()
+  return mustRun("awaitCancellation", new CancellationWait())
 }

@@ -2,6 +2,7 @@ import type { CoroutineScope } from "./CoroutineScope.ts"
 import { checkBlock } from "./internal/block.ts"
 import type { Coroutine } from "./internal/Coroutine.ts"
 import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
+import { mustRun } from "./internal/unrun.ts"
 import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
 
 class CoroutineScopeCall<T> extends ScopeCall<T> {
@@ -53,7 +54,7 @@ export function coroutineScope<T>(
 ): Suspend<T>
 export function coroutineScope(block: unknown): Suspend<unknown> {
   checkBlock("coroutineScope", block)
-  return new CoroutineScopeCall(block)
+  return mustRun("coroutineScope", new CoroutineScopeCall(block))
 }
 
 /**
@@ -68,5 +69,5 @@ export function supervisorScope<T>(
 ): Suspend<T>
 export function supervisorScope(block: unknown): Suspend<unknown> {
   checkBlock("supervisorScope", block)
-  return new SupervisorScopeCall(block)
+  return mustRun("supervisorScope", new SupervisorScopeCall(block))
 }

@@ -11,6 +11,8 @@ import { type AnyBlock, checkBlock } from "./internal/block.ts"
 import type { Coroutine } from "./internal/Coroutine.ts"
 import { place } from "./internal/Environment.ts"
 import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
+import { withSpan } from "./internal/spans.ts"
+import { mustRun } from "./internal/unrun.ts"
 import { PENDING } from "./internal/Wait.ts"
 import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
 
@@ -51,11 +53,9 @@ class WithContextCall<T> extends ScopeCall<T> {
     parent?.ensureActive()
     const InPlace = this.context === EmptyCoroutineContext ? ScopeFrame : UndispatchedFrame
     const Frame = environment.dispatcher === caller.environment.dispatcher ? InPlace : DispatchedFrame
-    const inner = new Frame(
-      this,
-      Frame === UndispatchedFrame ? environment.undispatched : environment,
-      this.block,
-    ).attach(parent, true)
+    const placed = Frame === UndispatchedFrame ? environment.undispatched : environment
+    const inner = withSpan(placed, (named, block) => new Frame(this, named, block), this.block)
+    inner.attach(parent, true)
     followSignals(inner, signals)
     return inner
   }
@@ -85,5 +85,5 @@ export function withContext<T>(
 export function withContext(context: ContextInput, block: unknown): Suspend<unknown> {
   const added = contextOf(merge("withContext", [], context))
   checkBlock("withContext", block)
-  return new WithContextCall(added, block)
+  return mustRun("withContext", new WithContextCall(added, block))
 }

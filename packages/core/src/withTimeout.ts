@@ -8,6 +8,7 @@ import { toMillis } from "./internal/checks.ts"
 import type { Coroutine } from "./internal/Coroutine.ts"
 import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
 import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
+import { mustRun } from "./internal/unrun.ts"
 import { type PENDING, RESUME_ATOMICALLY, type Resumption, type Wait } from "./internal/Wait.ts"
 import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
 
@@ -106,7 +107,7 @@ function timeoutCall(
 ): Suspend<unknown> {
   const millis = toMillis(caller, "timeout", timeout)
   checkBlock(caller, block)
-  return new TimeoutCall(millis, orNull, block)
+  return mustRun(caller, new TimeoutCall(millis, orNull, block))
 }
 
 /**

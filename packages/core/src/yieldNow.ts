@@ -1,6 +1,7 @@
 import { Call, FINISHED, type Step, YIELDING } from "./internal/Call.ts"
 import { currentFrame } from "./internal/running.ts"
 import { hasUnconfinedTasks } from "./internal/unconfined.ts"
+import { mustRun } from "./internal/unrun.ts"
 import type { Suspend } from "./Suspend.ts"
 
 const GIVING_WAY: Step<never> = { value: YIELDING, done: false }
@@ -20,5 +21,5 @@ class YieldCall extends Call<void> {
  * cancelled. On `Dispatchers.Unconfined` it gives way only to other unconfined coroutines.
  */
 export function yieldNow(): Suspend<void> {
-  return new YieldCall()
+  return mustRun("yieldNow", new YieldCall())
 }

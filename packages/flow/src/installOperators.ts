@@ -1,5 +1,5 @@
 // Gives every flow its methods. They live apart from the class so that each family has a file.
-import { FlowBase, install } from "./internal/FlowBase.ts"
+import { FlowBase, install, terminals } from "./internal/FlowBase.ts"
 import { HotFlow } from "./internal/HotFlow.ts"
 import { interopOperators } from "./interop/outbound.ts"
 import { concurrentOperators } from "./operators/Concurrent.ts"
@@ -33,8 +33,8 @@ const families = [
   windowOperators,
   shareOperators,
   collectOperators,
-  reduceOperators,
-  collectionOperators,
+  terminals(reduceOperators),
+  terminals(collectionOperators),
   interopOperators,
   pipeOperator,
 ]

@@ -11,6 +11,7 @@ import {
   badArgument,
   checkBlock,
   type Instruction,
+  mustRun,
   type ServicesOf,
   type Yielding,
 } from "../../core/src/internal.ts"
@@ -62,5 +63,8 @@ export function serveRouter<A, E, R>(
 ): Suspend<void, RouterNeeds<R>> {
   if (!isLayer(routes))
     throw badArgument("serveRouter", "routes", "a Layer, such as HttpRouter.add(...)", routes)
-  return serveRoutes(routes as Layer<unknown, unknown>, readServeOptions("serveRouter", options))
+  return mustRun(
+    "serveRouter",
+    serveRoutes(routes as Layer<unknown, unknown>, readServeOptions("serveRouter", options)),
+  )
 }

@@ -1,7 +1,7 @@
 import type { RequestListener, Server } from "node:http"
 import type { Input as DurationInput } from "effect/Duration"
 import { IllegalArgumentException, type Suspend } from "../../core/src/index.ts"
-import { badArgument, currentFrame } from "../../core/src/internal.ts"
+import { badArgument, currentFrame, mustRun } from "../../core/src/internal.ts"
 import { readServeOptions, runServer, type ServeSettings } from "./internal/http/runServer.ts"
 import { Serving } from "./internal/http/Serving.ts"
 
@@ -45,7 +45,7 @@ export function serve(app: RequestListener | Server, options: ServeOptions = {})
     )
   if (typeof app === "function" && Reflect.get(app, Symbol.toStringTag) === "GeneratorFunction")
     throw new IllegalArgumentException("serve: app must not be a bare block. Wrap it: requestHandler(block).")
-  return serveApp(app, readServeOptions("serve", options))
+  return mustRun("serve", serveApp(app, readServeOptions("serve", options)))
 }
 
 function* serveApp(app: RequestListener | Server, settings: ServeSettings): Suspend<void> {

@@ -1,7 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import type { Suspend } from "../../core/src/index.ts"
-import { badArgument, checkOptions, toMillis } from "../../core/src/internal.ts"
+import { badArgument, checkOptions, mustRun, toMillis } from "../../core/src/internal.ts"
 import type { Flow } from "../../flow/src/index.ts"
 import { type EventSource, streamToEffect, streamToNode } from "./internal/http/eventStream.ts"
 import type { AnyResponse } from "./requestHandler.ts"
@@ -47,7 +47,7 @@ export function sendEvents(
       "a response of node:http or Express, or a Fastify reply",
       response,
     )
-  return streamToNode(response, readSource("sendEvents", events, options))
+  return mustRun("sendEvents", streamToNode(response, readSource("sendEvents", events, options)))
 }
 
 /**
@@ -63,7 +63,7 @@ export function eventsResponse(
   events: Flow<string | ServerSentEvent>,
   options: EventStreamOptions = {},
 ): Suspend<HttpServerResponse> {
-  return streamToEffect(readSource("eventsResponse", events, options))
+  return mustRun("eventsResponse", streamToEffect(readSource("eventsResponse", events, options)))
 }
 
 function readSource(caller: string, events: EventSource["events"], options: EventStreamOptions): EventSource {

@@ -1,3 +1,5 @@
+import "../../debug/src/fromEnvironment.ts"
+
 export { type ExploreOptions, exploreSchedules, FailingScheduleError } from "./exploreSchedules.ts"
 export { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 export {

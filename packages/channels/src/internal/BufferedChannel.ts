@@ -4,6 +4,7 @@ import {
   cancellationFromArguments,
   captureAsyncScope,
   checkFunction,
+  mustRun,
 } from "../../../core/src/internal.ts"
 import type { Channel } from "../Channel.ts"
 import type { ChannelResult } from "../ChannelResult.ts"
@@ -21,7 +22,7 @@ import { NO_CAUSE, Result, SENT, WOULD_WAIT } from "./Result.ts"
 /** The public face of every channel, on top of its state. */
 export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
   send(element: E): Suspend<void> {
-    return new SendWait(this, element)
+    return mustRun("send", new SendWait(this, element))
   }
 
   trySend(element: E): ChannelResult<void> {
@@ -51,11 +52,11 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
   }
 
   receive(): Suspend<E> {
-    return new ReceiveWait(this)
+    return mustRun("receive", new ReceiveWait(this))
   }
 
   receiveCatching(): Suspend<ChannelResult<E>> {
-    return new ReceiveCatchingWait(this)
+    return mustRun("receiveCatching", new ReceiveCatchingWait(this))
   }
 
   tryReceive(): ChannelResult<E> {
@@ -87,7 +88,7 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
 
   forEach(action: (element: E) => unknown): Suspend<void> {
     checkFunction("forEach", "action", action)
-    return forEachElement(this, action)
+    return mustRun("forEach", forEachElement(this, action))
   }
 
   iterator(): ChannelIterator<E> {
@@ -100,12 +101,15 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
 
   consume<R>(block: (channel: ReceiveChannel<E>) => R): Suspend<Resolved<R>> {
     checkFunction("consume", "block", block)
-    return consume(this, block) as Suspend<Resolved<R>>
+    return mustRun("consume", consume(this, block)) as Suspend<Resolved<R>>
   }
 
   consumeEach(action: (element: E) => unknown): Suspend<void> {
     checkFunction("consumeEach", "action", action)
-    return consume(this, () => forEachElement(this, action))
+    return mustRun(
+      "consumeEach",
+      consume(this, () => forEachElement(this, action)),
+    )
   }
 
   consumeTo<C extends Collection<E>>(collection: C): Suspend<C> {
@@ -113,14 +117,17 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
     if (typeof add !== "function")
       throw badArgument("consumeTo", "collection", "an array or a Set", collection)
     const collect = (element: E): void => void add.call(collection, element)
-    return returning(
-      consume(this, () => forEachElement(this, collect, new CallingFunction())),
-      collection,
+    return mustRun(
+      "consumeTo",
+      returning(
+        consume(this, () => forEachElement(this, collect, new CallingFunction())),
+        collection,
+      ),
     )
   }
 
   toList(): Suspend<E[]> {
-    return this.consumeTo<E[]>([])
+    return mustRun("toList", this.consumeTo<E[]>([]))
   }
 }
 

@@ -1,10 +1,12 @@
 import { addSuppressed, CancellationException, IllegalStateException } from "../../../core/src/index.ts"
 import {
   type Coroutine,
+  debug,
   Deque,
   detached,
   type Linked,
   LinkedList,
+  running,
   type WaitDescription,
 } from "../../../core/src/internal.ts"
 import type { BufferOverflow } from "../BufferOverflow.ts"
@@ -28,6 +30,8 @@ export type Taken<E> = E | typeof NO_ELEMENT
 export interface Receiver<E> extends Linked<Receiver<E>> {
   /** False for the clause of a `select` that has been decided but has not run yet. */
   readonly isWaiting: boolean
+  /** The coroutine that waits, if it is one. */
+  readonly frame?: Coroutine
   /** Ends the wait with an element, or with `NO_ELEMENT` at the end of the channel. */
   accept(element: Taken<E>): void
 }
@@ -35,6 +39,7 @@ export interface Receiver<E> extends Linked<Receiver<E>> {
 /** Something that waits to hand over an element. */
 export interface Sender<E> extends Linked<Sender<E>> {
   readonly isWaiting: boolean
+  readonly frame: Coroutine
   /** `NO_ELEMENT` once the element has been taken or given up, so that only one of the two happens. */
   element: Taken<E>
   /** Ends the wait: the element was taken, or the channel was cancelled. */
@@ -126,10 +131,11 @@ export class ChannelState<E> {
     const { receivers, buffer } = this
     for (let receiver = receivers.shift(); receiver !== undefined; receiver = receivers.shift()) {
       if (!receiver.isWaiting) continue
+      debug.probes?.handedOver(element, receiver.frame)
       receiver.accept(element)
       return true
     }
-    if (buffer.size < this.capacity) buffer.push(element)
+    if (buffer.size < this.capacity) this.store(element, undefined)
     else if (this.overflow === "SUSPEND") return false
     else this.overflowWith(element, isSend)
     return true
@@ -142,11 +148,12 @@ export class ChannelState<E> {
       if (!sender.isWaiting) continue
       let element = sender.element as E
       sender.element = NO_ELEMENT
-      if (buffer.size > 0) element = this.rotate(element)
+      if (buffer.size > 0) element = this.rotate(this.takeOldest(), element, sender.frame)
+      else debug.probes?.handedOver(element, running.frame, sender.frame)
       sender.release(true)
       return element
     }
-    return buffer.size > 0 ? buffer.shift() : NO_ELEMENT
+    return buffer.size > 0 ? this.takeOldest() : NO_ELEMENT
   }
 
   /** What was taken, or the end of the channel, as a result. */
@@ -232,16 +239,27 @@ export class ChannelState<E> {
     return this.buffer.size > 0 || this.senders.first !== undefined
   }
 
-  /** Swaps the oldest buffered element for a new one. */
-  private rotate(element: E): E {
-    const oldest = this.buffer.shift()
+  private store(element: E, sender: Coroutine | undefined): void {
     this.buffer.push(element)
+    debug.probes?.queued(this.buffer, sender)
+  }
+
+  private takeOldest(): E {
+    debug.probes?.reading(this.buffer, 0)
+    return this.buffer.shift()
+  }
+
+  /** Fills the room that `oldest` has left, and returns it. */
+  private rotate(oldest: E, element: E, sender?: Coroutine): E {
+    this.store(element, sender)
     return oldest
   }
 
   private overflowWith(element: E, isSend: boolean): void {
     if (this.overflow === "DROP_LATEST" && !isSend) return
-    const failure = this.giveUp(this.overflow === "DROP_LATEST" ? element : this.rotate(element))
+    const failure = this.giveUp(
+      this.overflow === "DROP_LATEST" ? element : this.rotate(this.buffer.shift(), element),
+    )
     if (failure !== undefined) throw failure
   }
 

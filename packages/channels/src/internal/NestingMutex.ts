@@ -1,5 +1,11 @@
 import { type Resolved, type Suspend, withContext } from "../../../core/src/index.ts"
-import { awaitReturned, checkFunction, currentFrame, HiddenElement } from "../../../core/src/internal.ts"
+import {
+  awaitReturned,
+  checkFunction,
+  currentFrame,
+  HiddenElement,
+  mustRun,
+} from "../../../core/src/internal.ts"
 import type { ReentrantMutex } from "../ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
 
@@ -38,7 +44,7 @@ export class NestingMutex implements ReentrantMutex {
 
   withLock<R>(action: () => R): Suspend<Resolved<R>> {
     checkFunction("withLock", "action", action)
-    return this.holding(action) as Suspend<Resolved<R>>
+    return mustRun("withLock", this.holding(action)) as Suspend<Resolved<R>>
   }
 
   toString(): string {

@@ -6,7 +6,6 @@ import {
   LinkedList,
   PENDING,
   pendingOf,
-  ScopeFrame,
   type WaitDescription,
 } from "../../../core/src/internal.ts"
 import { QueueWait } from "./QueueWait.ts"
@@ -75,7 +74,8 @@ export abstract class Permits<Claim> {
   }
 
   describe(claim: Claim): WaitDescription {
-    const blockers = [...new Set(this.holdingFrames().map(coroutineOf))]
+    // A lock outlives the `withTimeout` that took it, so reports name the launched coroutine.
+    const blockers = [...new Set(this.holdingFrames().map((frame) => frame.host))]
     const names = blockers.slice(0, MOST_NAMES).map((job) => job.label)
     if (blockers.length > MOST_NAMES) names.push(`${blockers.length - MOST_NAMES} more`)
     const heldBy = names.length === 0 ? "" : `, held by ${names.join(", ")}`
@@ -104,11 +104,6 @@ const MOST_NAMES = 3
 
 interface Holder extends Linked<Holder> {
   readonly frame: Coroutine
-}
-
-/** A lock outlives the `withTimeout` that took it, so reports name the launched coroutine. */
-function coroutineOf(frame: Coroutine): Coroutine {
-  return frame instanceof ScopeFrame ? frame.host : frame
 }
 
 /** `lock` or `acquire`. */

@@ -2,6 +2,7 @@ import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
 import {
   type Coroutine,
   currentFrame,
+  mustRun,
   PENDING,
   Wait,
   type WaitDescription,
@@ -46,7 +47,7 @@ export class ProducerReceiver<E> extends ChannelScope<E> {
   get awaitClose(): (block?: () => void) => Suspend<void> {
     return (block) => {
       if (block !== undefined) checkCallback("awaitClose", "block", block)
-      return awaitClose(this, block)
+      return mustRun("awaitClose", awaitClose(this, block))
     }
   }
 }

@@ -62,6 +62,10 @@ class SelectingReceiver<E> implements Receiver<E>, DisposableHandle {
     clause.channel.receivers.append(this)
   }
 
+  get frame(): Coroutine {
+    return this.selection.frame
+  }
+
   get isWaiting(): boolean {
     return this.selection.admits(this.clause)
   }
@@ -131,6 +135,10 @@ export class SelectingSender<E> implements Sender<E>, DisposableHandle {
     this.clause = clause
     this.selection = selection
     clause.channel.senders.append(this)
+  }
+
+  get frame(): Coroutine {
+    return this.selection.frame
   }
 
   get isWaiting(): boolean {

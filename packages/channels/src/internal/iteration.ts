@@ -1,5 +1,5 @@
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
-import { finished, holdProcess, type Step } from "../../../core/src/internal.ts"
+import { finished, holdProcess, mustRun, type Step } from "../../../core/src/internal.ts"
 import type { ChannelIterator } from "../ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Taken } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
@@ -18,7 +18,7 @@ export class Cursor<E> implements ChannelIterator<E> {
   }
 
   hasNext(): Suspend<boolean> {
-    return new HasNextWait(this) as Suspend<unknown> as Suspend<boolean>
+    return mustRun("hasNext", new HasNextWait(this)) as Suspend<unknown> as Suspend<boolean>
   }
 
   next(): E {

@@ -1,5 +1,5 @@
 import { IllegalStateException, type Resolved, type Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, type Coroutine, running } from "../../../core/src/internal.ts"
+import { badArgument, checkFunction, type Coroutine, mustRun, running } from "../../../core/src/internal.ts"
 import type { Mutex } from "../Mutex.ts"
 import type { ReadWriteMutex } from "../ReadWriteMutex.ts"
 import type { Semaphore } from "../Semaphore.ts"
@@ -20,7 +20,7 @@ export class FairMutex extends Permits<unknown> implements Mutex {
   }
 
   lock(owner: unknown = null): Suspend<void> {
-    return new PermitWait("lock", this, owner)
+    return mustRun("lock", new PermitWait("lock", this, owner))
   }
 
   unlock(owner: unknown = null): void {
@@ -37,7 +37,10 @@ export class FairMutex extends Permits<unknown> implements Mutex {
   withLock<R>(first: unknown, second?: () => R): Suspend<Resolved<R>> {
     const action = second ?? (first as () => R)
     checkFunction("withLock", "action", action)
-    return this.holding("withLock", second === undefined ? null : (first ?? null), action)
+    return mustRun(
+      "withLock",
+      this.holding("withLock", second === undefined ? null : (first ?? null), action),
+    )
   }
 
   override tryTake(owner: unknown, frame: Coroutine | undefined): boolean {
@@ -99,7 +102,7 @@ export class FairSemaphore extends Permits<void> implements Semaphore {
   }
 
   acquire(): Suspend<void> {
-    return new PermitWait("acquire", this, undefined)
+    return mustRun("acquire", new PermitWait("acquire", this, undefined))
   }
 
   release(): void {
@@ -108,7 +111,7 @@ export class FairSemaphore extends Permits<void> implements Semaphore {
 
   withPermit<R>(action: () => R): Suspend<Resolved<R>> {
     checkFunction("withPermit", "action", action)
-    return this.holding("withPermit", undefined, action)
+    return mustRun("withPermit", this.holding("withPermit", undefined, action))
   }
 
   giveBack(): void {
@@ -149,7 +152,7 @@ export class FairReadWriteMutex extends Permits<Side> implements ReadWriteMutex 
   }
 
   readLock(): Suspend<void> {
-    return new PermitWait<Side>("readLock", this, "reading")
+    return mustRun("readLock", new PermitWait<Side>("readLock", this, "reading"))
   }
 
   tryReadLock(): boolean {
@@ -162,11 +165,11 @@ export class FairReadWriteMutex extends Permits<Side> implements ReadWriteMutex 
 
   withReadLock<R>(action: () => R): Suspend<Resolved<R>> {
     checkFunction("withReadLock", "action", action)
-    return this.holding("withReadLock", "reading", action)
+    return mustRun("withReadLock", this.holding("withReadLock", "reading", action))
   }
 
   writeLock(): Suspend<void> {
-    return new PermitWait<Side>("writeLock", this, "writing")
+    return mustRun("writeLock", new PermitWait<Side>("writeLock", this, "writing"))
   }
 
   tryWriteLock(): boolean {
@@ -179,7 +182,7 @@ export class FairReadWriteMutex extends Permits<Side> implements ReadWriteMutex 
 
   withWriteLock<R>(action: () => R): Suspend<Resolved<R>> {
     checkFunction("withWriteLock", "action", action)
-    return this.holding("withWriteLock", "writing", action)
+    return mustRun("withWriteLock", this.holding("withWriteLock", "writing", action))
   }
 
   giveBack(side: Side): void {

@@ -8,7 +8,8 @@ import { drive } from "./driver.ts"
 import type { Environment } from "./Environment.ts"
 import type { AsyncScope } from "./host.ts"
 import { JobNode } from "./JobNode.ts"
-import { jobIds } from "./JobState.ts"
+import { jobIds, type JobState } from "./JobState.ts"
+import { debug } from "./probes.ts"
 import { detached } from "./running.ts"
 import { isRunningUnconfined } from "./unconfined.ts"
 import { RESUME_PROMPTLY, type Resumption, type Wait } from "./Wait.ts"
@@ -50,8 +51,19 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     return (this.cachedContext ??= this.environment.contextWith(this))
   }
 
+  /** The launched coroutine that this frame runs in. */
+  get host(): Coroutine {
+    return this
+  }
+
   override get label(): string {
     return `${this.context.get(CoroutineName)?.name ?? "coroutine"}#${this.id}`
+  }
+
+  override attach(parent: JobState | undefined, started: boolean): this {
+    super.attach(parent, started)
+    debug.probes?.created(this)
+    return this
   }
 
   run(): void {
@@ -83,6 +95,7 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     if (this.wait === wait) return
     this.wait = wait
     this.waitingSince = jobIds.last
+    debug.probes?.parked(this)
   }
 
   /** Calls the block and returns what it returned. */

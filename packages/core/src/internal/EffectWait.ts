@@ -7,9 +7,13 @@ import type { Coroutine } from "./Coroutine.ts"
 import { detached } from "./running.ts"
 import { PENDING, Wait, type WaitDescription } from "./Wait.ts"
 
+/** The prototype of what `yield*` drives when it is given an Effect. */
+export const effectIteratorPrototype: Iterator<unknown> = Object.getPrototypeOf(
+  Effect.void[Symbol.iterator](),
+)
+
 // `yield*` can only throw into an iterator that has a `throw` method, and Effect's has none.
 // Effect never calls it, so adding one changes nothing for Effect's own generators.
-const effectIteratorPrototype: object = Object.getPrototypeOf(Effect.void[Symbol.iterator]())
 if (!("throw" in effectIteratorPrototype)) {
   Object.defineProperty(effectIteratorPrototype, "throw", {
     value(error: unknown): never {

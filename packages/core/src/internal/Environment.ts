@@ -12,6 +12,7 @@ import {
   SignalElement,
 } from "../CoroutineContext.ts"
 import { CoroutineDispatcher } from "../CoroutineDispatcher.ts"
+import { CoroutineName } from "../CoroutineName.ts"
 import { Dispatchers } from "../Dispatchers.ts"
 import { realTime } from "./standardDispatchers.ts"
 import { effectClockTime, hasCustomClock } from "./effectClock.ts"
@@ -21,10 +22,13 @@ import type { JobNode } from "./JobNode.ts"
 /** Carries Effect's services, span and logger from a coroutine to its children. */
 export class ServicesElement extends HiddenElement {
   readonly services: Context.Context<never>
+  /** The name that the span and the log annotations among them were made for. */
+  readonly name: CoroutineName | undefined
 
-  constructor(services: Context.Context<never>) {
+  constructor(services: Context.Context<never>, name?: CoroutineName) {
     super(ServicesElement)
     this.services = services
+    this.name = name
   }
 }
 
@@ -50,6 +54,8 @@ export class Environment {
   readonly executor: Executor
   readonly services: Context.Context<never>
   readonly daemon: boolean
+  /** The `CoroutineName`, if it has no span yet. */
+  readonly newName: CoroutineName | undefined
   /** Starts a fiber that has this environment's services. */
   readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
   private readonly serviceTime: TimeSource
@@ -57,18 +63,22 @@ export class Environment {
 
   constructor(elements: readonly CoroutineContextElement[]) {
     let dispatcher: CoroutineDispatcher | undefined
-    let services = noServices
+    let carrier: ServicesElement | undefined
+    let name: CoroutineName | undefined
     let daemon = false
     for (const element of elements) {
       if (element instanceof CoroutineDispatcher) dispatcher = element
-      else if (element instanceof ServicesElement) services = element.services
+      else if (element instanceof ServicesElement) carrier = element
       else if (element instanceof DaemonElement) daemon = true
+      else if (element.key === CoroutineName) name = element as CoroutineName
     }
+    const services = carrier?.services ?? noServices
     this.elements = dispatcher === undefined ? [...elements, Dispatchers.Default] : elements
     this.dispatcher = dispatcher ?? Dispatchers.Default
     this.executor = executorOf(this.dispatcher)
     this.services = services
     this.daemon = daemon
+    this.newName = name === carrier?.name ? undefined : name
     this.fork = Effect.runForkWith(services)
     this.serviceTime = services !== noServices && hasCustomClock(services) ? effectClockTime : realTime
   }

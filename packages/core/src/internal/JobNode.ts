@@ -14,6 +14,7 @@ import { JobClause } from "./JobClause.ts"
 import { type JobListener, JobState } from "./JobState.ts"
 import { AwaitWait, cancelAndJoin, JoinWait } from "./joining.ts"
 import type { SelectClause } from "../SelectClause.ts"
+import { mustRun } from "./unrun.ts"
 
 /** The key of every job in a context. `Job.ts` sets it, because it is the public `Job` function. */
 export const jobKey: { value: object } = { value: {} }
@@ -69,15 +70,15 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
   }
 
   join(): Suspend<void> {
-    return new JoinWait(this)
+    return mustRun("join", new JoinWait(this))
   }
 
   cancelAndJoin(): Suspend<void> {
-    return cancelAndJoin(this)
+    return mustRun("cancelAndJoin", cancelAndJoin(this))
   }
 
   await(): Suspend<T> {
-    return new AwaitWait(this)
+    return mustRun("await", new AwaitWait(this))
   }
 
   onJoin<R>(block: () => R): SelectClause<Resolved<R>> {

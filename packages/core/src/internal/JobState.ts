@@ -41,6 +41,7 @@ class Extras {
   causes: Set<unknown> | undefined = undefined
   controller: AbortController | undefined = undefined
   cancelHooks: CancelHook[] | undefined = undefined
+  bystanders: Array<() => void> | undefined = undefined
 }
 
 class Listeners extends LinkedList<JobListener> {
@@ -155,6 +156,12 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   /** Too late once the job has completed: every listener that it had then is told. */
   removeListener(listener: JobListener): void {
     if (!this.isCompleted) this.listeners?.remove(listener)
+  }
+
+  /** Like a listener, for spans and debugging: a listener can change the order of a completion, and this cannot. */
+  addBystander(action: () => void): void {
+    if (this.isCompleted) action()
+    else (this.ensureExtras().bystanders ??= []).push(action)
   }
 
   /** The job must not have been cancelled. */
@@ -343,9 +350,20 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       this.flags |= COMPLETED
       this.parentJob?.childJobs?.remove(this)
       this.parentJob = undefined
+      if (this.extras?.bystanders !== undefined) this.tellBystanders(this.extras.bystanders)
       this.announceCompletion()
     } finally {
       running.frame = frame
+    }
+  }
+
+  private tellBystanders(bystanders: Array<() => void>): void {
+    for (const action of bystanders.splice(0)) {
+      try {
+        action()
+      } catch (failure) {
+        this.reportFailure(failure)
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import { type Environment, place } from "./Environment.ts"
 import { openFiber } from "./fiber.ts"
 import { captureAsyncScope } from "./host.ts"
 import type { JobNode } from "./JobNode.ts"
+import { withSpan } from "./spans.ts"
 import { RESUME_ATOMICALLY } from "./Wait.ts"
 
 /** A coroutine with a fiber and an async context of its own: what every builder makes. */
@@ -47,9 +48,9 @@ export function createCoroutine<C extends LaunchedCoroutine>(
   create: (environment: Environment, block: AnyBlock) => C,
 ): C {
   checkBlock(caller, block)
-  if (context === undefined) return create(environment, block).attach(parent, start !== "LAZY")
+  if (context === undefined) return withSpan(environment, create, block).attach(parent, start !== "LAZY")
   const placement = place(caller, environment, parent, context)
-  const coroutine = create(placement.environment, block).attach(placement.parent, start !== "LAZY")
+  const coroutine = withSpan(placement.environment, create, block).attach(placement.parent, start !== "LAZY")
   followSignals(coroutine, placement.signals)
   return coroutine
 }

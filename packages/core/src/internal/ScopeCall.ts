@@ -11,18 +11,21 @@ import { PENDING, RESUME_ATOMICALLY, RESUME_THROWING, Wait, type WaitDescription
 export class ScopeFrame<T = unknown> extends Coroutine<T> {
   /** The call that waits for this frame, unless the driver is about to return to it directly. */
   private call: ScopeCall<T> | undefined
-  /** The launched coroutine that this frame runs in. */
-  readonly host: Coroutine
+  private readonly launched: Coroutine
 
   constructor(call: ScopeCall<T>, environment: Environment, block: AnyBlock) {
     const caller = call.frame
     super(environment, caller.asyncScope, block)
     this.call = call
-    this.host = caller instanceof ScopeFrame ? caller.host : caller
+    this.launched = caller.host
   }
 
   get kind(): string {
     return "ScopeCoroutine"
+  }
+
+  override get host(): Coroutine {
+    return this.launched
   }
 
   override get fiber(): Fiber<T, unknown> {

@@ -25,6 +25,11 @@ export class StandaloneCoroutine extends DeferredCoroutine {
     return "StandaloneCoroutine"
   }
 
+  /** Whether its parent is cancelled along with it. */
+  get cancelsItsParent(): boolean {
+    return false
+  }
+
   protected override onUnclaimedFailure(failure: unknown): boolean {
     this.reportFailure(failure)
     return true

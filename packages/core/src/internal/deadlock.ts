@@ -23,6 +23,11 @@ export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T>
   })
 }
 
+/** The unfinished coroutines of `runBlocking` and `runMain`. */
+export function blockingRoots(): JobNode[] {
+  return [...watched.keys()]
+}
+
 /** The newest goes first, because an older root may only be waiting for it. */
 function failNewestRoot(): void {
   const newest = [...watched].at(-1)

@@ -6,7 +6,9 @@ import type { Coroutine } from "./Coroutine.ts"
 import { EffectWait } from "./EffectWait.ts"
 import { generatorPrototype } from "./lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "./mistakes.ts"
+import { debug } from "./probes.ts"
 import { running } from "./running.ts"
+import { excuse } from "./unrun.ts"
 import { RESUME_ATOMICALLY, RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "./Wait.ts"
 
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
@@ -36,6 +38,7 @@ function step(frame: Coroutine): Coroutine | undefined {
     input = frame.cancellation
     throwing = true
   }
+  debug.probes?.resuming(frame, throwing, input)
   frame.input = frame.wait = undefined
   if (steps === undefined && throwing) return frame.endBody(true, input)
 
@@ -51,13 +54,18 @@ function step(frame: Coroutine): Coroutine | undefined {
     }
   } catch (error) {
     if (error instanceof TypeError) explainNotIterable(error)
+    debug.probes?.ending(frame, true, error)
     return frame.endBody(true, error)
   }
   const value: unknown = result.value
-  if (result.done === true) return frame.endBody(false, value)
+  if (result.done === true) {
+    debug.probes?.ending(frame, false, value)
+    return frame.endBody(false, value)
+  }
   if (value === WAITING) return (frame.wait as unknown as Wait<unknown>).parked()
   if (value === YIELDING) return giveWay(frame)
   if (Effect.isEffect(value)) return runEffect(frame, value as Effect.Effect<unknown, unknown>)
+  excuse(value)
   return frame.continueWith(RESUME_THROWING, new IllegalStateException(wrongYieldMessage(value)))
 }
 

@@ -49,11 +49,14 @@ export function closeFiber<T>(job: JobNode<T>): void {
   resume?.(exitOf(job))
 }
 
-/** A completed job's outcome. Cancellation is interruption, but a timeout is a failure. */
+/** A completed job's outcome. */
 export function exitOf<T>(job: JobNode<T>): Exit.Exit<T, unknown> {
-  const { outcome } = job
-  if (!job.isCancelled)
-    return outcome === undefined ? (Exit.void as Exit.Exit<T>) : Exit.succeed(outcome as T)
+  return exitFor(job.isCancelled, job.outcome)
+}
+
+/** A result, or what was thrown. Cancellation is interruption, but a timeout is a failure. */
+export function exitFor<T>(failed: boolean, outcome: unknown): Exit.Exit<T, unknown> {
+  if (!failed) return outcome === undefined ? (Exit.void as Exit.Exit<T>) : Exit.succeed(outcome as T)
   const isInterruption =
     outcome instanceof CancellationException && !(outcome instanceof TimeoutCancellationException)
   return isInterruption ? interrupted : Exit.fail(outcome)

@@ -1,5 +1,6 @@
 import { Coroutine } from "./Coroutine.ts"
 import type { JobNode } from "./JobNode.ts"
+import { debug } from "./probes.ts"
 import type { WaitDescription } from "./Wait.ts"
 
 const MOST_LINES = 50
@@ -41,7 +42,7 @@ export function describeStuck(root: JobNode): string {
   const jobs = [...jobsAround(root)]
   const lines = jobs.slice(0, MOST_LINES).map(([job, depth]) => {
     const wait = waitOf(job)
-    return `${"  ".repeat(Math.min(depth, DEEPEST_INDENT) + 1)}${job.label} (${job.state})${wait === undefined ? "" : ` waits ${wait.text}`}`
+    return `${"  ".repeat(Math.min(depth, DEEPEST_INDENT) + 1)}${job.label} (${job.state})${wait === undefined ? "" : ` waits ${wait.text}${debug.probes?.whereabouts(job) ?? ""}`}`
   })
   if (jobs.length > MOST_LINES) lines.push(`  ... and ${jobs.length - MOST_LINES} more`)
   const cycle = findCycle(jobs.map(([job]) => job))

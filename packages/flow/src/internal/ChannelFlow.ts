@@ -16,7 +16,16 @@ import {
   IllegalStateException,
   type Suspend,
 } from "../../../core/src/index.ts"
-import { currentFrame, type Environment, type JobNode, merge, place } from "../../../core/src/internal.ts"
+import {
+  type Coroutine,
+  currentFrame,
+  type Environment,
+  type JobNode,
+  merge,
+  openSpan,
+  place,
+  tracing,
+} from "../../../core/src/internal.ts"
 import { type AnyFlow, FlowBase } from "./FlowBase.ts"
 import { SendingSink } from "./flowScope.ts"
 import { GuestFrame } from "./GuestFrame.ts"
@@ -153,7 +162,18 @@ export class BufferedFlow extends ChannelFlow {
     const { environment } = place("flowOn", home.environment, home, this.buffering.context)
     if (environment === home.environment) yield* this.upstream.collectInto(sink)
     else if (environment.dispatcher !== home.environment.dispatcher) yield* super.collectInto(sink)
-    else yield* new GuestFrame(home, environment, this.upstream).relayTo(sink)
+    else yield* this.collectAsGuest(home, environment, sink)
+  }
+
+  private *collectAsGuest(home: Coroutine, environment: Environment, sink: Sink<unknown>): Suspend<void> {
+    const span = openSpan(environment)
+    try {
+      yield* new GuestFrame(home, span?.environment ?? environment, this.upstream).relayTo(sink)
+      span?.end(home, false, undefined)
+    } catch (failure) {
+      span?.end(home, true, failure)
+      throw failure
+    }
   }
 }
 
@@ -202,7 +222,12 @@ export class ReceivingFlow extends ChannelFlow {
 }
 
 /** Pushes every element of `channel`, and if it `consumes`, cancels the channel however that ends. */
-export function* drain<T>(channel: BufferedChannel<T>, sink: Sink<T>, consumes: boolean): Suspend<void> {
+export function* drain<T>(
+  channel: BufferedChannel<T>,
+  downstream: Sink<T>,
+  consumes: boolean,
+): Suspend<void> {
+  const sink = tracing(downstream)
   const caller = new CallingFunction()
   const target = sink.calledBy?.(caller) ?? sink
   try {

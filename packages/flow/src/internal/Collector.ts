@@ -1,5 +1,5 @@
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
-import { Call, FINISHED, pendingOf, type Step } from "../../../core/src/internal.ts"
+import { Call, FINISHED, mustRun, pendingOf, type Step } from "../../../core/src/internal.ts"
 import { FlowBase, flowBaseOf } from "./FlowBase.ts"
 import { CheckedSink } from "./guards.ts"
 import type { Sink } from "./Sink.ts"
@@ -66,7 +66,7 @@ function alreadyRun(): Error {
 /** The `emit` function for `sink`. */
 export function emitterFor<T>(sink: Sink<T>): (value: T) => Suspend<void> {
   let call = new EmitCall(sink)
-  return (value) => (call = call.arm(value))
+  return (value) => mustRun("emit", (call = call.arm(value)))
 }
 
 /** A sink that refuses everything, with the failure that has already ended the flow. */
@@ -93,7 +93,7 @@ export class Collector<T> {
   }
 
   get emitAll(): (source: unknown) => Suspend<void> {
-    return (source) => emitAll(source, this.sink as Sink<unknown>)
+    return (source) => mustRun("emitAll", emitAll(source, this.sink as Sink<unknown>))
   }
 }
 

@@ -1,6 +1,6 @@
 // oxlint-disable typescript/no-unsafe-declaration-merging -- `install` supplies the merged members
 import type { Suspend } from "../../../core/src/index.ts"
-import { badArgument } from "../../../core/src/internal.ts"
+import { badArgument, mustRun } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Sink } from "./Sink.ts"
@@ -73,4 +73,15 @@ export function install(type: { readonly prototype: object }, methods: object): 
     const value: unknown = Reflect.get(methods, name)
     Object.defineProperty(type.prototype, name, { value, writable: true, configurable: true })
   }
+}
+
+/** `methods`, each of which returns a suspending call, with those calls expected to be run. */
+export function terminals(methods: object): object {
+  const entries = Object.entries(methods).map(([name, method]) => [
+    name,
+    function (this: AnyFlow, ...parameters: unknown[]): Suspend<unknown> {
+      return mustRun(name, Reflect.apply(method, this, parameters) as Suspend<unknown>)
+    },
+  ])
+  return Object.fromEntries(entries)
 }

@@ -1,6 +1,6 @@
 import type { BufferOverflow } from "../../../channels/src/index.ts"
 import type { Suspend } from "../../../core/src/index.ts"
-import { currentFrame } from "../../../core/src/internal.ts"
+import { currentFrame, mustRun, tracing } from "../../../core/src/internal.ts"
 import { emitAll, emitterFor } from "./Collector.ts"
 import { HotFlow, type OnSubscribed, SharedView } from "./HotFlow.ts"
 import { Emitter, SharedLog } from "./SharedLog.ts"
@@ -24,7 +24,7 @@ export abstract class MutableHotFlow extends HotFlow implements Sink<unknown> {
   }
 
   get emitAll(): (source: unknown) => Suspend<void> {
-    return (source) => emitAll(source, this)
+    return (source) => mustRun("emitAll", emitAll(source, this))
   }
 
   get subscriptionCount(): SubscriptionCount {
@@ -65,8 +65,9 @@ export class SharedFlowImpl extends MutableHotFlow {
     this.log.resetReplay()
   }
 
-  *subscribe(sink: Sink<unknown>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  *subscribe(downstream: Sink<unknown>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const { log } = this
+    const sink = tracing(downstream)
     const frame = currentFrame("collect")
     const reader = log.join()
     try {

@@ -1,6 +1,7 @@
 import type { BufferOverflow } from "../../../channels/src/index.ts"
 import {
   type Coroutine,
+  debug,
   Deque,
   type Linked,
   LinkedList,
@@ -137,6 +138,7 @@ export class SharedLog {
     if (position === this.end) return NONE
     const value = this.at(position)
     const isWithdrawn = this.offer !== undefined && !this.offer.isWaiting
+    if (!isWithdrawn) debug.probes?.reading(this.values, position - this.end + this.values.size)
     reader.cursor++
     this.vacate(position)
     return isWithdrawn ? this.read(reader) : value
@@ -150,8 +152,9 @@ export class SharedLog {
     return this.values.at(position - this.end + this.values.size)
   }
 
-  private append(value: unknown): void {
+  private append(value: unknown, emitter?: Emitter): void {
     this.values.push(value)
+    debug.probes?.queued(this.values, emitter?.frame)
     this.end++
     if (this.end - this.replayFrom > this.replay) this.replayFrom++
   }
@@ -201,7 +204,7 @@ export class SharedLog {
     const released: Emitter[] = []
     while (!this.isFull && this.emitters.first !== undefined) {
       const emitter = this.emitters.shift() as Emitter
-      this.append(emitter.value)
+      this.append(emitter.value, emitter)
       released.push(emitter)
     }
     return released
@@ -213,7 +216,7 @@ export class SharedLog {
       if (this.offer !== undefined) released.push(this.offer)
       this.offer = this.emitters.shift()
       if (this.offer === undefined) break
-      this.append(this.offer.value)
+      this.append(this.offer.value, this.offer)
     }
     return released
   }

@@ -2,8 +2,10 @@ import type { Fiber } from "effect/Fiber"
 import { CancellationException, type Suspend } from "../../../core/src/index.ts"
 import {
   Coroutine,
+  debug,
   type Environment,
   PENDING,
+  tracing,
   Wait,
   type WaitDescription,
 } from "../../../core/src/internal.ts"
@@ -86,6 +88,10 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
     return "UndispatchedCoroutine"
   }
 
+  override get host(): Coroutine {
+    return this.home.host
+  }
+
   override get fiber(): Fiber<void, unknown> {
     return this.home.fiber as Fiber<void, unknown>
   }
@@ -102,7 +108,8 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   }
 
   /** Runs the upstream to its end. Call it in `home`. */
-  *relayTo(sink: Sink<unknown>): Suspend<void> {
+  *relayTo(downstream: Sink<unknown>): Suspend<void> {
+    const sink = tracing(downstream)
     for (yield* new Handover(this); !this.hasEnded; yield* new Handover(this)) {
       try {
         const pending = sink.push(this.takeElement())
@@ -118,6 +125,7 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
 
   push(value: unknown): Pending {
     this.element = value
+    debug.probes?.handedOver(value, this.home)
     return new Chain(new Handover(this), SideFrame.throwRefusal, this)
   }
 

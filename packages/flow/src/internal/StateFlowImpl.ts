@@ -1,5 +1,12 @@
 import { type Suspend, UnsupportedOperationException } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, currentFrame, isGenerator } from "../../../core/src/internal.ts"
+import {
+  badArgument,
+  checkFunction,
+  currentFrame,
+  debug,
+  isGenerator,
+  tracing,
+} from "../../../core/src/internal.ts"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Equality } from "./equality.ts"
 import type { AnyFlow, Lambda } from "./FlowBase.ts"
@@ -27,6 +34,7 @@ export class Watcher extends Subscriber {
       const { value } = state
       frame.ensureActive()
       if (previous === NONE || !(Object.is(previous, value) || equals(previous, value))) {
+        debug.probes?.loaded(state, value)
         const pending = sink.push((previous = value))
         if (pending !== undefined) yield* pending
       }
@@ -48,6 +56,7 @@ export class StateFlowImpl extends MutableHotFlow {
     super()
     this.current = value
     this.equals = equals
+    debug.probes?.stored(this)
   }
 
   get value(): unknown {
@@ -57,6 +66,7 @@ export class StateFlowImpl extends MutableHotFlow {
   set value(next: unknown) {
     if (this.holds(next)) return
     this.current = next
+    debug.probes?.stored(this)
     this.changedAgain = true
     if (!this.isNotifying && this.watchers.count > 0) this.notifyWatchers()
   }
@@ -111,7 +121,7 @@ export class StateFlowImpl extends MutableHotFlow {
     try {
       this.countChanged(1)
       if (onSubscribed !== undefined) yield* onSubscribed(sink)
-      yield* watcher.follow(this, this.equals, sink)
+      yield* watcher.follow(this, this.equals, tracing(sink))
     } finally {
       this.watchers.remove(watcher)
       this.countChanged(-1)

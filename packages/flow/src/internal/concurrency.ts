@@ -1,5 +1,4 @@
-import { Semaphore } from "../../../channels/src/index.ts"
-import { NEW_FUNCTION, type QueueWait } from "../../../channels/src/internal.ts"
+import { FairSemaphore, NEW_FUNCTION, PermitWait } from "../../../channels/src/internal.ts"
 import { checkCount } from "../../../core/src/internal.ts"
 import type { Pending } from "./Sink.ts"
 
@@ -9,11 +8,11 @@ export function checkConcurrency(caller: string, concurrency: number): void {
 }
 
 /** One permit for each element that an operator may have in progress. */
-export function permitsFor(concurrency: number): Semaphore {
-  return Semaphore(Math.min(concurrency, Number.MAX_SAFE_INTEGER))
+export function permitsFor(concurrency: number): FairSemaphore {
+  return new FairSemaphore(Math.min(concurrency, Number.MAX_SAFE_INTEGER), 0)
 }
 
 /** Takes a permit, in a sink's `push`. */
-export function acquire(permits: Semaphore): Pending {
-  return permits.tryAcquire() ? undefined : (permits.acquire() as QueueWait<void>).madeBy(NEW_FUNCTION)
+export function acquire(permits: FairSemaphore): Pending {
+  return permits.tryAcquire() ? undefined : new PermitWait("acquire", permits, undefined).madeBy(NEW_FUNCTION)
 }

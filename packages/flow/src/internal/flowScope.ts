@@ -22,6 +22,7 @@ import {
   ScopeCall,
   ScopeFrame,
   StandaloneCoroutine,
+  tracing,
 } from "../../../core/src/internal.ts"
 import { type AnyFlow, makeFlow } from "./FlowBase.ts"
 import type { Pending, Sink } from "./Sink.ts"
@@ -49,7 +50,7 @@ class FlowScopeCall extends ScopeCall<void> {
 
 /** The flow whose collection is `body`, run in a scope of its own. A child's cancellation cancels that scope. */
 export function scopedFlow(body: (sink: Sink<unknown>, scope: Coroutine) => Suspend<void>): AnyFlow {
-  return makeFlow((sink) => new FlowScopeCall(() => body(sink, currentFrame("collect"))))
+  return makeFlow((sink) => new FlowScopeCall(() => body(tracing(sink), currentFrame("collect"))))
 }
 
 /** An upstream that is cancelled, say by its own timeout, must not look as if it had completed. */
@@ -58,6 +59,10 @@ function passOn(cause: unknown, scope: JobState | undefined): void {
 }
 
 class LinkedCoroutine extends StandaloneCoroutine {
+  override get cancelsItsParent(): boolean {
+    return true
+  }
+
   /** A job that is being cancelled passes `Infinity` once, after its children. */
   protected override cancelWaitBefore(childId: number): void {
     super.cancelWaitBefore(childId)

@@ -1,4 +1,4 @@
-import type { Semaphore } from "../../../channels/src/index.ts"
+import type { FairSemaphore } from "../../../channels/src/internal.ts"
 import {
   type Awaitable,
   coroutineScope,
@@ -112,7 +112,7 @@ function merged(caller: string, flows: AnyFlow, limit: Concurrency | undefined):
   })
 }
 
-function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: Semaphore): Suspend<void> {
+function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: FairSemaphore): Suspend<void> {
   try {
     yield* inner.collectInto(sink)
   } finally {

@@ -11,6 +11,7 @@ import {
   checkCount,
   checkOptions,
   isOptionsObject,
+  mustRun,
   type Scope,
   scopeOf,
 } from "../../../core/src/internal.ts"
@@ -197,7 +198,7 @@ export const shareOperators: Methods<ShareOperators<unknown>> = {
     if (rest[0] !== undefined && "command" in Object(rest[0]))
       throw badArgument("stateIn", "initialValue", "given along with started", undefined)
     const equals = equalityFrom("stateIn", rest[0] as EqualityOptions<unknown> | undefined)
-    return awaitState(takeApart(this), scopeOf("stateIn", "scope", scope), equals)
+    return mustRun("stateIn", awaitState(takeApart(this), scopeOf("stateIn", "scope", scope), equals))
   },
 
   stateInDelayed(initialValue: unknown, scope: CoroutineScope, options?: EqualityOptions<unknown>) {

@@ -1,5 +1,5 @@
 import type { CoroutineScope, Job, Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, scopeOf } from "../../../core/src/internal.ts"
+import { badArgument, checkFunction, mustRun, scopeOf } from "../../../core/src/internal.ts"
 import { Collector } from "../internal/Collector.ts"
 import type { Lambda, Methods } from "../internal/FlowBase.ts"
 import { ActionSink, nowhere, type Sink } from "../internal/Sink.ts"
@@ -30,18 +30,21 @@ function sinkFor(action: CollectAction<unknown> | undefined): Sink<unknown> {
 /** Implements `CollectOperators`. */
 export const collectOperators: Methods<CollectOperators<unknown>> = {
   collect(action?: CollectAction<unknown>) {
-    return this.collectInto(sinkFor(action))
+    return mustRun("collect", this.collectInto(sinkFor(action)))
   },
 
   collectIndexed(action: Lambda) {
     checkFunction("collectIndexed", "action", action)
     let index = 0
-    return this.collect((value) => action(index++, value))
+    return mustRun(
+      "collectIndexed",
+      this.collect((value) => action(index++, value)),
+    )
   },
 
   collectLatest(action: Lambda) {
     checkFunction("collectLatest", "action", action)
-    return this.mapLatest(action).buffer(0).collect()
+    return mustRun("collectLatest", this.mapLatest(action).buffer(0).collect())
   },
 
   launchIn(scope: CoroutineScope) {

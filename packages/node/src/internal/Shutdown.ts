@@ -1,6 +1,6 @@
 import { CancellationException, TimeoutCancellationException } from "../../../core/src/index.ts"
 import { jobCancellation, type JobNode, now, startHostTimer } from "../../../core/src/internal.ts"
-import { printDump } from "./dump.ts"
+import { formatDump } from "../../../debug/src/index.ts"
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const
 type StopSignal = keyof typeof EXIT_CODES
@@ -17,7 +17,7 @@ export class Shutdown {
   private readonly listeners = Object.entries({
     SIGINT: () => this.onSignal("SIGINT"),
     SIGTERM: () => this.onSignal("SIGTERM"),
-    SIGUSR2: () => printDump(this.root),
+    SIGUSR2: () => printDump(),
   })
 
   constructor(root: JobNode, graceMillis: number) {
@@ -59,9 +59,13 @@ export class Shutdown {
 
   private giveUp(signal: StopSignal): void {
     console.error(`Cleanup did not finish within the grace period of ${this.graceMillis} ms.`)
-    printDump(this.root)
+    printDump()
     process.exit(EXIT_CODES[signal])
   }
+}
+
+function printDump(): void {
+  process.stderr.write(`${formatDump()}\n`)
 }
 
 function isEcho(first: StopSignal, second: StopSignal, millisApart: number): boolean {

@@ -19,8 +19,8 @@ import {
   type Environment,
   followSignals,
   type JobNode,
-  merge,
   ManualSupervisorJob,
+  merge,
   now,
   place,
   reportUncaught,
@@ -28,6 +28,7 @@ import {
   Scope,
   toMillis,
   uncaught,
+  watchCalls,
 } from "../../../core/src/internal.ts"
 import { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import { StandardTestDispatcher } from "../TestDispatcher.ts"
@@ -99,6 +100,7 @@ export class TestCoroutine extends RootCoroutine {
     const deadline = now() + timeout
     const own: unknown[] = []
     uncaught.tests.add(collect)
+    const stopWatching = watchCalls()
     try {
       // Not a dispatch when unconfined: that would make the body's own launches wait for it to suspend.
       this.launch(this.environment.executor.isUnconfined ? "UNDISPATCHED" : "DEFAULT")
@@ -116,6 +118,7 @@ export class TestCoroutine extends RootCoroutine {
         )
       }
     } finally {
+      stopWatching()
       uncaught.tests.delete(collect)
       this.stage = "over"
     }

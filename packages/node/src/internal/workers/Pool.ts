@@ -1,5 +1,5 @@
 import type { Suspend } from "../../../../core/src/index.ts"
-import { badArgument } from "../../../../core/src/internal.ts"
+import { badArgument, mustRun } from "../../../../core/src/internal.ts"
 import { type Flow, flow } from "../../../../flow/src/index.ts"
 import { RemoteTask } from "./RemoteTask.ts"
 import { Scheduler } from "./Scheduler.ts"
@@ -17,7 +17,7 @@ export class Pool {
 
   readonly run = (name: string, ...args: unknown[]): Suspend<unknown> => {
     this.#check("pool.run", name)
-    return new RemoteTask(this.#scheduler, name, args, false).run()
+    return mustRun("run", new RemoteTask(this.#scheduler, name, args, false).run())
   }
 
   readonly flow = (name: string, ...args: unknown[]): Flow<unknown> => {
