@@ -1,0 +1,43 @@
+<!-- The libraries for compiling the Kotlin cases to JavaScript. The versions come from the shared toolchain. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>korou</groupId>
+    <artifactId>kotlin-reference</artifactId>
+    <version>1</version>
+    <relativePath>../../scripts/kotlin/pom.xml</relativePath>
+  </parent>
+  <artifactId>kotlin-js-benchmarks</artifactId>
+  <packaging>pom</packaging>
+  <!-- Each is listed, because their own poms name klibs as if they were jars. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib-js</artifactId>
+      <version>${kotlin.version}</version>
+      <type>klib</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-dom-api-compat</artifactId>
+      <version>${kotlin.version}</version>
+      <type>klib</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-js</artifactId>
+      <version>${coroutines.version}</version>
+      <type>klib</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>atomicfu-js</artifactId>
+      <version>0.32.1</version>
+      <type>klib</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+</project>

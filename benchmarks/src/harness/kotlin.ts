@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process"
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { delimiter, join } from "node:path"
+import { compileKotlin, KotlinToolchainError, kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
+import type { Command } from "./measure.ts"
+import type { Peer } from "./model.ts"
+import type { Schedule } from "./schedule.ts"
+
+const FOLDER = join(import.meta.dirname, "../../kotlin")
+const TARGET = join(FOLDER, "target")
+const COMMON = ["Cases.kt", "Harness.kt"].map((name) => join(FOLDER, name))
+
+/** HotSpot compiles later than V8 does, so the JVM needs longer to reach its speed. */
+const JVM_WARM_UP_MS = 3000
+
+/** Compiles the Kotlin cases for `peer`, unless that was done before, and gives their command lines. */
+export function buildKotlin(peer: Peer): (name: string, schedule: Schedule) => Command {
+  const isJvm = peer === "kotlin-jvm"
+  const start: Command = isJvm
+    ? compileKotlin([...COMMON, join(FOLDER, "Jvm.kt")]).command("JvmKt")
+    : [process.execPath, "--expose-gc", compileToJavaScript([...COMMON, join(FOLDER, "Js.kt")]), peer]
+  return (name, { size, warmUpSize, warmUpMs, runs, measureMs }) => {
+    const warmUp = isJvm ? Math.max(warmUpMs, JVM_WARM_UP_MS) : warmUpMs
+    return [...start, name, ...[size, warmUpSize, warmUp, runs, measureMs].map((n) => String(Math.ceil(n)))]
+  }
+}
+
+/** A production build: whole-program, with dead code removed, as ES2015 modules. */
+function compileToJavaScript(files: readonly string[]): string {
+  const pom = join(FOLDER, "pom.xml")
+  const program = join(TARGET, "js/benchmarks.mjs")
+  const stamp = join(TARGET, "inputs.json")
+  const inputs = JSON.stringify([kotlinVersions(), [pom, ...files].map((file) => readFileSync(file, "utf8"))])
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return program
+
+  console.error("Compiling the Kotlin cases to JavaScript, which takes a minute...")
+  rmSync(TARGET, { recursive: true, force: true })
+  const libraries = join(TARGET, "lib")
+  runTool("mvn", ["-B", "-q", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${libraries}`])
+  const klibs = readdirSync(libraries).filter((name) => name.endsWith(".klib"))
+  const compiler = ["-Xmx2g", "-cp", join(libraries, "*"), "org.jetbrains.kotlin.cli.js.K2JSCompiler"]
+  const klibPath = klibs.map((name) => join(libraries, name)).join(delimiter)
+  const common = ["-nowarn", "-libraries", klibPath, "-ir-output-name", "benchmarks"]
+  const compile = (output: string, ...flags: string[]) =>
+    runTool("java", [...compiler, ...common, "-ir-output-dir", join(TARGET, output), ...flags])
+  compile("klib", ...files)
+  const link = ["-Xir-produce-js", "-Xir-dce", "-module-kind", "es", "-target", "es2015", "-main", "call"]
+  compile("js", `-Xinclude=${join(TARGET, "klib/benchmarks.klib")}`, ...link)
+  writeFileSync(stamp, inputs)
+  return program
+}
+
+function runTool(tool: string, args: readonly string[]): void {
+  try {
+    execFileSync(tool, args, { stdio: ["ignore", 2, 2] })
+  } catch (cause) {
+    const message = `Kotlin/JS was not built, because \`${tool}\` failed or is not on the PATH. It needs Java 17 and Maven.`
+    throw new KotlinToolchainError(message, { cause })
+  }
+}

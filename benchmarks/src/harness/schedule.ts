@@ -1,0 +1,20 @@
+import type { Case } from "./model.ts"
+
+/** How one process repeats its work. Each phase lasts until both its count and its time are reached. */
+export interface Schedule {
+  readonly size: number
+  readonly warmUpSize: number
+  readonly warmUpMs: number
+  readonly runs: number
+  readonly measureMs: number
+}
+
+/** The default time to spend on measuring each peer, unless three runs take longer. */
+export const DEFAULT_SECONDS = 0.5
+
+/** The schedule for a case, with about `seconds` to measure in. */
+export function scheduleOf({ runs }: Case, size: number, seconds: number): Schedule {
+  return runs === undefined
+    ? { size, warmUpSize: size, warmUpMs: seconds * 600, runs: 3, measureMs: seconds * 1000 }
+    : { size, warmUpSize: Math.ceil(size / 10), warmUpMs: 0, runs, measureMs: 0 }
+}

@@ -1,0 +1,83 @@
+import { join } from "node:path"
+import { KotlinToolchainError } from "../../scripts/kotlin/toolchain.ts"
+import { buildKotlin } from "./harness/kotlin.ts"
+import { type Command, measure } from "./harness/measure.ts"
+import { type CaseResult, isKotlin, type Measurement, PEER_LABELS } from "./harness/model.ts"
+import { type Options, parseOptions, USAGE, UsageError } from "./harness/options.ts"
+import { trialsOf } from "./harness/plan.ts"
+import { scheduleOf } from "./harness/schedule.ts"
+import { describeMachine } from "./report/machine.ts"
+import { publish } from "./report/publish.ts"
+import { caseTable, formatOutcome, resultTable, targetTable, toText, verdictsOf } from "./report/tables.ts"
+
+const RUN = join(import.meta.dirname, "run.ts")
+const DOCS = join(import.meta.dirname, "../../docs")
+
+async function runCases(options: Options): Promise<CaseResult[]> {
+  const plan = options.cases.map((one) => ({ one, trials: trialsOf(one, options) }))
+  const peers = plan.flatMap(({ trials }) => trials.map((trial) => trial.peer))
+  const kotlin = new Map([...new Set(peers.filter(isKotlin))].map((peer) => [peer, buildKotlin(peer)]))
+  const results: CaseResult[] = []
+  let started = 0
+  for (const { one, trials } of plan) {
+    const measurements: Measurement[] = []
+    for (const { peer, size } of trials) {
+      const title = `${one.name}, ${PEER_LABELS[peer]}, ${size.toLocaleString("en")}`
+      process.stderr.write(`[${++started}/${peers.length}] ${title}: `)
+      const onNode: Command = [
+        process.execPath,
+        "--expose-gc",
+        RUN,
+        one.name,
+        peer,
+        `${size}`,
+        `${options.seconds}`,
+      ]
+      const command = kotlin.get(peer)?.(one.name, scheduleOf(one, size, options.seconds)) ?? onNode
+      const outcome = await measure(command, one.expected, options.timeLimit)
+      console.error(outcome.status === "failed" ? `failed\n${outcome.error}` : formatOutcome(outcome, one))
+      measurements.push({ peer, size, ...outcome })
+    }
+    results.push({ case: one, measurements })
+  }
+  return results
+}
+
+async function main(options: Options): Promise<void> {
+  if (options.help) return console.log(USAGE)
+  if (options.list) return console.log(toText(caseTable(options.cases)))
+  const results = await runCases(options)
+  const withKotlin = results.some(({ measurements }) => measurements.some(({ peer }) => isKotlin(peer)))
+  const machine = describeMachine(withKotlin)
+  if (options.json) {
+    const cases = results.map((result) => {
+      const { name, work, unit = "ms" } = result.case
+      return { name, work, unit, measurements: result.measurements, targets: verdictsOf(result) }
+    })
+    console.log(JSON.stringify({ machine, cases }, null, 2))
+  } else {
+    console.log(
+      `\n${toText(resultTable(results))}\n\nRatio: the peer's median over Korou's. Above 1, Korou is ahead.`,
+    )
+    const targets = targetTable(results)
+    if (targets.rows.length > 0) console.log(`\n${toText(targets)}`)
+  }
+
+  if (results.some(({ measurements }) => measurements.some(({ status }) => status === "failed"))) {
+    console.error(
+      `\nSome runs failed, as shown above${options.publishes ? ", so the docs are unchanged" : ""}.`,
+    )
+    process.exitCode = 1
+  } else if (options.publishes) {
+    publish(DOCS, results, machine)
+    console.error("\nWrote the figures to docs/benchmarks.md.")
+  }
+}
+
+try {
+  await main(parseOptions(process.argv.slice(2)))
+} catch (error) {
+  if (!(error instanceof UsageError || error instanceof KotlinToolchainError)) throw error
+  console.error(error instanceof UsageError ? `${error.message}\n\n${USAGE}` : error.message)
+  process.exitCode = error instanceof UsageError ? 2 : 1
+}

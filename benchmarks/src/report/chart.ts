@@ -1,0 +1,96 @@
+import { type CaseResult, PEER_LABELS } from "../harness/model.ts"
+import { lead } from "../harness/targets.ts"
+import { formatNumber } from "./tables.ts"
+
+const WIDTH = 860
+const PLOT_LEFT = 300
+const PLOT_RIGHT = WIDTH - 24
+/** Room beside the longest bars for their labels. */
+const LABEL_ROOM = 84
+const TOP = 92
+const ROW = 17
+const CASE_GAP = 9
+
+// The chart has its own background, so it is readable whichever scheme the page around it uses.
+const STYLE = `<style>@media (prefers-color-scheme: dark) {
+  .page { fill: #0d1117 } .ink { fill: #e6edf3 } .soft { fill: #9da7b3 } .grid { stroke: #30363d }
+  .axis { stroke: #9da7b3 } .win { fill: #58a6ff } .loss { fill: #f0883e }
+}</style>`
+const PAINT = {
+  page: 'class="page" fill="#ffffff"',
+  ink: 'class="ink" fill="#1f2328"',
+  soft: 'class="soft" fill="#59636e"',
+  win: 'class="win" fill="#0969da"',
+  loss: 'class="loss" fill="#bc4c00"',
+  grid: 'class="grid" stroke="#dfe3e8"',
+  axis: 'class="axis" stroke="#59636e"',
+}
+
+/** An SVG with a bar for each peer: to the right where Korou is ahead, and to the left, on the same scale, where it is behind. */
+export function chartOf(title: string, caption: string, results: readonly CaseResult[]): string {
+  const groups = results
+    .map(({ case: one, measurements }) => ({
+      one,
+      bars: measurements
+        .filter(({ peer }) => peer !== "korou" && peer !== "debug")
+        .map(({ peer, status }) => ({ peer, status, ratio: lead(measurements, peer) })),
+    }))
+    .filter(({ bars }) => bars.length > 0)
+  const logs = groups.flatMap(({ bars }) => bars.map(({ ratio = 1 }) => Math.log(ratio)))
+  const [least, most] = [Math.min(-Math.LN2, ...logs), Math.max(Math.LN2, ...logs)]
+  const scale = (PLOT_RIGHT - PLOT_LEFT - 2 * LABEL_ROOM) / (most - least)
+  const xOf = (ratio: number) => Math.round(PLOT_LEFT + LABEL_ROOM + (Math.log(ratio) - least) * scale)
+  const even = xOf(1)
+
+  const rows: string[] = []
+  let y = TOP
+  for (const { one, bars } of groups) {
+    rows.push(line(20, y - 4, PLOT_RIGHT, y - 4, PAINT.grid))
+    rows.push(text(20, y + 12, one.name, `${PAINT.ink} font-weight="600"`))
+    for (const { peer, status, ratio } of bars) {
+      rows.push(text(PLOT_LEFT - 12, y + 12, PEER_LABELS[peer], PAINT.soft, "end"))
+      if (ratio === undefined) {
+        rows.push(
+          text(even + 6, y + 12, status === "ok" ? "no figure for Korou" : "did not finish", PAINT.soft),
+        )
+      } else {
+        const [end, wins] = [xOf(ratio), ratio >= 1]
+        const paint = wins ? PAINT.win : PAINT.loss
+        const [better, worse] = one.unit === "bytes" ? ["smaller", "larger"] : ["faster", "slower"]
+        const label = wins ? `${formatNumber(ratio)}× ${better}` : `${formatNumber(1 / ratio)}× ${worse}`
+        const width = Math.max(1, Math.abs(end - even))
+        rows.push(`<rect x="${Math.min(end, even)}" y="${y + 2}" width="${width}" height="12" ${paint}/>`)
+        rows.push(text(end + (wins ? 6 : -6), y + 12, label, paint, wins ? "start" : "end"))
+      }
+      y += ROW
+    }
+    y += CASE_GAP
+  }
+
+  const height = y + 12
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12">`,
+    `<title>${escape(title)}</title>`,
+    STYLE,
+    `<rect width="${WIDTH}" height="${height}" rx="8" ${PAINT.page}/>`,
+    text(20, 30, title, `${PAINT.ink} font-size="17" font-weight="600"`),
+    text(20, 50, `Ratios of medians in one run, on a log scale. ${caption}`, PAINT.soft),
+    text(even - 8, TOP - 14, "Korou is behind", `${PAINT.loss} font-weight="600"`, "end"),
+    text(even + 8, TOP - 14, "Korou is ahead", `${PAINT.win} font-weight="600"`),
+    ...rows,
+    line(even, TOP - 26, even, y - CASE_GAP + 4, PAINT.axis),
+    "</svg>\n",
+  ].join("\n")
+}
+
+function text(x: number, y: number, content: string, paint: string, anchor = "start"): string {
+  return `<text x="${x}" y="${y}" text-anchor="${anchor}" ${paint}>${escape(content)}</text>`
+}
+
+function line(x1: number, y1: number, x2: number, y2: number, paint: string): string {
+  return `<line x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}" ${paint}/>`
+}
+
+function escape(content: string): string {
+  return content.replaceAll("&", "&amp;").replaceAll("<", "&lt;")
+}

@@ -1,0 +1,5 @@
+import { enableDebug } from "korou/debug"
+
+export { workloads } from "./korou.ts"
+
+enableDebug()

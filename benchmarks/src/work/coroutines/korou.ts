@@ -1,0 +1,139 @@
+import {
+  async,
+  awaitAll,
+  coroutineScope,
+  delay,
+  launch,
+  runBlocking,
+  type Suspend,
+  withTimeout,
+  yieldNow,
+} from "korou"
+import type { Workloads } from "../../harness/model.ts"
+import { liveHeap, timeImport, watchEventLoop } from "../probes.ts"
+import { COROUTINES, LONG, share, sum, YIELDS_EACH } from "../shared.ts"
+
+async function launchInline(n: number): Promise<number> {
+  let done = 0
+  await runBlocking(function* () {
+    for (let i = 0; i < n; i++) {
+      launch(function* () {
+        yield* delay(10)
+        done++
+      })
+    }
+  })
+  return done
+}
+
+/** Puts `n` coroutines to sleep, calls `whileAsleep`, cancels them, and counts their `finally` blocks. */
+function cancelSleepers(n: number, whileAsleep: () => void): Promise<number> {
+  return runBlocking(function* () {
+    let asleep = 0
+    let cleaned = 0
+    const parent = launch(function* () {
+      for (let i = 0; i < n; i++) {
+        launch(function* () {
+          try {
+            asleep++
+            yield* delay(LONG)
+          } finally {
+            cleaned++
+          }
+        })
+      }
+    })
+    while (asleep < n) yield* yieldNow()
+    whileAsleep()
+    yield* parent.cancelAndJoin()
+    return cleaned
+  })
+}
+
+function* step(): Suspend<number> {
+  yield* yieldNow()
+  return 1
+}
+
+export const workloads: Workloads = {
+  launch: launchInline,
+  million: launchInline,
+  debug: launchInline,
+
+  async "shared-block"(n) {
+    let done = 0
+    function* task() {
+      yield* delay(10)
+      done++
+    }
+    await runBlocking(function* () {
+      for (let i = 0; i < n; i++) launch(task)
+    })
+    return done
+  },
+
+  async: (n) =>
+    runBlocking(function* () {
+      const deferreds = Array.from({ length: n }, (_, i) => async(() => i))
+      return sum(yield* awaitAll(deferreds))
+    }),
+
+  cancel: (n, meter) => cancelSleepers(n, meter.start),
+
+  heap(n, meter) {
+    const before = liveHeap()
+    return cancelSleepers(n, () => meter.report((liveHeap() - before) / n))
+  },
+
+  async timeout(n) {
+    let done = 0
+    await runBlocking(function* () {
+      for (let c = 0; c < COROUTINES; c++) {
+        launch(function* () {
+          for (let i = share(n, c); i > 0; i--) {
+            const result = yield* withTimeout(LONG, () => step())
+            done += result
+          }
+        })
+      }
+    })
+    return done
+  },
+
+  async yield(n) {
+    let done = 0
+    await runBlocking(function* () {
+      for (let c = 0; c < COROUTINES; c++) {
+        launch(function* () {
+          for (let i = share(n, c); i > 0; i--) {
+            yield* yieldNow()
+            done++
+          }
+        })
+      }
+    })
+    return done
+  },
+
+  "loop-delay": (n, meter) =>
+    runBlocking(function* () {
+      let done = 0
+      const stopWatching = yield* coroutineScope(function* () {
+        for (let c = 0; c < n; c++) {
+          launch(function* () {
+            for (let i = 0; i < YIELDS_EACH; i++) {
+              yield* yieldNow()
+              done++
+            }
+          })
+        }
+        // Starting them is left out, as it is for Effect.
+        yield* yieldNow()
+        return watchEventLoop()
+      })
+      meter.report(stopWatching())
+      return done
+    }),
+
+  import: (_, meter) => timeImport("korou", "launch", meter),
+}

@@ -1,0 +1,81 @@
+import type { Workloads } from "../../harness/model.ts"
+import { liveHeap } from "../probes.ts"
+import { COROUTINES, LONG, share, sum } from "../shared.ts"
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}
+
+function runEach<T>(n: number, task: (index: number) => Promise<T>): Promise<T[]> {
+  const promises: Promise<T>[] = []
+  for (let i = 0; i < n; i++) promises.push(task(i))
+  return Promise.all(promises)
+}
+
+/** Cancels through a plain list of callbacks, which is far cheaper than an `AbortSignal`. */
+async function cancelSleepers(n: number, whileAsleep: () => void): Promise<number> {
+  let cleaned = 0
+  const cancellers: ((reason: Error) => void)[] = []
+  const sleeper = async () => {
+    try {
+      await new Promise((resolve, reject) => {
+        const timer = setTimeout(resolve, LONG)
+        cancellers.push((reason) => {
+          clearTimeout(timer)
+          reject(reason)
+        })
+      })
+    } finally {
+      cleaned++
+    }
+  }
+  const settled = Promise.allSettled(Array.from({ length: n }, sleeper))
+  whileAsleep()
+  const reason = new Error("cancelled")
+  for (const cancel of cancellers) cancel(reason)
+  await settled
+  return cleaned
+}
+
+export const workloads: Workloads = {
+  async launch(n) {
+    let done = 0
+    await runEach(n, () =>
+      (async () => {
+        await sleep(10)
+        done++
+      })(),
+    )
+    return done
+  },
+
+  async "shared-block"(n) {
+    let done = 0
+    await runEach(n, async () => {
+      await sleep(10)
+      done++
+    })
+    return done
+  },
+
+  async: async (n) => sum(await runEach(n, async (i) => i)),
+
+  cancel: (n, meter) => cancelSleepers(n, meter.start),
+
+  heap(n, meter) {
+    const before = liveHeap()
+    return cancelSleepers(n, () => meter.report((liveHeap() - before) / n))
+  },
+
+  async yield(n) {
+    let done = 0
+    await runEach(COROUTINES, async (c) => {
+      for (let i = share(n, c); i > 0; i--) {
+        // oxlint-disable-next-line unicorn/no-unnecessary-await -- the cheapest way to let other tasks run
+        await undefined
+        done++
+      }
+    })
+    return done
+  },
+}

@@ -1,0 +1,29 @@
+// What the peers of a case have in common. kotlin/Cases.kt repeats the numbers.
+
+/** How many coroutines share the work in `timeout`, `yield` and `mutex`. */
+export const COROUTINES = 100
+/** How often each coroutine yields in `loop-delay`. */
+export const YIELDS_EACH = 5
+/** The capacity of every buffer. */
+export const BUFFER = 64
+/** The workers in `fan`. */
+export const WORKERS = 8
+/** The subscribers in `broadcast`. */
+export const SUBSCRIBERS = 1000
+/** Milliseconds that never pass during a run. */
+export const LONG = 3_600_000
+
+/** The part of `total` that falls to the coroutine `index` of `COROUTINES`. */
+export function share(total: number, index: number): number {
+  return Math.floor((total + index) / COROUTINES)
+}
+
+/** Stands for I/O that is ready at once. Every peer awaits the same promise. */
+export function load(value: number): Promise<number> {
+  return Promise.resolve(value)
+}
+
+/** Adds up numbers. */
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0)
+}

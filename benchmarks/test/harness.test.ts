@@ -1,0 +1,121 @@
+import { spawnSync } from "node:child_process"
+import { join } from "node:path"
+import { describe, expect, test } from "vitest"
+import { cases } from "../src/cases.ts"
+import { measure } from "../src/harness/measure.ts"
+import { isKotlin } from "../src/harness/model.ts"
+import { parseOptions } from "../src/harness/options.ts"
+import { trialsOf } from "../src/harness/plan.ts"
+import { quantile, spread } from "../src/harness/statistics.ts"
+
+const names = (...args) => parseOptions(args).cases.map(({ name }) => name)
+const trials = (...args) => {
+  const options = parseOptions(args)
+  return trialsOf(options.cases[0], options).map(({ peer, size }) => `${peer} ${size}`)
+}
+
+test("median and spread", () => {
+  expect(quantile([30, 10, 200, 20], 0.5)).toBe(25)
+  expect(spread([100, 90, 110, 5000, 80])).toBe(0.1)
+  expect(spread([0])).toBe(0)
+})
+
+describe("the command line", () => {
+  test("a filter is a case, a group, or a part of a name", () => {
+    expect(names("launch")).toEqual(["launch"])
+    expect(names("node")).toEqual(["http", "workers"])
+    expect(names("map")).toEqual(["map-filter", "suspending-map", "flat-map-merge"])
+  })
+
+  test("only a whole run publishes", () => {
+    for (const args of [[], ["--kotlin"], ["--", "--json"]]) expect(parseOptions(args).publishes).toBe(true)
+    for (const args of [["launch"], ["--size=10"], ["--peer=effect"]])
+      expect(parseOptions(args).publishes).toBe(false)
+  })
+
+  test.each([
+    [["--sise", "1"], "Unknown option '--sise'"],
+    [["--size"], "argument missing"],
+    [["--size", "lots"], '--size must be a number above 0, but got "lots"'],
+    [["--size", "1.5"], "--size must be a whole number"],
+    [["--time-limit", "Infinity"], "--time-limit must be at most"],
+    [["--peer", "bluebird"], "--peer must be one of korou, "],
+    [["lunch"], 'No case matches "lunch". The cases are launch, '],
+  ])("refuses %j", (args, message) => {
+    expect(() => parseOptions(args)).toThrow(message)
+  })
+
+  test("Korou runs at every size that a peer uses", () => {
+    expect(trials("timeout")).toEqual(["korou 1000000", "korou 50000", "effect 50000"])
+    expect(trials("timeout", "--size=7", "--kotlin")).toEqual([
+      "korou 7",
+      "effect 7",
+      "kotlin-jvm 7",
+      "kotlin-js 7",
+      "kotlin-js-tuned 7",
+    ])
+    expect(trials("million", "--size=50")).toEqual(["korou 50", "korou 5"])
+  })
+})
+
+describe("measuring a process", () => {
+  const script = (code) => [process.execPath, "--eval", code]
+  const printing = (...runs) => {
+    const lines = runs.map((run) =>
+      JSON.stringify({ size: 4, result: 8, peakBefore: 10, peakAfter: 90, ...run }),
+    )
+    return script(`console.log(${JSON.stringify(lines.join("\n"))})`)
+  }
+  const double = (size) => size * 2
+
+  test("leaves out the warm-up, and takes memory from the first full-size run", async () => {
+    const command = printing(
+      { warmUp: true, value: 900, size: 1, result: 2, peakAfter: 20 },
+      { value: 3, peakAfter: 50 },
+      { value: 1 },
+      { value: 2 },
+    )
+    expect(await measure(command, double, 50)).toMatchObject({ median: 2, peakMemory: 50, addedMemory: 40 })
+  })
+
+  test("fails on a wrong result, a crash, or no run", async () => {
+    expect(await measure(printing({ warmUp: true, result: 7 }, { value: 1 }), double, 50)).toEqual({
+      status: "failed",
+      error: "A run of size 4 computed 7, but 8 is right.",
+    })
+    expect((await measure(script("throw new Error('boom')"), double, 50)).error).toContain("boom")
+    expect((await measure(script(""), double, 50)).error).toBe("It ended without a measured run.")
+  })
+
+  test("stops a process at the time limit", async () => {
+    expect(await measure(script("for (;;) {}"), double, 0.2)).toEqual({ status: "timeout", seconds: 0.2 })
+  })
+})
+
+describe("the work", () => {
+  // The rest start processes or threads, or turn on debug mode, which would outlast the test.
+  const inProcess = cases.filter(
+    ({ group, name }) => group !== "node" && name !== "import" && name !== "debug",
+  )
+  const pairs = inProcess.flatMap((one) =>
+    ["korou", ...one.peers.filter((peer) => !isKotlin(peer))].map((peer) => ({ one, peer, name: one.name })),
+  )
+  const meter = { start() {}, stop() {}, report() {}, note() {} }
+
+  test.each(pairs)("$peer computes the right result in $name", async ({ one, peer }) => {
+    const { workloads } = await import(`../src/work/${one.group}/${peer}.ts`)
+    expect(await workloads[one.name](131, meter)).toBe(one.expected(131))
+  })
+
+  test("the suite prints JSON on stdout and progress on stderr", () => {
+    const main = join(import.meta.dirname, "../src/main.ts")
+    const args = [main, "shared-block", "--size=20", "--peer=promises", "--seconds=0.01", "--json"]
+    const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: "utf8" })
+    expect(status, stderr).toBe(0)
+    expect(stderr).toContain("[2/2] shared-block, async/await, 20: ")
+    expect(JSON.parse(stdout).cases[0].measurements).toMatchObject([
+      { peer: "korou", size: 20, status: "ok" },
+      { peer: "promises", size: 20, status: "ok" },
+    ])
+  })
+})
