@@ -29,7 +29,7 @@ function writeProject(page, snippets) {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
-describe.each(pages.filter((page) => existsSync(join(root, page))))("%s", (page) => {
+describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8")
   const snippets = snippetsOf(markdown)
 
@@ -55,4 +55,12 @@ describe.each(pages.filter((page) => existsSync(join(root, page))))("%s", (page)
     const { stdout } = await run(process.execPath, ["--conditions=korou-source", file], { timeout: 40_000 })
     if (snippet.output !== undefined) expect(stdout).toBe(snippet.output)
   })
+})
+
+test("the README's two programs and their output are those of a twin, which Kotlin has run", () => {
+  const readme = readFileSync(join(root, "README.md"), "utf8")
+  for (const extension of ["kt", "ts", "txt"]) {
+    const twin = readFileSync(join(root, `packages/examples/twins/08-channels/01-rendezvous.${extension}`), "utf8")
+    expect(readme).toContain(twin.replaceAll(/^(\/\/|#) .*\n/gm, ""))
+  }
 })

@@ -1,5 +1,5 @@
-// A ```ts block, its tag if any, and the ```text block of its output if one follows directly.
-const SNIPPET = /^```ts(?: ([\w-]+))?\n([^]*?)^```\n(?:\n?```text\n([^]*?)^```$)?/gm
+// A ```ts block, its tag if any, and the ```text block of its output if one follows with only HTML tags between.
+const SNIPPET = /^```ts(?: ([\w-]+))?\n([^]*?)^```\n(?:(?:\n|<[^>\n]+>)*```text\n([^]*?)^```$)?/gm
 
 /** The TypeScript programs in a page. */
 export function snippetsOf(markdown) {

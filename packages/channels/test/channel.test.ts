@@ -145,6 +145,8 @@ describe("capacity", () => {
       })
       const received = yield* channel.toList()
       expect(received.map((element) => elements.indexOf(element))).toEqual(range(0, 4))
+      // The call came through unrun: running it for the second time would throw.
+      yield* received.at(-1)
     }))
 })
 

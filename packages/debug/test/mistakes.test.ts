@@ -1,3 +1,6 @@
+import { IncomingMessage, ServerResponse } from "node:http"
+import { Socket } from "node:net"
+import * as Layer from "effect/Layer"
 import * as korou from "korou"
 import { async, Channel, CoroutineName, delay, flow, flowOf, launch, runBlocking, withTimeout } from "korou"
 import * as node from "korou/node"
@@ -98,7 +101,21 @@ describe("under runTest", () => {
     withTimeout: () => withTimeout(1, noop),
     withTimeoutOrNull: () => korou.withTimeoutOrNull(1, noop),
     serve: () => node.serve(noop, { port: 0 }),
-    serveRouter: async () => {},
+    serveRouter: () => node.serveRouter(Layer.empty, { port: 0 }),
+    sendEvents: () => node.sendEvents(new ServerResponse(new IncomingMessage(new Socket())), numbers),
+    eventsResponse: () => node.eventsResponse(numbers),
+    testFlow: () => kit.testFlow(numbers, noop),
+    Turbine: (name) =>
+      launch(() => kit.testFlow(flow(korou.awaitCancellation), (turbine) => void turbine[name](1))),
+    TestTimeSource: (name, { testTimeSource }) => testTimeSource[name](noop),
+    Lifecycle: (name) => patterns.LifecycleRegistry()[name](patterns.Lifecycle.State.STARTED, noop),
+    Pipeline: block(() => patterns.pipeline(numbers)),
+    WorkerPool(name) {
+      using pool = node.WorkerPool(new URL("../../node/test/fixtures/arithmetic.ts", import.meta.url), {
+        size: 1,
+      })
+      pool[name]("add")
+    },
     ChannelIterator: bare(() => channel().iterator()),
     CollectOperators: terminal,
     CollectionOperators: terminal,

@@ -1,5 +1,11 @@
 import { CancellationException, isActive, type Resolved, type Suspend } from "../../core/src/index.ts"
-import { awaitReturned, checkFunction, type ServicesOf, type Yielding } from "../../core/src/internal.ts"
+import {
+  awaitReturned,
+  checkFunction,
+  mustRun,
+  type ServicesOf,
+  type Yielding,
+} from "../../core/src/internal.ts"
 import { Result } from "./Result.ts"
 
 /**
@@ -17,7 +23,7 @@ export function suspendRunCatching<V>(
 ): Suspend<Result<Resolved<V>>, V extends Yielding<unknown, infer Y> ? ServicesOf<Y> : never>
 export function suspendRunCatching(block: () => unknown): Suspend<Result<unknown>> {
   checkFunction("suspendRunCatching", "block", block)
-  return attempt(block)
+  return mustRun("suspendRunCatching", attempt(block))
 }
 
 function* attempt(block: () => unknown): Suspend<Result<unknown>> {

@@ -16,6 +16,7 @@ import {
   checkOptions,
   handleCoroutineException,
   HiddenElement,
+  mustRun,
   running,
   type Scope,
   scopeOf,
@@ -66,7 +67,10 @@ export function testFlow<T>(
   const block = third ?? (second as Block<Turbine<T>>)
   readArguments("testFlow", flow, options)
   checkBlock("testFlow", block)
-  return turbineScope((scope) => block(testIn(flow, scope, options)))
+  return mustRun(
+    "testFlow",
+    turbineScope((scope) => block(testIn(flow, scope, options))),
+  )
 }
 
 /**
@@ -96,7 +100,10 @@ export function testIn<T>(flow: Flow<T>, scope: CoroutineScope, options: Turbine
 export function turbineScope(block: Block<CoroutineScope>): Suspend<void> {
   checkBlock("turbineScope", block)
   const turbines = new Turbines()
-  return withContext(turbines, (scope) => runAndCheck(block, scope, turbines))
+  return mustRun(
+    "turbineScope",
+    withContext(turbines, (scope) => runAndCheck(block, scope, turbines)),
+  )
 }
 
 function* stopAll(turbines: Turbines): Suspend<void> {

@@ -50,7 +50,7 @@ class Listeners extends LinkedList<JobListener> {
 }
 
 /** The id of the newest job. Ids also tell which of two things joined a parent first. */
-export const jobIds = { last: 0 }
+export const jobIds = { last: -1 } // `NonCancellable` takes 0, so that a program's first coroutine is #1.
 
 /**
  * The life cycle of a job and its place in the tree: cancellation goes down, failure goes up, and

@@ -37,14 +37,17 @@ export function headerOf(stack: string): string {
 export function userFrames(sites: readonly Site[]): string[] {
   return sites.flatMap(({ stack = "" }) => {
     const lines = stack.split("\n")
-    const frames = lines.slice(firstFrameIn(lines)).map((line) => line.replace(FRAME, ""))
-    const end = frames.findIndex(
-      (frame, index) => RESUMPTION.test(frame) && isRuntime(frames[index + 1] ?? ""),
-    )
-    return frames
-      .slice(0, end < 0 ? undefined : end)
-      .filter((frame) => !PLUMBING.test(` ${frame}`) && !isRuntime(frame))
+    const all = lines.slice(firstFrameIn(lines)).map((line) => line.replace(FRAME, ""))
+    const end = all.findIndex((frame, index) => RESUMPTION.test(frame) && isRuntime(all[index + 1] ?? ""))
+    const own = end < 0 ? all : all.slice(0, end)
+    return withoutRunner(own.filter((frame) => !PLUMBING.test(` ${frame}`) && !isRuntime(frame)))
   })
+}
+
+/** Drops the frames below the user's outermost one: a test runner's, or a web framework's. */
+function withoutRunner(frames: string[]): string[] {
+  const outermost = frames.findLastIndex((frame) => LOCATION.test(frame) && !frame.includes("node_modules"))
+  return outermost < 0 ? frames : frames.slice(0, outermost + 1)
 }
 
 /** The `file:line:column` of the first of `frames` that has one. */

@@ -6,7 +6,7 @@ import {
   SupervisorJob,
   type Suspend,
 } from "../../../core/src/index.ts"
-import { badArgument, checkBlock } from "../../../core/src/internal.ts"
+import { badArgument, checkBlock, mustRun } from "../../../core/src/internal.ts"
 import { type Flow, MutableStateFlow, type StateFlow } from "../../../flow/src/index.ts"
 import type { Lifecycle, LifecycleObserver, LifecycleOwner } from "../Lifecycle.ts"
 import type { LifecycleRegistry } from "../LifecycleRegistry.ts"
@@ -102,7 +102,7 @@ export class Registry implements LifecycleRegistry {
   repeatOnLifecycle(state: Lifecycle.State, block: Block<CoroutineScope>): Suspend<void> {
     checkActiveState("repeatOnLifecycle", "state", state)
     checkBlock("repeatOnLifecycle", block)
-    return repeatAtLeast(this, state, block)
+    return mustRun("repeatOnLifecycle", repeatAtLeast(this, state, block))
   }
 
   private isBehind(entry: Entry): boolean {

@@ -6,6 +6,7 @@ import {
   checkCount,
   checkFunction,
   checkOptions,
+  mustRun,
   show,
 } from "../../../core/src/internal.ts"
 import type { Flow } from "../../../flow/src/index.ts"
@@ -48,10 +49,10 @@ export class Stages {
       throw badArgument("into", "sink", "a channel when close is given", sink)
     const { close = true } = options
     checkBoolean("into", "close", close)
-    if (!isChannel) return this.results.collect(sink as Step)
+    if (!isChannel) return mustRun("into", this.results.collect(sink as Step))
     const channel = sink as SendChannel<unknown>
-    const sending = this.results.collect((value) => channel.send(value))
-    return close ? closeAfter(sending, channel) : sending
+    const sendAll = (): Suspend<void> => this.results.collect((value) => channel.send(value))
+    return mustRun("into", close ? closeAfter(sendAll, channel) : sendAll())
   }
 
   asFlow(): Flow<unknown> {
@@ -82,9 +83,9 @@ function* runTogether(steps: readonly Step[], combine: Combine, value: unknown):
   return yield* awaitReturned(combine(...results))
 }
 
-function* closeAfter(sending: Suspend<void>, channel: SendChannel<unknown>): Suspend<void> {
+function* closeAfter(sendAll: () => Suspend<void>, channel: SendChannel<unknown>): Suspend<void> {
   try {
-    yield* sending
+    yield* sendAll()
     channel.close()
   } catch (cause) {
     // A channel would take null or undefined for a normal end.

@@ -6,7 +6,7 @@ import {
   type Job,
   type Suspend,
 } from "../../../core/src/index.ts"
-import { checkCount, currentFrame, type Scope } from "../../../core/src/internal.ts"
+import { checkCount, currentFrame, mustRun, type Scope } from "../../../core/src/internal.ts"
 import type { Flow } from "../../../flow/src/index.ts"
 import { UnconfinedTestDispatcher } from "../TestDispatcher.ts"
 import { type Turbine, TurbineAssertionError, type TurbineEvent } from "../Turbine.ts"
@@ -45,17 +45,29 @@ export class FlowRecorder<T> implements Turbine<T> {
     this.collector = scope.launch(dispatcher, "UNDISPATCHED", () => this.record(flow))
   }
 
-  readonly awaitEvent = (): Suspend<TurbineEvent<T>> => this.nextEvent("an event")
+  readonly awaitEvent = (): Suspend<TurbineEvent<T>> => mustRun("awaitEvent", this.nextEvent("an event"))
 
-  readonly awaitItem = (): Suspend<T> => this.expect("item", "an item", (event) => event.value)
+  readonly awaitItem = (): Suspend<T> =>
+    mustRun(
+      "awaitItem",
+      this.expect("item", "an item", (event) => event.value),
+    )
 
-  readonly awaitComplete = (): Suspend<void> => this.expect("complete", "completion", () => {})
+  readonly awaitComplete = (): Suspend<void> =>
+    mustRun(
+      "awaitComplete",
+      this.expect("complete", "completion", () => {}),
+    )
 
-  readonly awaitError = (): Suspend<unknown> => this.expect("error", "an error", (event) => event.error)
+  readonly awaitError = (): Suspend<unknown> =>
+    mustRun(
+      "awaitError",
+      this.expect("error", "an error", (event) => event.error),
+    )
 
   readonly skipItems = (count: number): Suspend<void> => {
     checkCount("skipItems", "count", count, 0)
-    return this.skip(count)
+    return mustRun("skipItems", this.skip(count))
   }
 
   readonly expectNoEvents = (): void => this.expectNone("no events")
@@ -72,11 +84,13 @@ export class FlowRecorder<T> implements Turbine<T> {
     return newest.value
   }
 
-  readonly cancel = (): Suspend<void> => this.collector.cancelAndJoin()
+  readonly cancel = (): Suspend<void> => mustRun("cancel", this.collector.cancelAndJoin())
 
-  readonly cancelAndIgnoreRemainingEvents = (): Suspend<void> => this.cancelAndIgnore()
+  readonly cancelAndIgnoreRemainingEvents = (): Suspend<void> =>
+    mustRun("cancelAndIgnoreRemainingEvents", this.cancelAndIgnore())
 
-  readonly cancelAndConsumeRemainingEvents = (): Suspend<Array<TurbineEvent<T>>> => this.cancelAndConsume()
+  readonly cancelAndConsumeRemainingEvents = (): Suspend<Array<TurbineEvent<T>>> =>
+    mustRun("cancelAndConsumeRemainingEvents", this.cancelAndConsume())
 
   /** The flow's failure, if no assertion has consumed it. */
   unseenErrors(): unknown[] {

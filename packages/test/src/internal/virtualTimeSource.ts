@@ -1,5 +1,5 @@
 import type { Suspend } from "../../../core/src/index.ts"
-import { awaitReturned, checkFunction, toMillis } from "../../../core/src/internal.ts"
+import { awaitReturned, checkFunction, mustRun, toMillis } from "../../../core/src/internal.ts"
 import type { TestTimeSource, TimeMark } from "../TestTimeSource.ts"
 
 interface Clock {
@@ -12,7 +12,7 @@ export function virtualTimeSource(clock: Clock): TestTimeSource {
     markNow: () => markAt(clock, clock.currentTime),
     measureTime(block) {
       checkFunction("measureTime", "block", block)
-      return measure(clock, block)
+      return mustRun("measureTime", measure(clock, block))
     },
   }
 }
