@@ -17,7 +17,11 @@ await build({
     .filter((entry) => typeof entry === "object")
     .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") }))
     // WorkerPool starts its threads from this file, which users never import.
-    .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" }),
+    .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" })
+    // The `imports` map in package.json picks one of these two.
+    .concat({ in: "./packages/flow/src/interop/streamApiEager.ts", out: "stream-eager" })
+    .concat({ in: "./packages/flow/src/interop/streamApiLazy.ts", out: "stream-lazy" }),
+  external: ["#stream-api"],
   outdir: "dist",
   // Debug mode knows the runtime's stack frames by this name.
   chunkNames: "korou-[hash]",

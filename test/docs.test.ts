@@ -60,7 +60,10 @@ describe.each(pages)("%s", (page) => {
 test("the README's two programs and their output are those of a twin, which Kotlin has run", () => {
   const readme = readFileSync(join(root, "README.md"), "utf8")
   for (const extension of ["kt", "ts", "txt"]) {
-    const twin = readFileSync(join(root, `packages/examples/twins/08-channels/01-rendezvous.${extension}`), "utf8")
+    const twin = readFileSync(
+      join(root, `packages/examples/twins/08-channels/01-rendezvous.${extension}`),
+      "utf8",
+    )
     expect(readme).toContain(twin.replaceAll(/^(\/\/|#) .*\n/gm, ""))
   }
 })

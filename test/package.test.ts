@@ -35,7 +35,8 @@ beforeAll(async () => {
     recursive: true,
     filter: (path) => !/^(\.git|\.cache|dist)$|node_modules$/.test(path.slice(root.length)),
   })
-  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"))
+  for (const tools of ["node_modules", "packages/lint/node_modules"])
+    symlinkSync(join(root, tools), join(copy, tools))
   await run("npm", ["pack", "--pack-destination", scratch], copy)
   mkdirSync(app)
   writeFileSync(join(app, "package.json"), JSON.stringify({ type: "module", private: true }))
@@ -75,6 +76,12 @@ test("every entry point loads with effect as the only dependency, and internals 
     await import("korou/dist/index.js").catch((error) => console.log(error.code))`
   const { stdout } = await run(process.execPath, ["--input-type=module", "--eval", source])
   expect(stdout).toBe(`${"true\n".repeat(entryPoints.length)}ERR_PACKAGE_PATH_NOT_EXPORTED\n`)
+})
+
+test("flows and Streams convert both ways, though effect/Stream is loaded late", async () => {
+  const source = `import { asFlow, flowOf, runBlocking } from "korou"
+    console.log(await runBlocking(() => asFlow(flowOf(1, 2).toStream()).toList()))`
+  expect((await run(process.execPath, ["--input-type=module", "--eval", source])).stdout).toBe("[ 1, 2 ]\n")
 })
 
 test("every module has a source map", () => {

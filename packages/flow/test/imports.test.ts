@@ -10,9 +10,8 @@ async function dependenciesOf(name) {
     write: false,
     metafile: true,
     format: "esm",
-    // With this platform an import of one of Node's modules is an error.
-    platform: "neutral",
-    conditions: ["korou-source"],
+    platform: "node",
+    conditions: ["korou-source", "module-sync"],
     logLevel: "silent",
     // As in the real build, only `import type` is erased.
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
@@ -20,8 +19,8 @@ async function dependenciesOf(name) {
   return Object.keys(metafile.inputs).filter((file) => file.includes("node_modules/"))
 }
 
-// effect/Stream alone is half the size of effect/Effect again, so one careless import shows in start-up time.
-test("korou loads nothing from other packages that effect/Effect does not", async () => {
+// One careless import, such as effect/Stream, shows in start-up time.
+test("on Node, korou loads nothing from other packages that effect/Effect does not", async () => {
   const [korou, effect, stream] = await Promise.all(
     ["korou", "effect/Effect", "effect/Stream"].map(dependenciesOf),
   )

@@ -244,3 +244,8 @@ expectTypeOf(Rx.from(numbers)).toEqualTypeOf<Rx.Observable<number>>()
 for await (const n of numbers) expectTypeOf(n).toEqualTypeOf<number>()
 // @ts-expect-error -- pass a function that returns the promise
 asFlow(Promise.resolve(1))
+
+expectTypeOf(flowOf(1).chunked(2).stateInDelayed([], GlobalScope).value).toEqualTypeOf<number[]>()
+expectTypeOf(flowOf(1).chunked(2).stateIn(GlobalScope, SharingStarted.Lazily, []).value).toEqualTypeOf<
+  number[]
+>()

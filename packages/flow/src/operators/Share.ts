@@ -42,13 +42,14 @@ export interface ShareOperators<T> {
     replay?: number | { readonly replay?: number | undefined },
   ): SharedFlow<T>
   /** A state that holds the upstream's latest element, and `initialValue` until there is one. */
-  stateIn(
+  stateIn<S>(
+    this: Flow<S>,
     scope: CoroutineScope,
     started: SharingStarted,
-    initialValue: T,
-    options?: EqualityOptions<T>,
-  ): StateFlow<T>
-  /** The same, with an initial value of another type, such as `null`. */
+    initialValue: NoInfer<S>,
+    options?: EqualityOptions<NoInfer<S>>,
+  ): StateFlow<S>
+  /** The same, with an `initialValue` of another type, such as `null`. */
   stateIn<I = T>(
     scope: CoroutineScope,
     started: SharingStarted,
@@ -61,8 +62,13 @@ export interface ShareOperators<T> {
    */
   stateIn(scope: CoroutineScope, options?: EqualityOptions<T>): Suspend<StateFlow<T>>
   /** `stateIn` with `WhileSubscribed(5000)`: a subscriber who returns within 5 s finds the upstream still running. */
-  stateInDelayed(initialValue: T, scope: CoroutineScope, options?: EqualityOptions<T>): StateFlow<T>
-  /** The same, with an initial value of another type, such as `null`. */
+  stateInDelayed<S>(
+    this: Flow<S>,
+    initialValue: NoInfer<S>,
+    scope: CoroutineScope,
+    options?: EqualityOptions<NoInfer<S>>,
+  ): StateFlow<S>
+  /** The same, with an `initialValue` of another type, such as `null`. */
   stateInDelayed<I = T>(
     initialValue: I | T,
     scope: CoroutineScope,
