@@ -1,4 +1,5 @@
-import { Channel, type Semaphore } from "../../../channels/src/index.ts"
+import { Channel } from "../../../channels/src/index.ts"
+import { type FairSemaphore } from "../../../channels/src/internal.ts"
 import type { Resolved, Suspend } from "../../../core/src/index.ts"
 import { checkFunction, currentFrame } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
@@ -77,7 +78,7 @@ function mapAtOnce(
 
 function startTransforms(
   upstream: AnyFlow,
-  permits: Semaphore,
+  permits: FairSemaphore,
   transform: Lambda,
   nextSink: () => Sink<unknown>,
 ): Suspend<void> {
