@@ -20,12 +20,14 @@ class EmitCall<T> extends Call<void> {
     this.sink = sink
   }
 
-  /** The call that emits `value`: this one again if it has finished, so that a loop of emits allocates nothing. */
-  arm(value: T): EmitCall<T> {
-    const call = this.phase === SPENT ? this : new EmitCall(this.sink)
-    call.phase = ARMED
-    call.value = value
-    return call
+  get isSpent(): boolean {
+    return this.phase === SPENT
+  }
+
+  arm(value: T): this {
+    this.phase = ARMED
+    this.value = value
+    return this
   }
 
   next(input?: unknown): Step<void> {
@@ -66,7 +68,11 @@ function alreadyRun(): Error {
 /** The `emit` function for `sink`. */
 export function emitterFor<T>(sink: Sink<T>): (value: T) => Suspend<void> {
   let call = new EmitCall(sink)
-  return (value) => mustRun("emit", (call = call.arm(value)))
+  return (value) => {
+    // A call that has finished serves again, so that a loop of emits allocates nothing.
+    if (!call.isSpent) call = new EmitCall(sink)
+    return mustRun("emit", call.arm(value))
+  }
 }
 
 /** A sink that refuses everything, with the failure that has already ended the flow. */

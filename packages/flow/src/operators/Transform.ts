@@ -112,7 +112,7 @@ export function filtered(caller: string, upstream: AnyFlow, predicate: Lambda, w
 }
 
 /** Passes on the accumulator after each element. From `NONE`, the first element is the first accumulator. */
-export function accumulating(initial: unknown, operation: Lambda, downstream: Sink<unknown>): Sink<unknown> {
+function accumulating(initial: unknown, operation: Lambda, downstream: Sink<unknown>): Sink<unknown> {
   let accumulator = initial
   const advance = (next: unknown): Pending => downstream.push((accumulator = next))
   return {

@@ -4,12 +4,12 @@ import {
   NoSuchElementException,
   type Suspend,
 } from "../../../core/src/index.ts"
-import { checkFunction } from "../../../core/src/internal.ts"
+import { checkFunction, pendingOf } from "../../../core/src/internal.ts"
 import type { Flow } from "../Flow.ts"
-import { type AnyFlow, type Lambda, type Methods, through } from "../internal/FlowBase.ts"
-import { NONE } from "../internal/Sink.ts"
+import { type AnyFlow, type Lambda, type Methods } from "../internal/FlowBase.ts"
+import { Chain, NONE, type Pending, type Sink } from "../internal/Sink.ts"
 import { collectWhile } from "../internal/stopping.ts"
-import { accumulating, filtered } from "../operators/Transform.ts"
+import { filtered } from "../operators/Transform.ts"
 
 /** The operators that run a flow for one value. Those that know their answer early stop the upstream. */
 export interface ReduceOperators<T> {
@@ -64,10 +64,10 @@ function* firstOf(upstream: AnyFlow, finish: Finish): Suspend<unknown> {
   return finish(found)
 }
 
-function* lastOf(upstream: AnyFlow, initial: unknown, finish?: Finish): Suspend<unknown> {
-  let found = initial
+function* lastOf(upstream: AnyFlow, finish: Finish): Suspend<unknown> {
+  let found: unknown = NONE
   yield* upstream.collectInto({ push: (value) => void (found = value) })
-  return finish === undefined ? found : finish(found)
+  return finish(found)
 }
 
 function* singleOf(upstream: AnyFlow): Suspend<unknown> {
@@ -98,19 +98,42 @@ function matching(caller: string, upstream: AnyFlow, predicate: Lambda | undefin
   return predicate === undefined ? upstream : filtered(caller, upstream, predicate, true)
 }
 
-function accumulators(caller: string, upstream: AnyFlow, initial: unknown, operation: Lambda): AnyFlow {
-  checkFunction(caller, "operation", operation)
-  return through(upstream, (downstream) => accumulating(initial, operation, downstream))
+class FoldSink implements Sink<unknown> {
+  accumulator: unknown
+  private readonly operation: Lambda
+
+  constructor(initial: unknown, operation: Lambda) {
+    this.accumulator = initial
+    this.operation = operation
+  }
+
+  push(value: unknown): Pending {
+    const { accumulator, operation } = this
+    const next = accumulator === NONE ? value : operation(accumulator, value)
+    const pending = accumulator === NONE ? undefined : pendingOf(next)
+    return pending === undefined ? keep(next, this) : new Chain(pending, keep, this)
+  }
+}
+
+function keep(accumulator: unknown, sink: FoldSink): undefined {
+  sink.accumulator = accumulator
+}
+
+function* foldOf(upstream: AnyFlow, sink: FoldSink): Suspend<unknown> {
+  yield* upstream.collectInto(sink)
+  return orThrow("Empty flow can't be reduced")(sink.accumulator)
 }
 
 /** Implements `ReduceOperators`. */
 export const reduceOperators: Methods<ReduceOperators<unknown>> = {
   fold(initial: unknown, operation: Lambda) {
-    return lastOf(accumulators("fold", this, initial, operation), initial)
+    checkFunction("fold", "operation", operation)
+    return foldOf(this, new FoldSink(initial, operation))
   },
 
   reduce(operation: Lambda) {
-    return lastOf(accumulators("reduce", this, NONE, operation), NONE, orThrow("Empty flow can't be reduced"))
+    checkFunction("reduce", "operation", operation)
+    return foldOf(this, new FoldSink(NONE, operation))
   },
 
   first(predicate?: Lambda) {
@@ -123,11 +146,11 @@ export const reduceOperators: Methods<ReduceOperators<unknown>> = {
   },
 
   last() {
-    return lastOf(this, NONE, orThrow("Expected at least one element"))
+    return lastOf(this, orThrow("Expected at least one element"))
   },
 
   lastOrNull() {
-    return lastOf(this, null)
+    return lastOf(this, orNull)
   },
 
   single() {
