@@ -80,9 +80,9 @@ class AwaitAllWait extends Wait<unknown[]> {
 function jobsOf(caller: string, args: readonly unknown[]): JobNode[] {
   const [first] = args
   const isCollection = args.length === 1 && !(first instanceof JobNode) && Symbol.iterator in Object(first)
-  return Array.from((isCollection ? first : args) as Iterable<Job>, (job) =>
-    jobNodeOf(caller, "each job", job),
-  )
+  const jobs = [...((isCollection ? first : args) as Iterable<Job>)]
+  for (const job of jobs) jobNodeOf(caller, "each job", job)
+  return jobs as JobNode[]
 }
 
 /**

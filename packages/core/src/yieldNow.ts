@@ -16,10 +16,12 @@ class YieldCall extends Call<void> {
   }
 }
 
+const yieldCall = new YieldCall()
+
 /**
  * Kotlin's `yield()`: goes to the back of the dispatcher's queue, and throws if the coroutine is
  * cancelled. On `Dispatchers.Unconfined` it gives way only to other unconfined coroutines.
  */
 export function yieldNow(): Suspend<void> {
-  return mustRun("yieldNow", new YieldCall())
+  return mustRun("yieldNow", yieldCall)
 }

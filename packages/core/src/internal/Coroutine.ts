@@ -67,7 +67,8 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   }
 
   run(): void {
-    this.asyncScope.runInAsyncScope(drive, undefined, this)
+    if (this.block === undefined) this.asyncScope.runInAsyncScope(drive, undefined, this)
+    else this.asyncScope.runInAsyncScope(begin, undefined, this)
   }
 
   /** Hands the frame to its dispatcher. */
@@ -104,6 +105,9 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     this.block = undefined
     return block(this.createReceiver())
   }
+
+  /** Called when a frame that was dispatched has first suspended, or has ended without. */
+  afterFirstStep(): void {}
 
   /** Records how the block ended. Returns the frame that is to go on at once, if any. */
   endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
@@ -146,4 +150,9 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   protected override onListenerFailure(failure: CompletionHandlerException): void {
     this.reportFailure(failure)
   }
+}
+
+function begin(frame: Coroutine): void {
+  drive(frame)
+  frame.afterFirstStep()
 }

@@ -21,9 +21,9 @@ export const jobKey: { value: object } = { value: {} }
 
 /** The public face of a job, on top of its state machine. */
 export abstract class JobNode<T = unknown> extends JobState implements Deferred<T> {
-  /** The Effect fiber that stands for this job, once there is one. */
+  /** The Effect fiber that stands for this job, once it has been handed out. */
   hostFiber: Fiber<T, unknown> | undefined = undefined
-  /** Moves that fiber on from where it is parked. */
+  /** Moves the job's fiber on from where it is parked. */
   resumeFiber: ((next: Effect<unknown, unknown>) => void) | undefined = undefined
 
   get key(): object {

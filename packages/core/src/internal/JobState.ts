@@ -9,6 +9,7 @@ import { addSuppressed, ensureSuppressed } from "../suppressed.ts"
 import { cancellationBy, isSameCancellation, jobCancellation } from "./cancellation.ts"
 import { cascade } from "./cascade.ts"
 import { type Linked, LinkedList } from "./LinkedList.ts"
+import { addToRing, removeFromRing } from "./ring.ts"
 import { running } from "./running.ts"
 import { reportUncaught } from "./uncaught.ts"
 
@@ -44,9 +45,9 @@ class Extras {
   bystanders: Array<() => void> | undefined = undefined
 }
 
-class Listeners extends LinkedList<JobListener> {
-  /** The newest job at the time the last listener was added. */
-  since = 0
+class Children extends LinkedList<JobState> {
+  /** The newest job at the time the parent's last listener was added. */
+  listenedSince = 0
 }
 
 /** The id of the newest job. Ids also tell which of two things joined a parent first. */
@@ -61,11 +62,11 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   before: JobState | undefined = undefined
   after: JobState | undefined = undefined
   parentJob: JobState | undefined = undefined
-  childJobs: LinkedList<JobState> | undefined = undefined
+  childJobs: Children | undefined = undefined
   /** The cause once `isCancelled`, else the result. */
   outcome: unknown = undefined
   private flags = 0
-  private listeners: Listeners | undefined = undefined
+  private firstListener: JobListener | undefined = undefined
   private extras: Extras | undefined = undefined
 
   /** Kotlin's class name for this kind of job, which shows in cancellation messages. */
@@ -102,9 +103,11 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
       if (this.isCompleted) return jobCancellation(`${this.kind} has completed normally`)
       throw new IllegalStateException(`${this} has not started. Call start() on it first.`)
     }
+    const cause = this.visibleCause
+    if (cause instanceof CancellationException) return cause
     return cancellationBy(
       this.id,
-      this.visibleCause,
+      cause,
       this.isCompleted ? this.cancelledMessage : `${this.kind} is cancelling`,
     )
   }
@@ -136,26 +139,27 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** The job must not have completed. */
   addListener(listener: JobListener): void {
-    const listeners = (this.listeners ??= new Listeners())
-    listeners.append(listener)
-    listeners.since = jobIds.last
+    this.firstListener = addToRing(this.firstListener, listener)
+    if (this.childJobs !== undefined) this.childJobs.listenedSince = jobIds.last
   }
 
   get lastListener(): JobListener | undefined {
-    return this.listeners?.last
+    return this.firstListener?.before
   }
 
   /** Adds `listener` in the place that it would have had when `previous` was the last. */
   addListenerAfter(previous: JobListener | undefined, listener: JobListener): void {
-    const all = this.listeners?.toArray() ?? []
-    const later = all.slice(all.indexOf(previous as JobListener) + 1)
-    for (const each of later) this.removeListener(each)
+    const later: JobListener[] = []
+    for (let last = this.lastListener; last !== undefined && last !== previous; last = this.lastListener) {
+      this.firstListener = removeFromRing(this.firstListener, last)
+      later.unshift(last)
+    }
     for (const each of [listener, ...later]) this.addListener(each)
   }
 
   /** Too late once the job has completed: every listener that it had then is told. */
   removeListener(listener: JobListener): void {
-    if (!this.isCompleted) this.listeners?.remove(listener)
+    if (!this.isCompleted) this.firstListener = removeFromRing(this.firstListener, listener)
   }
 
   /** Like a listener, for spans and debugging: a listener can change the order of a completion, and this cannot. */
@@ -231,8 +235,8 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   /** Whether a child or a listener has come after `child`, or still could. Kotlin keeps both in one list. */
   protected isFollowed(child: JobState): boolean {
-    const { listeners } = this
-    return child.parentJob === this || (listeners?.first !== undefined && listeners.since >= child.id)
+    if (child.parentJob === this) return true
+    return this.firstListener !== undefined && (this.childJobs as Children).listenedSince >= child.id
   }
 
   /** Whether `onSealed` already sees the job as completed. */
@@ -251,7 +255,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     if (this.flags === 0 && this.start()) child.id = ++jobIds.last
     if ((this.flags & SEALED) === 0) {
       child.parentJob = this
-      ;(this.childJobs ??= new LinkedList()).append(child)
+      ;(this.childJobs ??= new Children()).append(child)
     }
     if (this.flags & (SEALED | ANNOUNCED)) child.cancelWith(this.cancellationForChildren())
   }
@@ -336,8 +340,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
   }
 
   private cancellationForChildren(): CancellationException {
+    const cause = this.visibleCause
+    if (this.isCancelled && cause instanceof CancellationException) return cause
     const message = `Parent job is ${this.state}`
-    return this.isCancelled ? cancellationBy(this.id, this.visibleCause, message) : jobCancellation(message)
+    return this.isCancelled ? cancellationBy(this.id, cause, message) : jobCancellation(message)
   }
 
   private seal(): void {
@@ -369,7 +375,7 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
 
   private announceCompletion(): void {
     try {
-      const failure = this.listeners && this.notifyListeners(this.listeners)
+      const failure = this.firstListener && this.notifyListeners()
       if (failure !== undefined) this.onListenerFailure(failure)
     } finally {
       this.onCompleted()
@@ -399,9 +405,10 @@ export abstract class JobState extends JobElement implements Linked<JobState> {
     for (const failure of failures.slice(1)) this.suppress(this.outcome, failure)
   }
 
-  private notifyListeners(listeners: LinkedList<JobListener>): CompletionHandlerException | undefined {
+  private notifyListeners(): CompletionHandlerException | undefined {
     let failure: CompletionHandlerException | undefined
-    for (let listener = listeners.shift(); listener !== undefined; listener = listeners.shift()) {
+    for (let listener = this.firstListener; listener !== undefined; listener = this.firstListener) {
+      this.firstListener = removeFromRing(listener, listener)
       try {
         listener.jobCompleted(this)
       } catch (thrown) {

@@ -3,8 +3,8 @@ import type { CoroutineStart } from "../CoroutineStart.ts"
 import { followSignals } from "./abortSignals.ts"
 import { type AnyBlock, checkBlock } from "./block.ts"
 import { Coroutine } from "./Coroutine.ts"
-import { type Environment, place } from "./Environment.ts"
-import { openFiber } from "./fiber.ts"
+import { type Environment, noServices, place } from "./Environment.ts"
+import { exposeFiber, openFiber } from "./fiber.ts"
 import { captureAsyncScope } from "./host.ts"
 import type { JobNode } from "./JobNode.ts"
 import { withSpan } from "./spans.ts"
@@ -17,8 +17,13 @@ export abstract class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   }
 
   override beginBody(): unknown {
-    openFiber(this, this.environment)
+    // Among the services may be a supervisor, which must see the fiber before the block runs.
+    if (this.environment.services !== noServices) exposeFiber(this, this.environment)
     return super.beginBody()
+  }
+
+  override afterFirstStep(): void {
+    if (this.environment.services === noServices) openFiber(this, this.environment)
   }
 
   /** Starts the attached coroutine in the given mode. */

@@ -1,6 +1,5 @@
 import { EmptyCoroutineContext } from "../CoroutineContext.ts"
 import type { Runnable } from "../CoroutineDispatcher.ts"
-import { Deque } from "./Deque.ts"
 import {
   afterHostTurn,
   captureAsyncScope,
@@ -9,6 +8,7 @@ import {
   startHostTimer,
   stopHostTimer,
 } from "./host.ts"
+import { TaskQueue } from "./TaskQueue.ts"
 import { type Timer, TimerQueue } from "./TimerQueue.ts"
 import { reportUncaught } from "./uncaught.ts"
 
@@ -17,7 +17,7 @@ const SLICE_MILLIS = 3
 /** Reading the clock costs as much as a small task, so it is read only this often. */
 const MOST_TASKS_PER_CLOCK_READ = 32
 
-const ready = new Deque<Runnable>()
+const ready = new TaskQueue()
 const timers = new TimerQueue(wake)
 const rootScope = captureAsyncScope()
 const settled = Promise.resolve()

@@ -3,14 +3,11 @@ import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { CancellationException, TimeoutCancellationException } from "../exceptions.ts"
 import { jobCancellation } from "./cancellation.ts"
-import { type Environment, noServices } from "./Environment.ts"
+import type { Environment } from "./Environment.ts"
 import type { JobNode } from "./JobNode.ts"
 import { detached } from "./running.ts"
 
 const interrupted: Exit.Exit<never> = Exit.interrupt()
-
-/** Fibers that have been handed out, and so answer interruption. */
-const exposed = new WeakSet<object>()
 
 let opening: JobNode | undefined
 
@@ -19,27 +16,32 @@ const parkUnguarded = Effect.callback<unknown, unknown>((resume) => {
 })
 
 /**
- * Gives `job` its fiber, which stays parked while the dispatcher drives the generator. With no
- * services there is no supervisor, so nobody can interrupt the fiber until `exposeFiber` hands it
- * out, and the finalizer is left until then.
+ * Gives a coroutine that has taken its first step its fiber, unless it has one. The fiber stays parked
+ * while the dispatcher drives the generator. Nobody can interrupt it until `exposeFiber` hands it out,
+ * so the finalizer is left until then.
  */
 export function openFiber(job: JobNode, environment: Environment): void {
   if (job.hostFiber !== undefined) return
-  if (environment.services !== noServices) return void exposeFiber(job, environment)
+  if (job.isCompleted) return void environment.fork(exitOf(job))
   opening = job
-  job.hostFiber = environment.fork(parkUnguarded)
+  environment.fork(parkUnguarded)
   opening = undefined
 }
 
 /** The fiber of `job`, made now if it has none, and ready to be interrupted. */
 export function exposeFiber<T>(job: JobNode<T>, environment: Environment): Fiber<T, unknown> {
-  if (job.hostFiber === undefined) {
-    job.hostFiber = detached<Effect.Effect<T, unknown>, Fiber<T, unknown>>(environment.fork, parkGuarded(job))
-  } else if (environment.services === noServices && !exposed.has(job.hostFiber)) {
-    job.resumeFiber?.(parkGuarded(job))
+  if (job.hostFiber === undefined && job.resumeFiber !== undefined) {
+    job.resumeFiber(
+      Effect.withFiber((fiber) => {
+        job.hostFiber = fiber as Fiber<T, unknown>
+        return parkGuarded(job)
+      }),
+    )
   }
-  if (environment.services === noServices) exposed.add(job.hostFiber)
-  return job.hostFiber
+  return (job.hostFiber ??= detached<Effect.Effect<T, unknown>, Fiber<T, unknown>>(
+    environment.fork,
+    parkGuarded(job),
+  ))
 }
 
 /** Ends the fiber of a job that has completed. */
