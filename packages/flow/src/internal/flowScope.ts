@@ -5,7 +5,6 @@ import {
   NEW_FUNCTION,
   NO_CAUSE,
   ProducerCoroutine,
-  SendWait,
   startChannelCoroutine,
 } from "../../../channels/src/internal.ts"
 import {
@@ -24,6 +23,7 @@ import {
   StandaloneCoroutine,
   tracing,
 } from "../../../core/src/internal.ts"
+import { EmitWait } from "./EmitWait.ts"
 import { type AnyFlow, makeFlow } from "./FlowBase.ts"
 import type { Pending, Sink } from "./Sink.ts"
 import { isChildCancellation } from "./stopping.ts"
@@ -115,7 +115,7 @@ export class SendingSink<T> implements Sink<T> {
   push(value: T): Pending {
     return this.channel.tryPut(value, true)
       ? undefined
-      : new SendWait(this.channel, value).madeBy(this.caller)
+      : new EmitWait(this.channel, value).madeBy(this.caller)
   }
 }
 

@@ -1,4 +1,3 @@
-import { CallingFunction } from "../../../channels/src/internal.ts"
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
 import {
   Call,
@@ -11,6 +10,7 @@ import {
   show,
   type Step,
 } from "../../../core/src/internal.ts"
+import { EmittingFunction } from "./EmitWait.ts"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
 
 /** Passes elements on and remembers what the sink after it last threw. */
@@ -65,9 +65,11 @@ export class CheckedSink<T> extends WatchingSink<T> {
   private readonly home: Coroutine = currentFrame("collect")
   /** The last frame found fit to emit from. */
   private approved: Coroutine = this.home
+  private readonly emits: EmittingFunction
 
-  constructor(downstream: Sink<T>) {
-    super(downstream.calledBy?.(new CallingFunction()) ?? downstream)
+  constructor(downstream: Sink<T>, emits = new EmittingFunction()) {
+    super(downstream.calledBy?.(emits) ?? downstream)
+    this.emits = emits
   }
 
   override push(value: T): Pending {
@@ -77,6 +79,7 @@ export class CheckedSink<T> extends WatchingSink<T> {
       const pending = this.downstream.push(value)
       return pending === undefined ? undefined : new WatchedCall(pending, this)
     } catch (failure) {
+      this.emits.refused = running.frame
       throw (this.failure = failure)
     }
   }
