@@ -1,8 +1,8 @@
 import { join } from "node:path"
 import { KotlinToolchainError } from "../../scripts/kotlin/toolchain.ts"
 import { buildKotlin } from "./harness/kotlin.ts"
-import { type Command, measure } from "./harness/measure.ts"
-import { type CaseResult, isKotlin, type Measurement, PEER_LABELS } from "./harness/model.ts"
+import { type Command, measure, pool } from "./harness/measure.ts"
+import { type CaseResult, isKotlin, type Outcome, PEER_LABELS } from "./harness/model.ts"
 import { type Options, parseOptions, USAGE, UsageError } from "./harness/options.ts"
 import { trialsOf } from "./harness/plan.ts"
 import { scheduleOf } from "./harness/schedule.ts"
@@ -20,24 +20,27 @@ async function runCases(options: Options): Promise<CaseResult[]> {
   const results: CaseResult[] = []
   let started = 0
   for (const { one, trials } of plan) {
-    const measurements: Measurement[] = []
-    for (const { peer, size } of trials) {
-      const title = `${one.name}, ${PEER_LABELS[peer]}, ${size.toLocaleString("en")}`
-      process.stderr.write(`[${++started}/${peers.length}] ${title}: `)
-      const onNode: Command = [
-        process.execPath,
-        "--expose-gc",
-        RUN,
-        one.name,
-        peer,
-        `${size}`,
-        `${options.seconds}`,
-      ]
-      const command = kotlin.get(peer)?.(one.name, scheduleOf(one, size, options.seconds)) ?? onNode
-      const outcome = await measure(command, one.expected, options.timeLimit)
-      console.error(outcome.status === "failed" ? `failed\n${outcome.error}` : formatOutcome(outcome, one))
-      measurements.push({ peer, size, ...outcome })
+    const outcomes = trials.map((): Outcome[] => [])
+    for (let round = 0; round < options.rounds; round++) {
+      for (const [index, { peer, size }] of trials.entries()) {
+        const title = `${one.name}, ${PEER_LABELS[peer]}, ${size.toLocaleString("en")}`
+        process.stderr.write(`[${++started}/${peers.length * options.rounds}] ${title}: `)
+        const onNode: Command = [
+          process.execPath,
+          "--expose-gc",
+          RUN,
+          one.name,
+          peer,
+          `${size}`,
+          `${options.seconds}`,
+        ]
+        const command = kotlin.get(peer)?.(one.name, scheduleOf(one, size, options.seconds)) ?? onNode
+        const outcome = await measure(command, one.expected, options.timeLimit)
+        console.error(outcome.status === "failed" ? `failed\n${outcome.error}` : formatOutcome(outcome, one))
+        outcomes[index]!.push(outcome)
+      }
     }
+    const measurements = trials.map((trial, index) => ({ ...trial, ...pool(outcomes[index]!) }))
     results.push({ case: one, measurements })
   }
   return results
@@ -69,7 +72,7 @@ async function main(options: Options): Promise<void> {
     )
     process.exitCode = 1
   } else if (options.publishes) {
-    publish(DOCS, results, machine)
+    publish(DOCS, results, machine, ["pnpm bench", ...process.argv.slice(2)].join(" "))
     console.error("\nWrote the figures to docs/benchmarks.md.")
   }
 }

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process"
 import { join } from "node:path"
 import { describe, expect, test } from "vitest"
 import { cases } from "../src/cases.ts"
-import { measure } from "../src/harness/measure.ts"
+import { measure, pool } from "../src/harness/measure.ts"
 import { isKotlin } from "../src/harness/model.ts"
 import { parseOptions } from "../src/harness/options.ts"
 import { trialsOf } from "../src/harness/plan.ts"
@@ -18,6 +18,18 @@ test("median and spread", () => {
   expect(quantile([30, 10, 200, 20], 0.5)).toBe(25)
   expect(spread([100, 90, 110, 5000, 80])).toBe(0.1)
   expect(spread([0])).toBe(0)
+})
+
+test("rounds are pooled, unless one did not finish", () => {
+  const round = (samples, peakMemory) => ({ status: "ok", samples, peakMemory, addedMemory: null, notes: [] })
+  const rounds = [round([1, 2], 10), round([9], 50), round([3, 4], 20)]
+  expect(pool(rounds)).toMatchObject({
+    samples: [1, 2, 9, 3, 4],
+    median: 3,
+    peakMemory: 20,
+    addedMemory: null,
+  })
+  expect(pool([...rounds, { status: "timeout", seconds: 1 }]).status).toBe("timeout")
 })
 
 describe("the command line", () => {
@@ -38,6 +50,7 @@ describe("the command line", () => {
     [["--size"], "argument missing"],
     [["--size", "lots"], '--size must be a number above 0, but got "lots"'],
     [["--size", "1.5"], "--size must be a whole number"],
+    [["--rounds", "0"], "--rounds must be a number above 0"],
     [["--time-limit", "Infinity"], "--time-limit must be at most"],
     [["--peer", "bluebird"], "--peer must be one of korou, "],
     [["lunch"], 'No case matches "lunch". The cases are launch, '],

@@ -57,15 +57,21 @@ test("a run without Kotlin keeps Kotlin's figures and the prose", () => {
   const read = (name) => readFileSync(join(folder, name), "utf8")
   const machine = { date: "2000-01-01", hardware: "a box", node: "Node", libraries: "Effect" }
 
-  publish(folder, launch(ok("korou", 1), ok("effect", 12_345), ok("kotlin-js", 67_890)), {
-    ...machine,
-    kotlin: "Kotlin",
-  })
+  publish(
+    folder,
+    launch(ok("korou", 1), ok("effect", 12_345), ok("kotlin-js", 67_890)),
+    {
+      ...machine,
+      kotlin: "Kotlin",
+    },
+    "pnpm bench --kotlin",
+  )
   expect(read("benchmarks.md")).toContain("12,345 ms")
-  publish(folder, launch(ok("korou", 2), ok("effect", 54_321)), machine)
+  publish(folder, launch(ok("korou", 2), ok("effect", 54_321)), machine, "pnpm bench --rounds 2")
 
   const page = read("benchmarks.md")
-  for (const text of ["54,321 ms", "67,890 ms", "67,890×", "## Method"]) expect(page).toContain(text)
+  for (const text of ["54,321 ms", "67,890 ms", "67,890×", "`pnpm bench --rounds 2`", "## Method"])
+    expect(page).toContain(text)
   expect(page).not.toContain("12,345 ms")
   expect(read("benchmarks-kotlin.svg")).toContain("67,890× faster")
 })

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process"
-import type { Outcome, Run } from "./model.ts"
+import type { Outcome, Run, Summary } from "./model.ts"
 import { quantile, spread } from "./statistics.ts"
 
 /** A command line. */
@@ -57,5 +57,25 @@ function summarise(output: string, expected: (size: number) => number): Outcome 
     peakMemory: peak,
     addedMemory: peak === null || idle === null ? null : peak - idle,
     notes: measured.map((run) => run.notes ?? {}),
+  }
+}
+
+/** One outcome for several processes of a peer: the first that did not finish, or else all their runs. */
+export function pool(outcomes: readonly Outcome[]): Outcome {
+  const unfinished = outcomes.find(({ status }) => status !== "ok")
+  if (unfinished) return unfinished
+  const summaries = outcomes as readonly Summary[]
+  const samples = summaries.flatMap((summary) => summary.samples)
+  const middle = (figures: (number | null)[]): number | null =>
+    figures.every((figure) => figure !== null) ? quantile(figures, 0.5) : null
+  return {
+    status: "ok",
+    samples,
+    median: quantile(samples, 0.5),
+    spread: spread(samples),
+    peakMemory: middle(summaries.map((summary) => summary.peakMemory)),
+    addedMemory: middle(summaries.map((summary) => summary.addedMemory)),
+    // Notes are compared within one process.
+    notes: summaries[0]!.notes,
   }
 }

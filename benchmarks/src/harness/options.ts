@@ -14,6 +14,7 @@ A filter is the name of a case or a group, or else a part of a case's name.
   --peer NAME       run only Korou and this peer; may be repeated
   --kotlin          add Kotlin on the JVM and on Node (needs Java and Maven)
   --seconds S       measure each peer for S seconds (default ${DEFAULT_SECONDS})
+  --rounds R        run each case's peers in turn R times, and pool their runs (default 1)
   --time-limit S    stop a peer's process after S seconds (default ${DEFAULT_TIME_LIMIT})
   --json            print JSON in place of the table
   --list            list the cases
@@ -32,6 +33,7 @@ export interface Options {
   readonly peers: readonly Peer[]
   readonly size: number | undefined
   readonly seconds: number
+  readonly rounds: number
   readonly timeLimit: number
   readonly json: boolean
   readonly list: boolean
@@ -47,10 +49,7 @@ export function parseOptions(args: readonly string[]): Options {
   const unknown = values.peer?.find((name) => !allPeers.includes(name as Peer))
   if (unknown !== undefined)
     throw new UsageError(`--peer must be one of ${allPeers.join(", ")}, but got "${unknown}".`)
-  const size = positive("--size", values.size)
-  if (size !== undefined && !(Number.isInteger(size) && size < 2 ** 31)) {
-    throw new UsageError(`--size must be a whole number below 2^31, but got "${values.size}".`)
-  }
+  const size = whole("--size", values.size)
   const matched = new Set(filters.flatMap(matching))
   return {
     cases: filters.length === 0 ? cases : cases.filter((one) => matched.has(one)),
@@ -59,6 +58,7 @@ export function parseOptions(args: readonly string[]): Options {
     ),
     size,
     seconds: duration("--seconds", values.seconds) ?? DEFAULT_SECONDS,
+    rounds: whole("--rounds", values.rounds) ?? 1,
     timeLimit: duration("--time-limit", values["time-limit"]) ?? DEFAULT_TIME_LIMIT,
     json: values.json ?? false,
     list: values.list ?? false,
@@ -78,6 +78,7 @@ function parse(args: readonly string[]) {
         peer: { type: "string", multiple: true },
         kotlin: { type: "boolean" },
         seconds: { type: "string" },
+        rounds: { type: "string" },
         "time-limit": { type: "string" },
         json: { type: "boolean" },
         list: { type: "boolean" },
@@ -103,6 +104,12 @@ function positive(flag: string, text: string | undefined): number | undefined {
   const value = Number(text.replaceAll("_", ""))
   if (value > 0) return value
   throw new UsageError(`${flag} must be a number above 0, but got "${text}".`)
+}
+
+function whole(flag: string, text: string | undefined): number | undefined {
+  const value = positive(flag, text)
+  if (value === undefined || (Number.isInteger(value) && value < 2 ** 31)) return value
+  throw new UsageError(`${flag} must be a whole number below 2^31, but got "${text}".`)
 }
 
 function duration(flag: string, text: string | undefined): number | undefined {

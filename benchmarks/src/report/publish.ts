@@ -9,9 +9,14 @@ import { caseTable, resultTable, targetTable, toMarkdown } from "./tables.ts"
  * Rewrites the generated sections of benchmarks.md in `folder`, and the charts beside it. Kotlin has
  * a section of its own, with Korou's figures from the same run, which a run without Kotlin leaves alone.
  */
-export function publish(folder: string, results: readonly CaseResult[], machine: Machine): void {
+export function publish(
+  folder: string,
+  results: readonly CaseResult[],
+  machine: Machine,
+  command: string,
+): void {
   const files = new Map<string, string>()
-  const section = (chart: string, title: string, command: string, versions: string, part: CaseResult[]) => {
+  const section = (chart: string, title: string, versions: string, part: CaseResult[]) => {
     const where = `${machine.hardware}, ${machine.node}`
     files.set(chart, chartOf(title, `${where}.`, part))
     const targets = targetTable(part)
@@ -29,20 +34,10 @@ export function publish(folder: string, results: readonly CaseResult[], machine:
   page = replaceSection(page, "cases", toMarkdown(caseTable(results.map((result) => result.case))))
   const onNode = results.map((result) => only(result, ({ peer }) => !isKotlin(peer)))
   const title = "Korou beside other libraries on Node"
-  page = replaceSection(
-    page,
-    "node",
-    section("benchmarks.svg", title, "pnpm bench", machine.libraries, onNode),
-  )
+  page = replaceSection(page, "node", section("benchmarks.svg", title, machine.libraries, onNode))
   if (machine.kotlin !== undefined) {
     const part = results.flatMap(besideKotlin)
-    const body = section(
-      "benchmarks-kotlin.svg",
-      "Korou beside Kotlin",
-      "pnpm bench --kotlin",
-      machine.kotlin,
-      part,
-    )
+    const body = section("benchmarks-kotlin.svg", "Korou beside Kotlin", machine.kotlin, part)
     page = replaceSection(page, "kotlin", body)
   }
   for (const [name, content] of files.set("benchmarks.md", page)) writeFileSync(join(folder, name), content)
