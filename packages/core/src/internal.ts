@@ -38,7 +38,14 @@ export {
 } from "./internal/host.ts"
 export { JobNode } from "./internal/JobNode.ts"
 export type { JobListener, JobState } from "./internal/JobState.ts"
-export { awaitReturned, isGenerator, isThenable, pendingOf } from "./internal/lambda.ts"
+export {
+  awaitReturned,
+  delegateTo,
+  generatorPrototype,
+  isGenerator,
+  isThenable,
+  pendingOf,
+} from "./internal/lambda.ts"
 export { createCoroutine, LaunchedCoroutine } from "./internal/LaunchedCoroutine.ts"
 export { type Linked, LinkedList } from "./internal/LinkedList.ts"
 export { jobNodeOf, ManualJob, ManualSupervisorJob } from "./internal/ManualJob.ts"

@@ -30,6 +30,9 @@ const loop = {
   /** The host has not had a turn since the current slice began. */
   inSlice: false,
   sliceEnd: 0,
+  batchSize: 0,
+  /** How many tasks may run before the clock is read again. A batch can span several drains. */
+  tasksLeft: 0,
   holds: 0,
   alarm: undefined as HostTimer | undefined,
   alarmDeadline: 0,
@@ -80,27 +83,39 @@ function drainInRootScope(): void {
 }
 
 function drain(): void {
-  let time = now()
-  if (!loop.inSlice) {
-    loop.inSlice = true
-    loop.sliceEnd = time + SLICE_MILLIS
-    afterHostTurn(endSlice)
-  }
-  for (let batch = 1; time < loop.sliceEnd; batch = Math.min(batch * 2, MOST_TASKS_PER_CLOCK_READ)) {
-    collectDueTimers(time)
-    runBatch(batch)
-    if (ready.size === 0) {
-      loop.awake = false
-      return setAlarm()
-    }
-    time = now()
-  }
-  loop.paused = true
+  if (!loop.inSlice) beginSlice()
+  do {
+    if (loop.tasksLeft === 0 && !beginBatch()) return void (loop.paused = true)
+    runBatch()
+  } while (ready.size > 0)
+  loop.awake = false
+  setAlarm()
 }
 
-function runBatch(count: number): void {
+function beginSlice(): void {
+  const time = now()
+  loop.inSlice = true
+  loop.sliceEnd = time + SLICE_MILLIS
+  loop.batchSize = loop.tasksLeft = 1
+  afterHostTurn(endSlice)
+  collectDueTimers(time)
+}
+
+/** False if the slice is over. */
+function beginBatch(): boolean {
+  const time = now()
+  if (time >= loop.sliceEnd) return false
+  loop.batchSize = loop.tasksLeft = Math.min(loop.batchSize * 2, MOST_TASKS_PER_CLOCK_READ)
+  collectDueTimers(time)
+  return true
+}
+
+function runBatch(): void {
   try {
-    while (count-- > 0 && ready.size > 0) ready.shift().run()
+    while (loop.tasksLeft > 0 && ready.size > 0) {
+      loop.tasksLeft--
+      ready.shift().run()
+    }
   } catch (failure) {
     reportUncaught(EmptyCoroutineContext, failure)
   }
@@ -138,5 +153,6 @@ function setAlarm(): void {
 
 function onAlarm(): void {
   loop.alarm = undefined
+  loop.tasksLeft = 0
   wake()
 }

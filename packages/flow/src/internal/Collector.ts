@@ -1,5 +1,14 @@
 import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
-import { Call, FINISHED, mustRun, pendingOf, type Step } from "../../../core/src/internal.ts"
+import {
+  awaitReturned,
+  Call,
+  delegateTo,
+  FINISHED,
+  generatorPrototype,
+  isGenerator,
+  mustRun,
+  type Step,
+} from "../../../core/src/internal.ts"
 import { FlowBase, flowBaseOf } from "./FlowBase.ts"
 import { CheckedSink } from "./guards.ts"
 import type { Sink } from "./Sink.ts"
@@ -117,10 +126,43 @@ function* refuse(sink: FailedSink): Suspend<void> {
 /** A user's block that emits. */
 export type EmittingBlock = (collector: Collector<unknown>) => unknown
 
+const { next: resumeSteps, throw: throwIntoSteps } = generatorPrototype
+
+/** Not a generator, because every resume of the block passes through here. */
+class BlockCall extends Call<void> {
+  private readonly block: EmittingBlock
+  private readonly sink: Sink<unknown>
+  private steps: Generator<unknown, unknown, unknown> | undefined = undefined
+
+  constructor(block: EmittingBlock, sink: Sink<unknown>) {
+    super()
+    this.block = block
+    this.sink = sink
+  }
+
+  next(input?: unknown): Step<void> {
+    return withoutResult(resumeSteps.call((this.steps ??= this.begin()), input))
+  }
+
+  override throw(error: unknown): Step<void> {
+    if (this.steps === undefined) throw error
+    return withoutResult(throwIntoSteps.call(this.steps, error))
+  }
+
+  private begin(): Generator<unknown, unknown, unknown> {
+    const { block } = this
+    const returned = block(new Collector(new CheckedSink(this.sink)))
+    return isGenerator(returned) ? returned : delegateTo(awaitReturned(returned))
+  }
+}
+
+function withoutResult(step: IteratorResult<unknown>): Step<void> {
+  return step.done === true ? FINISHED : (step as Step<void>)
+}
+
 /** Runs a user's block on a collector that enforces the rules of a flow. */
-export function* runChecked(block: EmittingBlock, sink: Sink<unknown>): Suspend<void> {
-  const pending = pendingOf(block(new Collector(new CheckedSink(sink))))
-  if (pending !== undefined) yield* pending
+export function runChecked(block: EmittingBlock, sink: Sink<unknown>): Suspend<void> {
+  return new BlockCall(block, sink)
 }
 
 /** What `flow { }` makes. */
