@@ -41,6 +41,8 @@ export interface Case {
   readonly scales?: true
   /** A fixed number of runs after a warm-up at a tenth of the size, for work that takes seconds. */
   readonly runs?: number
+  /** How many times longer to warm up and measure at full size, for work whose first runs grow the heap. */
+  readonly longer?: number
   /** What a run of this size must return. */
   expected(size: number): number
   readonly targets: readonly Target[]

@@ -13,8 +13,12 @@ export interface Schedule {
 export const DEFAULT_SECONDS = 0.5
 
 /** The schedule for a case, with about `seconds` to measure in. */
-export function scheduleOf({ runs }: Case, size: number, seconds: number): Schedule {
-  return runs === undefined
-    ? { size, warmUpSize: size, warmUpMs: seconds * 600, runs: 3, measureMs: seconds * 1000 }
-    : { size, warmUpSize: Math.ceil(size / 10), warmUpMs: 0, runs, measureMs: 0 }
+export function scheduleOf(
+  { runs, longer = 1, size: fullSize }: Case,
+  size: number,
+  seconds: number,
+): Schedule {
+  if (runs !== undefined) return { size, warmUpSize: Math.ceil(size / 10), warmUpMs: 0, runs, measureMs: 0 }
+  const millis = seconds * 1000 * (size >= fullSize ? longer : 1)
+  return { size, warmUpSize: size, warmUpMs: millis * 0.6, runs: 3, measureMs: millis }
 }
