@@ -19,14 +19,6 @@ export class CallingFunction {
 /** Stands for a function that is called anew for each wait. */
 export const NEW_FUNCTION: CallingFunction = new CallingFunction()
 
-const blocks = new WeakMap<Coroutine, CallingFunction>()
-
-function blockOf(frame: Coroutine): CallingFunction {
-  let block = blocks.get(frame)
-  if (block === undefined) blocks.set(frame, (block = new CallingFunction()))
-  return block
-}
-
 /**
  * A wait in the queue of a channel or a lock. Kotlin reuses one continuation for all such waits of
  * a function, so each is cancelled in the place of the first: before any child launched since.
@@ -41,8 +33,9 @@ export abstract class QueueWait<T> extends Wait<T> {
   }
 
   override parked(): Coroutine | undefined {
-    const { frame, callingFunction: caller = blockOf(frame) } = this
-    if (caller !== NEW_FUNCTION) frame.waitingSince = caller.placeIn(frame)
+    const { frame, callingFunction: caller } = this
+    if (caller === undefined) frame.waitingSince = frame.firstQueuedSince ??= frame.waitingSince
+    else if (caller !== NEW_FUNCTION) frame.waitingSince = caller.placeIn(frame)
     return super.parked()
   }
 

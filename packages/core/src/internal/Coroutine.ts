@@ -32,6 +32,8 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   wait: Wait<unknown> | undefined = undefined
   /** The newest job at the time `wait` began. Children and the wait are cancelled in the order they came. */
   waitingSince = 0
+  /** `waitingSince` of its block's first wait for a channel or a lock, whose place the later ones take. */
+  firstQueuedSince: number | undefined = undefined
   resumption: Resumption = RESUME_PROMPTLY
   /** The value or error that it will be resumed with. */
   input: unknown = undefined
