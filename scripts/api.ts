@@ -32,14 +32,15 @@ function signatures(owner: string, type: Type): string[] {
   )
 }
 
-function isOurs(member: ApiSymbol): boolean {
+function isOursAndPublic(member: ApiSymbol): boolean {
+  if (member.name.includes("#")) return false
   return member.declarations.some((declaration) => !declaration.path.includes("node_modules"))
 }
 
 function members(owner: string, type: Type): string[] {
   return checker
     .getPropertiesOfType(type)
-    .filter(isOurs)
+    .filter(isOursAndPublic)
     .flatMap((member) => {
       // Members keyed by a well-known symbol carry an id that changes from run to run.
       const name = `${owner}.${member.name.replace(/^__@(\w+)@\d+$/, "[$1]")}${member.flags & SymbolFlags.Optional ? "?" : ""}`

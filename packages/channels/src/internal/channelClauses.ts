@@ -4,16 +4,13 @@ import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken }
 
 type Block<R> = (argument: unknown) => Awaitable<R>
 
-/** `channel.onReceive` and `channel.onReceiveCatching`. */
-export class ReceiveClause<E, R> extends Clause<R, Taken<E>> {
+abstract class ChannelClause<E, R, Outcome> extends Clause<R, Outcome> {
   readonly channel: ChannelState<E>
-  private readonly catching: boolean
-  private readonly block: Block<R>
+  protected readonly block: Block<R>
 
-  constructor(channel: ChannelState<E>, catching: boolean, block: unknown) {
+  constructor(channel: ChannelState<E>, block: unknown) {
     super()
     this.channel = channel
-    this.catching = catching
     this.block = block as Block<R>
   }
 
@@ -24,6 +21,16 @@ export class ReceiveClause<E, R> extends Clause<R, Taken<E>> {
   override prepare(): boolean {
     this.channel.owner?.start()
     return false
+  }
+}
+
+/** `channel.onReceive` and `channel.onReceiveCatching`. */
+export class ReceiveClause<E, R> extends ChannelClause<E, R, Taken<E>> {
+  private readonly catching: boolean
+
+  constructor(channel: ChannelState<E>, catching: boolean, block: unknown) {
+    super(channel, block)
+    this.catching = catching
   }
 
   register(selection: Selection): DisposableHandle | undefined {
@@ -80,25 +87,12 @@ class SelectingReceiver<E> implements Receiver<E>, DisposableHandle {
 }
 
 /** `channel.onSend`. Its outcome is whether the element was sent. */
-export class SendClause<E, R> extends Clause<R, boolean> {
-  readonly channel: ChannelState<E>
+export class SendClause<E, R> extends ChannelClause<E, R, boolean> {
   readonly element: E
-  private readonly block: Block<R>
 
   constructor(channel: ChannelState<E>, element: E, block: unknown) {
-    super()
-    this.channel = channel
+    super(channel, block)
     this.element = element
-    this.block = block as Block<R>
-  }
-
-  get subject(): object {
-    return this.channel
-  }
-
-  override prepare(): boolean {
-    this.channel.owner?.start()
-    return false
   }
 
   register(selection: Selection): DisposableHandle | undefined {
