@@ -38,5 +38,7 @@ await build({
 
 if (!process.argv.includes("--no-types")) {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc")
-  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: root, stdio: "inherit" })
+  // An install from git has only the root's tools, which lack the types that the lint rule uses inside.
+  const args = [tsc, "--project", "tsconfig.build.json", "--noCheck"]
+  execFileSync(process.execPath, args, { cwd: root, stdio: "inherit" })
 }

@@ -35,8 +35,8 @@ beforeAll(async () => {
     recursive: true,
     filter: (path) => !/^(\.git|\.cache|dist)$|node_modules$/.test(path.slice(root.length)),
   })
-  for (const tools of ["node_modules", "packages/lint/node_modules"])
-    symlinkSync(join(root, tools), join(copy, tools))
+  // Only the root's tools, as in an install from git.
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"))
   await run("npm", ["pack", "--pack-destination", scratch], copy)
   mkdirSync(app)
   writeFileSync(join(app, "package.json"), JSON.stringify({ type: "module", private: true }))
