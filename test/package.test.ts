@@ -57,16 +57,29 @@ test("the installed tarball runs the README's first example", async () => {
   expect((await run(process.execPath, ["example.ts"])).stdout).toBe(example.output)
 })
 
-test("the example and every entry point's declarations type-check under strict", async () => {
+test("the example, every entry point and a library's inferred declarations compile under strict", async () => {
+  cpSync(join(root, "test/fixtures/library.ts"), join(app, "library.ts"))
   writeFileSync(
     join(app, "entries.ts"),
     entryPoints.map((entry, index) => `export * as entry${index} from "${entry}"\n`).join(""),
   )
-  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--types", "node"]
+  const flags = [
+    "--strict",
+    "--declaration",
+    "--outDir",
+    "out",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--types",
+    "node",
+  ]
   const { stdout, code } = await run(join(root, "node_modules/.bin/tsc"), [
     ...flags,
     "example.ts",
     "entries.ts",
+    "library.ts",
   ]).catch((failure) => failure)
   expect({ stdout, code }).toEqual({ stdout: "", code: undefined })
 })

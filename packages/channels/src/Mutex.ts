@@ -1,6 +1,5 @@
-import type { Suspend } from "../../core/src/index.ts"
+import type { Awaiting, Suspend } from "../../core/src/index.ts"
 import { badArgument, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
-import type { Awaiting } from "./internal/callbacks.ts"
 import { FairMutex } from "./internal/locks.ts"
 
 /**

@@ -1,5 +1,4 @@
-import type { Suspend } from "../../core/src/index.ts"
-import type { Awaiting } from "./internal/callbacks.ts"
+import type { Awaiting, Suspend } from "../../core/src/index.ts"
 import { FairReadWriteMutex } from "./internal/locks.ts"
 
 /**

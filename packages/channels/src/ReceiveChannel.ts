@@ -1,6 +1,11 @@
-import type { CancellationException, Resolved, SelectClause, Suspend } from "../../core/src/index.ts"
+import type {
+  Awaiting,
+  CancellationException,
+  Resolved,
+  SelectClause,
+  Suspend,
+} from "../../core/src/index.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
-import type { Awaiting } from "./internal/callbacks.ts"
 
 /**
  * The receiving side of a channel. Outside coroutines, `for await` reads it; leaving that loop

@@ -1,6 +1,5 @@
-import type { Suspend } from "../../core/src/index.ts"
+import type { Awaiting, Suspend } from "../../core/src/index.ts"
 import { badArgument, checkCount, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
-import type { Awaiting } from "./internal/callbacks.ts"
 import { FairSemaphore } from "./internal/locks.ts"
 
 /** A fixed number of permits, given out in the order in which they were asked for. */

@@ -1,4 +1,5 @@
 import {
+  type Awaiting,
   type Block,
   type CoroutineScope,
   coroutineScope,
@@ -8,7 +9,6 @@ import {
   type Suspend,
 } from "../../core/src/index.ts"
 import { checkBlock, jobCancellation, mustRun } from "../../core/src/internal.ts"
-import type { Awaiting } from "./internal/callbacks.ts"
 
 type Racer = Block<CoroutineScope>
 

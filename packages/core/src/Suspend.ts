@@ -60,3 +60,9 @@ export type Awaitable<T> = T | Yielding<T> | PromiseLike<T>
 
 /** The value a lambda gives once what it returned has been awaited. */
 export type Resolved<V> = V extends Error ? V : V extends Yielding<infer T> ? T : Awaited<V>
+
+/** A call that awaits a lambda which returns `V`, and so needs the same Effect services. */
+export type Awaiting<V, Result = Resolved<V>> = Suspend<
+  Result,
+  V extends Yielding<unknown, infer Y> ? ServicesOf<Y> : never
+>

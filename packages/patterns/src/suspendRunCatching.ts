@@ -1,11 +1,11 @@
-import { CancellationException, isActive, type Resolved, type Suspend } from "../../core/src/index.ts"
 import {
-  awaitReturned,
-  checkFunction,
-  mustRun,
-  type ServicesOf,
-  type Yielding,
-} from "../../core/src/internal.ts"
+  type Awaiting,
+  CancellationException,
+  isActive,
+  type Resolved,
+  type Suspend,
+} from "../../core/src/index.ts"
+import { awaitReturned, checkFunction, mustRun } from "../../core/src/internal.ts"
 import { Result } from "./Result.ts"
 
 /**
@@ -18,9 +18,7 @@ import { Result } from "./Result.ts"
  * result.onSuccess(render).onFailure(showError)
  * ```
  */
-export function suspendRunCatching<V>(
-  block: () => V,
-): Suspend<Result<Resolved<V>>, V extends Yielding<unknown, infer Y> ? ServicesOf<Y> : never>
+export function suspendRunCatching<V>(block: () => V): Awaiting<V, Result<Resolved<V>>>
 export function suspendRunCatching(block: () => unknown): Suspend<Result<unknown>> {
   checkFunction("suspendRunCatching", "block", block)
   return mustRun("suspendRunCatching", attempt(block))

@@ -1,10 +1,5 @@
-import { IllegalArgumentException, type Resolved, type Suspend } from "../../../core/src/index.ts"
-import { checkFunction, type ServicesOf, show, type Yielding } from "../../../core/src/internal.ts"
-
-type ServicesIn<V> = V extends Yielding<unknown, infer Y> ? ServicesOf<Y> : never
-
-/** A call that awaits a lambda which returns `V`, and so needs the same Effect services. */
-export type Awaiting<V, Result = Resolved<V>> = Suspend<Result, ServicesIn<V>>
+import { IllegalArgumentException } from "../../../core/src/index.ts"
+import { checkFunction, show } from "../../../core/src/internal.ts"
 
 /** Throws unless `callback` is a function that runs when called, which a `function*` does not. */
 export function checkCallback(caller: string, name: string, callback: unknown): void {
