@@ -1,6 +1,6 @@
 import type { Case } from "./harness/model.ts"
 import { faster, scales, under, within } from "./harness/targets.ts"
-import { SUBSCRIBERS, YIELDS_EACH } from "./work/shared.ts"
+import { STEADY_YIELDS_EACH, SUBSCRIBERS, YIELDS_EACH } from "./work/shared.ts"
 
 const KOTLIN = ["kotlin-jvm", "kotlin-js", "kotlin-js-tuned"] as const
 
@@ -92,6 +92,15 @@ const coroutines: Omit<Case, "group">[] = [
     runs: 3,
     peers: ["effect"],
     expected: (n) => n * YIELDS_EACH,
+    targets: [under("p99 under 10 ms", 10, "ms")],
+  },
+  {
+    name: "steady-delay",
+    work: `the same, while each yields ${STEADY_YIELDS_EACH} times, which gives the timer hundreds of samples`,
+    size: 100_000,
+    runs: 3,
+    peers: [],
+    expected: (n) => n * STEADY_YIELDS_EACH,
     targets: [under("p99 under 10 ms", 10, "ms")],
   },
   {

@@ -10,8 +10,14 @@ const FOLDER = join(import.meta.dirname, "../../kotlin")
 const TARGET = join(FOLDER, "target")
 const COMMON = ["Cases.kt", "Harness.kt"].map((name) => join(FOLDER, name))
 
-/** HotSpot compiles later than V8 does, so the JVM needs longer to reach its speed. */
-const JVM_WARM_UP_MS = 3000
+/**
+ * The least time for each phase on the JVM. HotSpot compiles later than V8 does, and may compile again
+ * when measuring begins: for a second, the runs are then twenty times slower.
+ */
+const JVM_PHASE_MS = 4000
+
+/** Suspending functions become state machines, which V8 runs faster than generators in most cases. */
+const JS_CODE = ["-module-kind", "es", "-target", "es2015", "-Xes-generators=false"]
 
 /** Compiles the Kotlin cases for `peer`, unless that was done before, and gives their command lines. */
 export function buildKotlin(peer: Peer): (name: string, schedule: Schedule) => Command {
@@ -20,8 +26,9 @@ export function buildKotlin(peer: Peer): (name: string, schedule: Schedule) => C
     ? compileKotlin([...COMMON, join(FOLDER, "Jvm.kt")]).command("JvmKt")
     : [process.execPath, "--expose-gc", compileToJavaScript([...COMMON, join(FOLDER, "Js.kt")]), peer]
   return (name, { size, warmUpSize, warmUpMs, runs, measureMs }) => {
-    const warmUp = isJvm ? Math.max(warmUpMs, JVM_WARM_UP_MS) : warmUpMs
-    return [...start, name, ...[size, warmUpSize, warmUp, runs, measureMs].map((n) => String(Math.ceil(n)))]
+    const lasting = (ms: number): number => (isJvm && ms > 0 ? Math.max(ms, JVM_PHASE_MS) : ms)
+    const figures = [size, warmUpSize, lasting(warmUpMs), runs, lasting(measureMs)]
+    return [...start, name, ...figures.map((n) => String(Math.ceil(n)))]
   }
 }
 
@@ -30,7 +37,11 @@ function compileToJavaScript(files: readonly string[]): string {
   const pom = join(FOLDER, "pom.xml")
   const program = join(TARGET, "js/benchmarks.mjs")
   const stamp = join(TARGET, "inputs.json")
-  const inputs = JSON.stringify([kotlinVersions(), [pom, ...files].map((file) => readFileSync(file, "utf8"))])
+  const inputs = JSON.stringify([
+    kotlinVersions(),
+    JS_CODE,
+    [pom, ...files].map((file) => readFileSync(file, "utf8")),
+  ])
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return program
 
   console.error("Compiling the Kotlin cases to JavaScript, which takes a minute...")
@@ -44,7 +55,7 @@ function compileToJavaScript(files: readonly string[]): string {
   const compile = (output: string, ...flags: string[]) =>
     runTool("java", [...compiler, ...common, "-ir-output-dir", join(TARGET, output), ...flags])
   compile("klib", ...files)
-  const link = ["-Xir-produce-js", "-Xir-dce", "-module-kind", "es", "-target", "es2015", "-main", "call"]
+  const link = ["-Xir-produce-js", "-Xir-dce", ...JS_CODE, "-main", "call"]
   compile("js", `-Xinclude=${join(TARGET, "klib/benchmarks.klib")}`, ...link)
   writeFileSync(stamp, inputs)
   return program

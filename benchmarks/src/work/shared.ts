@@ -4,6 +4,8 @@
 export const COROUTINES = 100
 /** How often each coroutine yields in `loop-delay`. */
 export const YIELDS_EACH = 5
+/** How often each coroutine yields in `steady-delay`. */
+export const STEADY_YIELDS_EACH = 50
 /** The capacity of every buffer. */
 export const BUFFER = 64
 /** The workers in `fan`. */

@@ -9,9 +9,9 @@ import {
   withTimeout,
   yieldNow,
 } from "korou"
-import type { Workloads } from "../../harness/model.ts"
+import type { Meter, Workloads } from "../../harness/model.ts"
 import { liveHeap, timeImport, watchEventLoop } from "../probes.ts"
-import { COROUTINES, LONG, share, sum, YIELDS_EACH } from "../shared.ts"
+import { COROUTINES, LONG, share, STEADY_YIELDS_EACH, sum, YIELDS_EACH } from "../shared.ts"
 
 async function launchInline(n: number): Promise<number> {
   let done = 0
@@ -115,25 +115,30 @@ export const workloads: Workloads = {
     return done
   },
 
-  "loop-delay": (n, meter) =>
-    runBlocking(function* () {
-      let done = 0
-      const stopWatching = yield* coroutineScope(function* () {
-        for (let c = 0; c < n; c++) {
-          launch(function* () {
-            for (let i = 0; i < YIELDS_EACH; i++) {
-              yield* yieldNow()
-              done++
-            }
-          })
-        }
-        // Starting them is left out, as it is for Effect.
-        yield* yieldNow()
-        return watchEventLoop()
-      })
-      meter.report(stopWatching())
-      return done
-    }),
+  "loop-delay": (n, meter) => yieldUnderWatch(n, YIELDS_EACH, meter),
+
+  "steady-delay": (n, meter) => yieldUnderWatch(n, STEADY_YIELDS_EACH, meter),
 
   import: (_, meter) => timeImport("korou", "launch", meter),
+}
+
+function yieldUnderWatch(n: number, yieldsEach: number, meter: Meter): Promise<number> {
+  return runBlocking(function* () {
+    let done = 0
+    const stopWatching = yield* coroutineScope(function* () {
+      for (let c = 0; c < n; c++) {
+        launch(function* () {
+          for (let i = 0; i < yieldsEach; i++) {
+            yield* yieldNow()
+            done++
+          }
+        })
+      }
+      // Starting them is left out, as it is for Effect.
+      yield* yieldNow()
+      return watchEventLoop()
+    })
+    meter.report(stopWatching())
+    return done
+  })
 }
