@@ -41,6 +41,12 @@ importers:
 
   benchmarks:
     dependencies:
+      '@korou/kotlin-toolchain':
+        specifier: workspace:*
+        version: link:../packages/kotlin-toolchain
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       korou:
         specifier: workspace:*
         version: link:..
@@ -56,6 +62,13 @@ importers:
         version: 7.8.2
 
   packages/channels:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       fast-check:
         specifier: ^5.0.1
@@ -64,13 +77,39 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/cluster:
+    dependencies:
+      '@korou/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
   packages/conformance:
     dependencies:
+      '@korou/kotlin-toolchain':
+        specifier: workspace:*
+        version: link:../kotlin-toolchain
       korou:
         specifier: workspace:*
         version: link:../..
 
   packages/core:
+    dependencies:
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       fast-check:
         specifier: ^5.0.1
@@ -80,18 +119,45 @@ importers:
         version: link:../..
 
   packages/debug:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
     devDependencies:
+      '@korou/lint':
+        specifier: workspace:*
+        version: link:../lint
       korou:
         specifier: workspace:*
         version: link:../..
 
   packages/examples:
     dependencies:
+      '@korou/kotlin-toolchain':
+        specifier: workspace:*
+        version: link:../kotlin-toolchain
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       korou:
         specifier: workspace:*
         version: link:../..
+    devDependencies:
+      '@korou/node':
+        specifier: workspace:*
+        version: link:../node
 
   packages/flow:
+    dependencies:
+      '@korou/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       fast-check:
         specifier: ^5.0.1
@@ -102,6 +168,23 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+
+  packages/korou:
+    dependencies:
+      '@korou/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/debug':
+        specifier: workspace:*
+        version: link:../debug
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+
+  packages/kotlin-toolchain: {}
 
   packages/lint:
     devDependencies:
@@ -122,6 +205,22 @@ importers:
         version: 5.9.3
 
   packages/node:
+    dependencies:
+      '@effect/platform-node':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0)
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/debug':
+        specifier: workspace:*
+        version: link:../debug
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       '@types/express':
         specifier: ^5.0.6
@@ -137,6 +236,19 @@ importers:
         version: link:../..
 
   packages/patterns:
+    dependencies:
+      '@korou/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       fast-check:
         specifier: ^5.0.1
@@ -145,7 +257,39 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/react:
+    dependencies:
+      '@korou/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
   packages/test:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/debug':
+        specifier: workspace:*
+        version: link:../debug
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       korou:
         specifier: workspace:*

@@ -1,13 +1,17 @@
 // Builds every entry point into dist/. They share chunks, so the runtime exists once.
-import { execFileSync } from "node:child_process"
-import { readFileSync, rmSync } from "node:fs"
-import { createRequire } from "node:module"
-import { basename, dirname, join } from "node:path"
-import { fileURLToPath } from "node:url"
+import { rmSync } from "node:fs"
+import { basename, join } from "node:path"
 import { build } from "esbuild"
+import { manifestOf, root, workspaceModules } from "./workspace.mjs"
 
-const root = fileURLToPath(new URL("..", import.meta.url))
-const { exports: entries } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+const { exports: entries } = manifestOf(root)
+
+const workspace = {
+  name: "workspace",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@korou\// }, ({ path }) => ({ path: workspaceModules.get(path) }))
+  },
+}
 
 rmSync(join(root, "dist"), { recursive: true, force: true })
 
@@ -18,9 +22,11 @@ await build({
     .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") }))
     // WorkerPool starts its threads from this file, which users never import.
     .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" })
+    .concat({ in: "./packages/lint/src/cli.ts", out: "korou-lint" })
     // The `imports` map in package.json picks one of these two.
     .concat({ in: "./packages/flow/src/interop/streamApiEager.ts", out: "stream-eager" })
     .concat({ in: "./packages/flow/src/interop/streamApiLazy.ts", out: "stream-lazy" }),
+  plugins: [workspace],
   external: ["#stream-api"],
   outdir: "dist",
   // Debug mode knows the runtime's stack frames by this name.
@@ -36,9 +42,4 @@ await build({
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
 })
 
-if (!process.argv.includes("--no-types")) {
-  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc")
-  // An install from git has only the root's tools, which lack the types that the lint rule uses inside.
-  const args = [tsc, "--project", "tsconfig.build.json", "--noCheck"]
-  execFileSync(process.execPath, args, { cwd: root, stdio: "inherit" })
-}
+if (!process.argv.includes("--no-types")) await import("./declarations.mjs")

@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import { KotlinToolchainError } from "../../scripts/kotlin/toolchain.ts"
+import { KotlinToolchainError } from "@korou/kotlin-toolchain"
 import { buildKotlin } from "./harness/kotlin.ts"
 import { type Command, measure, pool } from "./harness/measure.ts"
 import { type CaseResult, isKotlin, type Outcome, PEER_LABELS } from "./harness/model.ts"

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { delimiter, join } from "node:path"
-import { compileKotlin, KotlinToolchainError, kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
+import { compileKotlin, KotlinToolchainError, kotlinVersions } from "@korou/kotlin-toolchain"
 import type { Command } from "./measure.ts"
 import type { Peer } from "./model.ts"
 import type { Schedule } from "./schedule.ts"

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { findPackageJSON } from "node:module"
 import { availableParallelism, cpus } from "node:os"
-import { kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
+import { kotlinVersions } from "@korou/kotlin-toolchain"
 
 /** Where and when a run was made. */
 export interface Machine {

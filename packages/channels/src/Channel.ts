@@ -1,4 +1,4 @@
-import { checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import { checkOptions, isOptionsObject } from "@korou/core/internal"
 import type { BufferOverflow } from "./BufferOverflow.ts"
 import { BufferedChannel } from "./internal/BufferedChannel.ts"
 import { capacities, CHANNEL_OPTIONS } from "./internal/buffering.ts"

@@ -1,5 +1,5 @@
-import type { Awaiting, Suspend } from "../../core/src/index.ts"
-import { badArgument, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import type { Awaiting, Suspend } from "@korou/core"
+import { badArgument, checkOptions, isOptionsObject } from "@korou/core/internal"
 import { FairMutex } from "./internal/locks.ts"
 
 /**

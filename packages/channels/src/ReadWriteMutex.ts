@@ -1,4 +1,4 @@
-import type { Awaiting, Suspend } from "../../core/src/index.ts"
+import type { Awaiting, Suspend } from "@korou/core"
 import { FairReadWriteMutex } from "./internal/locks.ts"
 
 /**

@@ -1,10 +1,4 @@
-import type {
-  Awaiting,
-  CancellationException,
-  Resolved,
-  SelectClause,
-  Suspend,
-} from "../../core/src/index.ts"
+import type { Awaiting, CancellationException, Resolved, SelectClause, Suspend } from "@korou/core"
 import type { ChannelResult } from "./ChannelResult.ts"
 
 /**

@@ -1,4 +1,4 @@
-import type { Awaiting } from "../../core/src/index.ts"
+import type { Awaiting } from "@korou/core"
 import { NestingMutex } from "./internal/NestingMutex.ts"
 
 /** A fair lock that code inside `withLock` may take again. */

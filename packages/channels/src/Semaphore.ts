@@ -1,5 +1,5 @@
-import type { Awaiting, Suspend } from "../../core/src/index.ts"
-import { badArgument, checkCount, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import type { Awaiting, Suspend } from "@korou/core"
+import { badArgument, checkCount, checkOptions, isOptionsObject } from "@korou/core/internal"
 import { FairSemaphore } from "./internal/locks.ts"
 
 /** A fixed number of permits, given out in the order in which they were asked for. */

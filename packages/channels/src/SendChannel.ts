@@ -1,4 +1,4 @@
-import type { Resolved, SelectClause, Suspend } from "../../core/src/index.ts"
+import type { Resolved, SelectClause, Suspend } from "@korou/core"
 import type { ChannelResult } from "./ChannelResult.ts"
 
 /** The sending side of a channel. */

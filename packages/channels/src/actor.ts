@@ -1,4 +1,4 @@
-import type { Block, ContextInput, CoroutineScope, CoroutineStart } from "../../core/src/index.ts"
+import type { Block, ContextInput, CoroutineScope, CoroutineStart } from "@korou/core"
 import type { Channel } from "./Channel.ts"
 import { ActorCoroutine } from "./internal/ActorCoroutine.ts"
 import { defineBuilder } from "./internal/ChannelCoroutine.ts"
@@ -28,15 +28,9 @@ export interface ActorBuilder {
   ): SendChannel<E>
 }
 
-declare module "../../core/src/CoroutineScope.ts" {
-  interface CoroutineScope {
+declare module "@korou/core/internal" {
+  interface ScopeBuilders {
     /** `actor` in this scope. */
-    readonly actor: ActorBuilder
-  }
-}
-
-declare module "../../core/src/internal/Scope.ts" {
-  interface Scope {
     readonly actor: ActorBuilder
   }
 }

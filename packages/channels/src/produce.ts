@@ -1,4 +1,4 @@
-import type { Block, ContextInput, CoroutineScope, CoroutineStart, Suspend } from "../../core/src/index.ts"
+import type { Block, ContextInput, CoroutineScope, CoroutineStart, Suspend } from "@korou/core"
 import type { ChannelOptions } from "./Channel.ts"
 import { defineBuilder } from "./internal/ChannelCoroutine.ts"
 import { ProducerCoroutine } from "./internal/ProducerCoroutine.ts"
@@ -46,15 +46,9 @@ export interface ProduceBuilder {
   ): ReceiveChannel<E>
 }
 
-declare module "../../core/src/CoroutineScope.ts" {
-  interface CoroutineScope {
+declare module "@korou/core/internal" {
+  interface ScopeBuilders {
     /** `produce` in this scope. */
-    readonly produce: ProduceBuilder
-  }
-}
-
-declare module "../../core/src/internal/Scope.ts" {
-  interface Scope {
     readonly produce: ProduceBuilder
   }
 }

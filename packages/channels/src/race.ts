@@ -7,8 +7,8 @@ import {
   IllegalArgumentException,
   type Resolved,
   type Suspend,
-} from "../../core/src/index.ts"
-import { checkBlock, jobCancellation, mustRun } from "../../core/src/internal.ts"
+} from "@korou/core"
+import { checkBlock, jobCancellation, mustRun } from "@korou/core/internal"
 
 type Racer = Block<CoroutineScope>
 

@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
-import type { Awaitable, Resolved, SelectClause, Suspend } from "../../core/src/index.ts"
-import { badArgument, checkFunction, Clause, mustRun, toMillis } from "../../core/src/internal.ts"
+import type { Awaitable, Resolved, SelectClause, Suspend } from "@korou/core"
+import { badArgument, checkFunction, Clause, mustRun, toMillis } from "@korou/core/internal"
 import { SelectCall } from "./internal/SelectCall.ts"
 import { TimeoutClause } from "./internal/TimeoutClause.ts"
 

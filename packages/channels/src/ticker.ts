@@ -6,8 +6,8 @@ import {
   EmptyCoroutineContext,
   GlobalScope,
   type Suspend,
-} from "../../core/src/index.ts"
-import { badArgument, checkOptions, isOptionsObject, scopeOf, toMillis } from "../../core/src/internal.ts"
+} from "@korou/core"
+import { badArgument, checkOptions, isOptionsObject, scopeOf, toMillis } from "@korou/core/internal"
 import { startChannelCoroutine } from "./internal/ChannelCoroutine.ts"
 import { clockOf } from "./internal/clock.ts"
 import { ProducerCoroutine, type ProducerReceiver } from "./internal/ProducerCoroutine.ts"

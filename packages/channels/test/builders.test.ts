@@ -20,7 +20,7 @@ import {
 } from "korou"
 import { runTest, StandardTestDispatcher } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 import { drained } from "./support.ts"
 
 const failure = new Error("broke")

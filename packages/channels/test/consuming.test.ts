@@ -10,7 +10,7 @@ import {
 } from "korou"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { runProcess, thrownBy } from "../../core/test/support.ts"
+import { runProcess, thrownBy } from "@korou/core/test-support"
 import { drained } from "./support.ts"
 
 function holding(...elements) {

@@ -15,7 +15,7 @@ import {
 } from "korou"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 
 const work = (log, name, millis = 10) =>
   function* () {

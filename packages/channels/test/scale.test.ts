@@ -12,7 +12,7 @@ import {
 } from "korou"
 import { runTest } from "korou/test"
 import { expect, test } from "vitest"
-import { heapUsed } from "../../core/test/support.ts"
+import { heapUsed } from "@korou/core/test-support"
 import { range } from "./support.ts"
 
 const MILLION = 1_000_000

@@ -21,7 +21,7 @@ import {
 } from "korou"
 import { runTest, UnconfinedTestDispatcher } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 import { drained, range } from "./support.ts"
 
 const itself = (value) => value

@@ -11,7 +11,7 @@ import {
 } from "korou"
 import { runTest } from "korou/test"
 import { describe, expect, test, vi } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 import { drained } from "./support.ts"
 
 function tracked(capacity, onBufferOverflow) {

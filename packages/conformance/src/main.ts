@@ -1,4 +1,4 @@
-import { KotlinToolchainError } from "../../../scripts/kotlin/toolchain.ts"
+import { KotlinToolchainError } from "@korou/kotlin-toolchain"
 import { compare, differs, explain, shrinkMismatch } from "./compare.ts"
 import { generate, operationsOf } from "./generator/generate.ts"
 import type { Counts } from "./interpreter/World.ts"

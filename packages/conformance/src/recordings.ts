@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto"
 import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
+import { kotlinVersions } from "@korou/kotlin-toolchain"
 import type { Judge } from "./compare.ts"
 import { generate } from "./generator/generate.ts"
 import { type Program, type Trace, untilDefect } from "./program.ts"

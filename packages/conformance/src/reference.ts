@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
 import type { Readable, Writable } from "node:stream"
-import { compileKotlin, KotlinToolchainError } from "../../../scripts/kotlin/toolchain.ts"
+import { compileKotlin, KotlinToolchainError } from "@korou/kotlin-toolchain"
 import { type Program, spins, type Trace } from "./program.ts"
 
 const SOURCES = join(import.meta.dirname, "../kotlin")

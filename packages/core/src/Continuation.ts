@@ -1,8 +1,8 @@
-import type { CoroutineContext } from "./CoroutineContext.ts"
-import { checkBlock } from "./internal/block.ts"
-import { CancellableContinuationWait, ContinuationWait } from "./internal/ContinuationWait.ts"
-import { mustRun } from "./internal/unrun.ts"
-import type { Block, Suspend } from "./Suspend.ts"
+import type { CoroutineContext } from "./context/CoroutineContext.ts"
+import { checkBlock } from "./suspension/block.ts"
+import { CancellableContinuationWait, ContinuationWait } from "./coroutine/ContinuationWait.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import type { Block, Suspend } from "./suspension/Suspend.ts"
 
 /** Resumes a suspended coroutine, once. Its methods can be passed as callbacks. */
 export interface Continuation<in T> {

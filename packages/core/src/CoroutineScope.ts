@@ -4,32 +4,27 @@ import {
   contextOf,
   type CoroutineContext,
   EmptyCoroutineContext,
-  merge,
+  mergeContext,
   SignalElement,
-} from "./CoroutineContext.ts"
-import { Dispatchers } from "./Dispatchers.ts"
-import type { CancellationException } from "./exceptions.ts"
-import { followSignals } from "./internal/abortSignals.ts"
-import { DaemonElement } from "./internal/Environment.ts"
-import { jobNodeOf } from "./internal/ManualJob.ts"
-import { remoteCancellation } from "./internal/remoteCancellation.ts"
-import { currentFrame } from "./internal/running.ts"
-import { ContextScope } from "./internal/Scope.ts"
-import { Job, SupervisorJob } from "./Job.ts"
-import type { AsyncBuilder, LaunchBuilder } from "./launch.ts"
+} from "./context/CoroutineContext.ts"
+import { Dispatchers } from "./dispatch/Dispatchers.ts"
+import type { CancellationException } from "./support/exceptions.ts"
+import { followSignals } from "./job/abortSignals.ts"
+import { DaemonElement } from "./dispatch/Environment.ts"
+import { jobNodeOf } from "./job/ManualJob.ts"
+import { remoteCancellation } from "./support/remoteCancellation.ts"
+import { currentFrame } from "./support/running.ts"
+import { ContextScope, type ScopeBuilders } from "./coroutine/Scope.ts"
+import { Job, SupervisorJob } from "./job/Job.ts"
 
 /**
  * A place to launch coroutines: they inherit its context and become children of its job. Every
  * builder passes one to its block. Its methods survive destructuring.
  */
-export interface CoroutineScope {
+export interface CoroutineScope extends ScopeBuilders {
   readonly coroutineContext: CoroutineContext
   /** Whether the scope's job is active. True if it has none. */
   readonly isActive: boolean
-  /** `launch` in this scope. */
-  readonly launch: LaunchBuilder
-  /** `async` in this scope. */
-  readonly async: AsyncBuilder
   /** Throws the job's `CancellationException` if it is no longer active. */
   ensureActive(): void
   /** Cancels the scope's job and with it all its coroutines. Throws if the scope has no job. */
@@ -52,7 +47,7 @@ export interface CoroutineScope {
  * ```
  */
 export function CoroutineScope(context: ContextInput = EmptyCoroutineContext): CoroutineScope {
-  const elements = merge("CoroutineScope", [], context)
+  const elements = mergeContext("CoroutineScope", [], context)
   const given = contextOf(elements.filter((element) => !(element instanceof SignalElement)))
   const job = jobNodeOf("CoroutineScope", "job", given.get(Job) ?? Job())
   followSignals(

@@ -1,11 +1,11 @@
-import type { Deferred } from "./Deferred.ts"
-import { JobNode } from "./internal/JobNode.ts"
-import type { JobListener, JobState } from "./internal/JobState.ts"
-import { jobNodeOf } from "./internal/ManualJob.ts"
-import { mustRun } from "./internal/unrun.ts"
-import { PENDING, Wait, type WaitDescription } from "./internal/Wait.ts"
-import type { Job } from "./Job.ts"
-import type { Suspend } from "./Suspend.ts"
+import type { Deferred } from "./job/Deferred.ts"
+import { JobNode } from "./job/JobNode.ts"
+import type { JobListener, JobState } from "./job/JobState.ts"
+import { jobNodeOf } from "./job/ManualJob.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import { PENDING, Wait, type WaitDescription } from "./suspension/Wait.ts"
+import type { Job } from "./job/Job.ts"
+import type { Suspend } from "./suspension/Suspend.ts"
 
 type Results<D extends readonly Deferred<unknown>[]> = {
   -readonly [K in keyof D]: D[K] extends Deferred<infer T> ? T : never

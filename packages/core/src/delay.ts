@@ -1,10 +1,10 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { toMillis } from "./internal/checks.ts"
-import type { Coroutine } from "./internal/Coroutine.ts"
-import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
-import { mustRun } from "./internal/unrun.ts"
-import { PENDING, RESUME_PROMPTLY, Wait, type WaitDescription } from "./internal/Wait.ts"
-import type { Suspend } from "./Suspend.ts"
+import { toMillis } from "./support/checks.ts"
+import type { Coroutine } from "./coroutine/Coroutine.ts"
+import type { Timer, TimerOwner } from "./dispatch/TimerQueue.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import { PENDING, RESUME_PROMPTLY, Wait, type WaitDescription } from "./suspension/Wait.ts"
+import type { Suspend } from "./suspension/Suspend.ts"
 
 class DelayWait extends Wait<void> implements Timer {
   before: Timer | undefined = undefined

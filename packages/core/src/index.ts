@@ -1,5 +1,6 @@
 export { awaitAll, joinAll } from "./awaitAll.ts"
-export { awaitPromise } from "./awaitPromise.ts"
+export * from "./promises/index.ts"
+export * from "./standard/index.ts"
 export {
   type CancellableContinuation,
   type Continuation,
@@ -13,10 +14,10 @@ export {
   type CoroutineContext,
   type CoroutineContextElement,
   EmptyCoroutineContext,
-} from "./CoroutineContext.ts"
-export { CoroutineDispatcher, type Runnable } from "./CoroutineDispatcher.ts"
-export { CoroutineExceptionHandler, setDefaultExceptionHandler } from "./CoroutineExceptionHandler.ts"
-export { CoroutineName } from "./CoroutineName.ts"
+} from "./context/CoroutineContext.ts"
+export { CoroutineDispatcher, type Runnable } from "./dispatch/CoroutineDispatcher.ts"
+export { CoroutineExceptionHandler, setDefaultExceptionHandler } from "./context/CoroutineExceptionHandler.ts"
+export { CoroutineName } from "./context/CoroutineName.ts"
 export {
   CoroutineScope,
   currentCoroutineContext,
@@ -25,10 +26,10 @@ export {
   isActive,
   MainScope,
 } from "./CoroutineScope.ts"
-export { CoroutineStart } from "./CoroutineStart.ts"
-export { CompletableDeferred, type Deferred } from "./Deferred.ts"
+export { CoroutineStart } from "./coroutine/CoroutineStart.ts"
+export { CompletableDeferred, type Deferred } from "./job/Deferred.ts"
 export { awaitCancellation, delay } from "./delay.ts"
-export { Dispatchers, type MainCoroutineDispatcher } from "./Dispatchers.ts"
+export { Dispatchers, type MainCoroutineDispatcher } from "./dispatch/Dispatchers.ts"
 export {
   CancellationException,
   CompletionHandlerException,
@@ -38,15 +39,23 @@ export {
   NoSuchElementException,
   TimeoutCancellationException,
   UnsupportedOperationException,
-} from "./exceptions.ts"
-export { type CompletableJob, type DisposableHandle, Job, SupervisorJob } from "./Job.ts"
+} from "./support/exceptions.ts"
+export { type CompletableJob, type DisposableHandle, Job, SupervisorJob } from "./job/Job.ts"
 export { async, launch, type LaunchOptions } from "./launch.ts"
-export { NonCancellable } from "./NonCancellable.ts"
+export { NonCancellable } from "./job/NonCancellable.ts"
 export { runBlocking } from "./runBlocking.ts"
 export { coroutineScope, supervisorScope } from "./scopes.ts"
-export type { SelectClause } from "./SelectClause.ts"
-export { addSuppressed, getSuppressed } from "./suppressed.ts"
-export type { Awaitable, Awaiting, Block, Instruction, Resolved, Suspend, Suspension } from "./Suspend.ts"
+export type { SelectClause } from "./suspension/SelectClause.ts"
+export { addSuppressed, getSuppressed } from "./support/suppressed.ts"
+export type {
+  Awaitable,
+  Awaiting,
+  Block,
+  Instruction,
+  Resolved,
+  Suspend,
+  Suspension,
+} from "./suspension/Suspend.ts"
 export { toEffect } from "./toEffect.ts"
 export { withContext } from "./withContext.ts"
 export { withTimeout, withTimeoutOrNull } from "./withTimeout.ts"

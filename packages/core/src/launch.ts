@@ -1,11 +1,11 @@
-import type { ContextInput } from "./CoroutineContext.ts"
+import type { ContextInput } from "./context/CoroutineContext.ts"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import type { CoroutineStart } from "./CoroutineStart.ts"
-import type { Deferred } from "./Deferred.ts"
-import { asyncBuilder, build, launchBuilder } from "./internal/builders.ts"
-import { currentFrame } from "./internal/running.ts"
-import type { Job } from "./Job.ts"
-import type { Block, Plain, Yielding } from "./Suspend.ts"
+import type { CoroutineStart } from "./coroutine/CoroutineStart.ts"
+import type { Deferred } from "./job/Deferred.ts"
+import { asyncBuilder, build, launchBuilder } from "./coroutine/builders.ts"
+import { currentFrame } from "./support/running.ts"
+import type { Job } from "./job/Job.ts"
+import type { Block, Plain, Yielding } from "./suspension/Suspend.ts"
 
 /** The named arguments of `launch` and `async`. */
 export interface LaunchOptions {

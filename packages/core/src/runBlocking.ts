@@ -1,20 +1,19 @@
-import type { ContextInput } from "./CoroutineContext.ts"
+import type { ContextInput } from "./context/CoroutineContext.ts"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import type { AnyBlock } from "./internal/block.ts"
-import { RootCoroutine } from "./internal/builders.ts"
-import { awaitOrDeadlock } from "./internal/deadlock.ts"
-import { EventLoopDispatcher } from "./internal/standardDispatchers.ts"
-import { Environment } from "./internal/Environment.ts"
-import { createCoroutine } from "./internal/LaunchedCoroutine.ts"
-import type { Instruction, Plain, Yielding } from "./Suspend.ts"
+import type { AnyBlock } from "./suspension/block.ts"
+import { awaitOrDeadlock } from "./coroutine/deadlock.ts"
+import { EventLoopDispatcher } from "./dispatch/standardDispatchers.ts"
+import { Environment } from "./dispatch/Environment.ts"
+import { createCoroutine, LaunchedCoroutine, ROOT } from "./coroutine/LaunchedCoroutine.ts"
+import type { Instruction, Plain, Yielding } from "./suspension/Suspend.ts"
 
 /** The dispatcher of a root coroutine that names none. As in Kotlin, it is not `Dispatchers.Default`. */
 export const blockingDispatcher: EventLoopDispatcher = new EventLoopDispatcher("BlockingEventLoop")
 
 const blockingEnvironment = new Environment([blockingDispatcher])
 
-function createRoot(environment: Environment, block: AnyBlock): RootCoroutine {
-  return new RootCoroutine(environment, block)
+function createRoot(environment: Environment, block: AnyBlock): LaunchedCoroutine {
+  return new LaunchedCoroutine(ROOT, environment, block)
 }
 
 /**

@@ -1,37 +1,27 @@
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import { checkBlock } from "./internal/block.ts"
-import type { Coroutine } from "./internal/Coroutine.ts"
-import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
-import { mustRun } from "./internal/unrun.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
+import { type AnyBlock, checkBlock } from "./suspension/block.ts"
+import type { Coroutine } from "./coroutine/Coroutine.ts"
+import { type Role, role } from "./job/Role.ts"
+import { SCOPE, ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
 
-class CoroutineScopeCall<T> extends ScopeCall<T> {
+const SUPERVISOR = role("SupervisorCoroutine", "thrown", true)
+
+class PlainScopeCall<T> extends ScopeCall<T> {
+  private readonly role: Role
+
+  constructor(role: Role, block: AnyBlock) {
+    super(block)
+    this.role = role
+  }
+
   get name(): string {
-    return "coroutineScope"
+    return this.role.supervises ? "supervisorScope" : "coroutineScope"
   }
 
   protected open(caller: Coroutine): ScopeFrame<T> {
-    return new ScopeFrame(this, caller.environment, this.block).attach(caller, true)
-  }
-}
-
-class SupervisorFrame<T> extends ScopeFrame<T> {
-  override get kind(): string {
-    return "SupervisorCoroutine"
-  }
-
-  override childFailed(): boolean {
-    return false
-  }
-}
-
-class SupervisorScopeCall<T> extends ScopeCall<T> {
-  get name(): string {
-    return "supervisorScope"
-  }
-
-  protected open(caller: Coroutine): ScopeFrame<T> {
-    return new SupervisorFrame(this, caller.environment, this.block).attach(caller, true)
+    return new ScopeFrame(this.role, this, caller.environment, this.block).attach(caller, true)
   }
 }
 
@@ -54,7 +44,7 @@ export function coroutineScope<T>(
 ): Suspend<T>
 export function coroutineScope(block: unknown): Suspend<unknown> {
   checkBlock("coroutineScope", block)
-  return mustRun("coroutineScope", new CoroutineScopeCall(block))
+  return mustRun("coroutineScope", new PlainScopeCall(SCOPE, block))
 }
 
 /**
@@ -69,5 +59,5 @@ export function supervisorScope<T>(
 ): Suspend<T>
 export function supervisorScope(block: unknown): Suspend<unknown> {
   checkBlock("supervisorScope", block)
-  return mustRun("supervisorScope", new SupervisorScopeCall(block))
+  return mustRun("supervisorScope", new PlainScopeCall(SUPERVISOR, block))
 }

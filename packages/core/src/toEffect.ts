@@ -1,14 +1,14 @@
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import { type AnyBlock, checkBlock } from "./internal/block.ts"
-import { RootCoroutine } from "./internal/builders.ts"
-import { EffectSchedulerDispatcher, hasCustomClock } from "./internal/effectClock.ts"
-import { Environment, ServicesElement } from "./internal/Environment.ts"
-import { holdProcess } from "./internal/eventLoop.ts"
-import { cancelAndAwait, exitOf } from "./internal/fiber.ts"
+import { type AnyBlock, checkBlock } from "./suspension/block.ts"
+import { LaunchedCoroutine, ROOT } from "./coroutine/LaunchedCoroutine.ts"
+import { EffectSchedulerDispatcher, hasCustomClock } from "./dispatch/effectClock.ts"
+import { Environment, ServicesElement } from "./dispatch/Environment.ts"
+import { holdProcess } from "./dispatch/eventLoop.ts"
+import { cancelAndAwait, exitOf } from "./job/fiber.ts"
 import { blockingDispatcher } from "./runBlocking.ts"
-import type { Instruction, Plain, ServicesOf, Yielding } from "./Suspend.ts"
+import type { Instruction, Plain, ServicesOf, Yielding } from "./suspension/Suspend.ts"
 
 /**
  * Describes `block` as an Effect that needs the services the block yields. Each run starts a
@@ -43,7 +43,7 @@ export function environmentOf(fiber: Fiber<unknown, unknown>): Environment {
 
 function runUnder(fiber: Fiber<unknown, unknown>, block: AnyBlock): Effect.Effect<unknown, unknown> {
   return Effect.callback<unknown, unknown>((resume) => {
-    const coroutine = new RootCoroutine(environmentOf(fiber), block).attach(undefined, true)
+    const coroutine = new LaunchedCoroutine(ROOT, environmentOf(fiber), block).attach(undefined, true)
     const release = holdProcess()
     coroutine.whenCompleted(() => {
       release()

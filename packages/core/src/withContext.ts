@@ -3,34 +3,21 @@ import {
   contextOf,
   type CoroutineContext,
   EmptyCoroutineContext,
-  merge,
-} from "./CoroutineContext.ts"
+  mergeContext,
+} from "./context/CoroutineContext.ts"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import { followSignals } from "./internal/abortSignals.ts"
-import { type AnyBlock, checkBlock } from "./internal/block.ts"
-import type { Coroutine } from "./internal/Coroutine.ts"
-import { place } from "./internal/Environment.ts"
-import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
-import { withSpan } from "./internal/spans.ts"
-import { mustRun } from "./internal/unrun.ts"
-import { PENDING } from "./internal/Wait.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
+import { followSignals } from "./job/abortSignals.ts"
+import { type AnyBlock, checkBlock } from "./suspension/block.ts"
+import type { Coroutine } from "./coroutine/Coroutine.ts"
+import { place } from "./dispatch/Environment.ts"
+import { role } from "./job/Role.ts"
+import { DISPATCHED, SCOPE, ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.ts"
+import { withSpan } from "./coroutine/spans.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import { PENDING } from "./suspension/Wait.ts"
+import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
 
-class UndispatchedFrame<T> extends ScopeFrame<T> {
-  override get kind(): string {
-    return "UndispatchedCoroutine"
-  }
-}
-
-class DispatchedFrame<T> extends ScopeFrame<T> {
-  override get kind(): string {
-    return "DispatchedCoroutine"
-  }
-
-  protected override get returnsDirectly(): boolean {
-    return false
-  }
-}
+const UNDISPATCHED = role("UndispatchedCoroutine", "thrown")
 
 class WithContextCall<T> extends ScopeCall<T> {
   private readonly context: CoroutineContext
@@ -45,16 +32,16 @@ class WithContextCall<T> extends ScopeCall<T> {
   }
 
   override parked(): Coroutine | undefined {
-    return this.inner instanceof DispatchedFrame ? undefined : super.parked()
+    return this.inner?.role === DISPATCHED ? undefined : super.parked()
   }
 
   protected open(caller: Coroutine): ScopeFrame<T> {
     const { environment, parent, signals } = place(this.name, caller.environment, caller, this.context)
     parent?.ensureActive()
-    const InPlace = this.context === EmptyCoroutineContext ? ScopeFrame : UndispatchedFrame
-    const Frame = environment.dispatcher === caller.environment.dispatcher ? InPlace : DispatchedFrame
-    const placed = Frame === UndispatchedFrame ? environment.undispatched : environment
-    const inner = withSpan(placed, (named, block) => new Frame(this, named, block), this.block)
+    const inPlace = this.context === EmptyCoroutineContext ? SCOPE : UNDISPATCHED
+    const role = environment.dispatcher === caller.environment.dispatcher ? inPlace : DISPATCHED
+    const placed = role === UNDISPATCHED ? environment.undispatched : environment
+    const inner = withSpan(placed, (named, block) => new ScopeFrame(role, this, named, block), this.block)
     inner.attach(parent, true)
     followSignals(inner, signals)
     return inner
@@ -63,7 +50,7 @@ class WithContextCall<T> extends ScopeCall<T> {
   protected override begin(caller: Coroutine): T | typeof PENDING {
     const inner = (this.inner = this.open(caller))
     if (inner.isCancelled) inner.endBody(true, inner.outcome)
-    else if (inner instanceof DispatchedFrame) inner.dispatch()
+    else if (inner.role === DISPATCHED) inner.dispatch()
     // A dispatcher that ran the whole block on this stack leaves nothing to wait for.
     return inner.isCompleted ? inner.getCompleted() : PENDING
   }
@@ -83,7 +70,7 @@ export function withContext<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
 export function withContext(context: ContextInput, block: unknown): Suspend<unknown> {
-  const added = contextOf(merge("withContext", [], context))
+  const added = contextOf(mergeContext("withContext", [], context))
   checkBlock("withContext", block)
   return mustRun("withContext", new WithContextCall(added, block))
 }

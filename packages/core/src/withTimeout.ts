@@ -1,16 +1,19 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { CoroutineName } from "./CoroutineName.ts"
+import { CoroutineName } from "./context/CoroutineName.ts"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import { TimeoutCancellationException } from "./exceptions.ts"
-import { type AnyBlock, checkBlock } from "./internal/block.ts"
-import { finished, type Step } from "./internal/Call.ts"
-import { toMillis } from "./internal/checks.ts"
-import type { Coroutine } from "./internal/Coroutine.ts"
-import { ScopeCall, ScopeFrame } from "./internal/ScopeCall.ts"
-import type { Timer, TimerOwner } from "./internal/TimerQueue.ts"
-import { mustRun } from "./internal/unrun.ts"
-import { type PENDING, RESUME_ATOMICALLY, type Resumption, type Wait } from "./internal/Wait.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./Suspend.ts"
+import { TimeoutCancellationException } from "./support/exceptions.ts"
+import { type AnyBlock, checkBlock } from "./suspension/block.ts"
+import { finished, type Step } from "./suspension/Call.ts"
+import { toMillis } from "./support/checks.ts"
+import type { Coroutine } from "./coroutine/Coroutine.ts"
+import { role } from "./job/Role.ts"
+import { ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.ts"
+import type { Timer, TimerOwner } from "./dispatch/TimerQueue.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import { type PENDING, RESUME_ATOMICALLY, type Resumption, type Wait } from "./suspension/Wait.ts"
+import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
+
+const TIMEOUT = role("TimeoutCoroutine", "thrown")
 
 class TimeoutFrame<T> extends ScopeFrame<T> {
   hasPaused = false
@@ -19,12 +22,8 @@ class TimeoutFrame<T> extends ScopeFrame<T> {
   private readonly timer: Timer
 
   constructor(call: TimeoutCall<T>, caller: Coroutine, block: AnyBlock) {
-    super(call, caller.environment, block)
+    super(TIMEOUT, call, caller.environment, block)
     this.timer = call
-  }
-
-  override get kind(): string {
-    return "TimeoutCoroutine"
   }
 
   override continueWith(resumption: Resumption, input: unknown): this {

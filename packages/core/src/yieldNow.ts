@@ -1,8 +1,8 @@
-import { Call, FINISHED, type Step, YIELDING } from "./internal/Call.ts"
-import { currentFrame } from "./internal/running.ts"
-import { hasUnconfinedTasks } from "./internal/unconfined.ts"
-import { mustRun } from "./internal/unrun.ts"
-import type { Suspend } from "./Suspend.ts"
+import { Call, FINISHED, type Step, YIELDING } from "./suspension/Call.ts"
+import { currentFrame } from "./support/running.ts"
+import { hasUnconfinedTasks } from "./dispatch/unconfined.ts"
+import { mustRun } from "./suspension/unrun.ts"
+import type { Suspend } from "./suspension/Suspend.ts"
 
 const GIVING_WAY: Step<never> = { value: YIELDING, done: false }
 

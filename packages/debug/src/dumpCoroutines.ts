@@ -1,4 +1,4 @@
-import { CoroutineName, type Job } from "../../core/src/index.ts"
+import { CoroutineName, type Job } from "@korou/core"
 import {
   blockingRoots,
   Coroutine,
@@ -8,7 +8,7 @@ import {
   now,
   running,
   waitOf,
-} from "../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { DebugProbes } from "./internal/DebugProbes.ts"
 import type { Records } from "./internal/Records.ts"
 import { locationOf, userFrames } from "./internal/stacks.ts"

@@ -1,4 +1,4 @@
-import { debug, watchCalls } from "../../core/src/internal.ts"
+import { debug, watchCalls } from "@korou/core/internal"
 import { DebugProbes } from "./internal/DebugProbes.ts"
 import { watchEffects } from "./internal/effects.ts"
 import { deepenStacks } from "./internal/stacks.ts"

@@ -1,4 +1,4 @@
-import { badArgument } from "../../core/src/internal.ts"
+import { badArgument } from "@korou/core/internal"
 import { type CoroutineInfo, dumpCoroutines } from "./dumpCoroutines.ts"
 import { describeWhereabouts } from "./internal/whereabouts.ts"
 

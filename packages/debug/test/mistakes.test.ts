@@ -8,7 +8,7 @@ import * as patterns from "korou/patterns"
 import * as kit from "korou/test"
 import { runTest } from "korou/test"
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest"
-import { api } from "../../lint/src/internal/api.ts"
+import { api } from "@korou/lint/internal"
 import { inDebugMode, marked } from "./support.ts"
 
 describe("in debug mode", () => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto"
-import { kotlinVersions } from "../../../scripts/kotlin/toolchain.ts"
+import { kotlinVersions } from "@korou/kotlin-toolchain"
 
 /**
  * The text of a twin's `.txt`: a line that seals it, then the output. The seal covers the versions,

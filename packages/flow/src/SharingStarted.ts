@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { delay, type Suspend } from "../../core/src/index.ts"
-import { checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import { delay, type Suspend } from "@korou/core"
+import { checkOptions, isOptionsObject } from "@korou/core/internal"
 import { flowOf } from "./builders.ts"
 import type { Flow } from "./Flow.ts"
 import type { FlowCollector } from "./FlowCollector.ts"

@@ -1,5 +1,5 @@
-import type { Suspend } from "../../core/src/index.ts"
-import { checkBlock } from "../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { checkBlock } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "./FlowCollector.ts"
 import { CheckedFlow, type EmittingBlock } from "./internal/Collector.ts"

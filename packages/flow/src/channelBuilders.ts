@@ -1,12 +1,12 @@
-import type { ProducerScope } from "../../channels/src/index.ts"
+import type { ProducerScope } from "@korou/channels"
 import {
   ActorReceiver,
   BufferedChannel,
   forwardToChannel,
   type ProducerReceiver,
-} from "../../channels/src/internal.ts"
-import { type Block, IllegalStateException, type Suspend } from "../../core/src/index.ts"
-import { awaitReturned, checkBlock } from "../../core/src/internal.ts"
+} from "@korou/channels/internal"
+import { type Block, IllegalStateException, type Suspend } from "@korou/core"
+import { awaitReturned, checkBlock } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import { ChannelFlow, type Producer, ReceivingFlow } from "./internal/ChannelFlow.ts"
 import { install, type Methods } from "./internal/FlowBase.ts"
@@ -63,11 +63,11 @@ export interface ChannelAsFlow<E> {
   receiveAsFlow(): Flow<E>
 }
 
-declare module "../../channels/src/ReceiveChannel.ts" {
+declare module "@korou/channels" {
   interface ReceiveChannel<out E> extends ChannelAsFlow<E> {}
 }
 
-declare module "../../channels/src/internal/BufferedChannel.ts" {
+declare module "@korou/channels/internal" {
   interface BufferedChannel<E> extends ChannelAsFlow<E> {}
 }
 

@@ -1,4 +1,4 @@
-import { badArgument, checkFunction, checkOptions } from "../../core/src/internal.ts"
+import { badArgument, checkFunction, checkOptions } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import { pushSource } from "./interop/pushSource.ts"
 

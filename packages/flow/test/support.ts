@@ -1,8 +1,8 @@
 import { delay, flow } from "korou"
-import { trace } from "../../core/test/support.ts"
+import { trace } from "@korou/core/test-support"
 
-export { range } from "../../channels/test/support.ts"
-export { collectUncaught, heapUsed, runProcess, thrownBy, trace } from "../../core/test/support.ts"
+export { range } from "@korou/channels/test-support"
+export { collectUncaught, heapUsed, runProcess, thrownBy, trace } from "@korou/core/test-support"
 
 export const boom = new Error("boom")
 

@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { availableParallelism } from "node:os"
 import type { ResourceLimits } from "node:worker_threads"
-import type { Resolved, Suspend } from "../../core/src/index.ts"
-import { checkCount, checkOptions } from "../../core/src/internal.ts"
-import type { Flow } from "../../flow/src/index.ts"
+import type { Resolved, Suspend } from "@korou/core"
+import { checkCount, checkOptions } from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import { Pool } from "./internal/workers/Pool.ts"
 import { locateTaskModule } from "./internal/workers/taskModule.ts"
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
-import type { Block, CoroutineScope } from "../../core/src/index.ts"
-import { checkBlock } from "../../core/src/internal.ts"
+import type { Block, CoroutineScope } from "@korou/core"
+import { checkBlock } from "@korou/core/internal"
 import { type RequestBlock, startRequest } from "./internal/http/RequestCoroutine.ts"
 
 /** Node's response, Express's, or Fastify's reply, which wraps Node's. */

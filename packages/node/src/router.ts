@@ -6,7 +6,7 @@ import type { GlobalProvided, HttpRouter, Request } from "effect/http/HttpRouter
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import { isLayer, type Layer } from "effect/Layer"
-import type { CoroutineScope, Suspend } from "../../core/src/index.ts"
+import type { CoroutineScope, Suspend } from "@korou/core"
 import {
   badArgument,
   checkBlock,
@@ -14,7 +14,7 @@ import {
   mustRun,
   type ServicesOf,
   type Yielding,
-} from "../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { runRoute, serveRoutes } from "./internal/http/routes.ts"
 import { readServeOptions } from "./internal/http/runServer.ts"
 import type { MainServices } from "./runMain.ts"

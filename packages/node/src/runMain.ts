@@ -6,7 +6,7 @@ import type { ChildProcessSpawner } from "effect/process/ChildProcessSpawner"
 import type { Scope } from "effect/Scope"
 import type { Stdio } from "effect/Stdio"
 import type { Terminal } from "effect/Terminal"
-import type { ContextInput, CoroutineScope } from "../../core/src/index.ts"
+import type { ContextInput, CoroutineScope } from "@korou/core"
 import {
   awaitOrDeadlock,
   blockingDispatcher,
@@ -16,11 +16,12 @@ import {
   type Instruction,
   isOptionsObject,
   type Plain,
-  RootCoroutine,
+  LaunchedCoroutine,
+  ROOT,
   ServicesElement,
   toMillis,
   type Yielding,
-} from "../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { PlatformServices } from "./internal/PlatformServices.ts"
 import { Shutdown } from "./internal/Shutdown.ts"
 
@@ -66,7 +67,7 @@ export function runMain(first: unknown, second?: unknown): Promise<void> {
     context,
     "DEFAULT",
     second ?? first,
-    (environment, block) => new RootCoroutine(environment, block),
+    (environment, block) => new LaunchedCoroutine(ROOT, environment, block),
   )
   const shutdown = new Shutdown(root, graceMillis)
   const outcome = awaitOrDeadlock(root, "runMain")
@@ -82,7 +83,7 @@ function readOptions(argument: unknown): MainOptions {
 
 async function finish(
   outcome: Promise<unknown>,
-  root: RootCoroutine,
+  root: LaunchedCoroutine,
   platform: PlatformServices,
   shutdown: Shutdown,
 ): Promise<void> {

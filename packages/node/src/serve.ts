@@ -1,7 +1,7 @@
 import type { RequestListener, Server } from "node:http"
 import type { Input as DurationInput } from "effect/Duration"
-import { IllegalArgumentException, type Suspend } from "../../core/src/index.ts"
-import { badArgument, currentFrame, mustRun } from "../../core/src/internal.ts"
+import { IllegalArgumentException, type Suspend } from "@korou/core"
+import { badArgument, currentFrame, mustRun } from "@korou/core/internal"
 import { readServeOptions, runServer, type ServeSettings } from "./internal/http/runServer.ts"
 import { Serving } from "./internal/http/Serving.ts"
 

@@ -1,8 +1,8 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
-import type { Suspend } from "../../core/src/index.ts"
-import { badArgument, checkOptions, mustRun, toMillis } from "../../core/src/internal.ts"
-import type { Flow } from "../../flow/src/index.ts"
+import type { Suspend } from "@korou/core"
+import { badArgument, checkOptions, mustRun, toMillis } from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import { type EventSource, streamToEffect, streamToNode } from "./internal/http/eventStream.ts"
 import type { AnyResponse } from "./requestHandler.ts"
 

@@ -1,5 +1,5 @@
-import type { Block, CoroutineScope, Suspend } from "../../core/src/index.ts"
-import type { Flow, StateFlow } from "../../flow/src/index.ts"
+import type { Block, CoroutineScope, Suspend } from "@korou/core"
+import type { Flow, StateFlow } from "@korou/flow"
 import { events, states } from "./internal/lifecycleStates.ts"
 
 /** Android's life cycle, for anything that is started and stopped: a view, a connection, a leader's term. */

@@ -1,4 +1,4 @@
-import { badArgument } from "../../core/src/internal.ts"
+import { badArgument } from "@korou/core/internal"
 import { Registry } from "./internal/Registry.ts"
 import type { Lifecycle, LifecycleOwner } from "./Lifecycle.ts"
 

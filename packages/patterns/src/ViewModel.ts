@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { CoroutineScope, Dispatchers, Job, SupervisorJob } from "../../core/src/index.ts"
-import { badArgument, Scope } from "../../core/src/internal.ts"
+import { CoroutineScope, Dispatchers, Job, SupervisorJob } from "@korou/core"
+import { badArgument, Scope } from "@korou/core/internal"
 import { Callbacks } from "./internal/callbacks.ts"
 
 /** Something for a `ViewModel` to release: it has `close`, or is disposable, or is the function to call. */

@@ -1,6 +1,6 @@
-import { badArgument } from "../../core/src/internal.ts"
-import { channelFlow, type Flow } from "../../flow/src/index.ts"
-import { flowBaseOf } from "../../flow/src/internal.ts"
+import { badArgument } from "@korou/core/internal"
+import { channelFlow, type Flow } from "@korou/flow"
+import { flowBaseOf } from "@korou/flow/internal"
 import { checkActiveState } from "./internal/lifecycleStates.ts"
 import { Lifecycle } from "./Lifecycle.ts"
 

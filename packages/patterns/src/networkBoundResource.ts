@@ -5,10 +5,10 @@ import {
   NoSuchElementException,
   type Resolved,
   type Suspend,
-} from "../../core/src/index.ts"
-import { awaitReturned, checkFunction, checkOptions } from "../../core/src/internal.ts"
-import { asFlow, type Flow, flow, type FlowCollector } from "../../flow/src/index.ts"
-import { flowBaseOf } from "../../flow/src/internal.ts"
+} from "@korou/core"
+import { awaitReturned, checkFunction, checkOptions } from "@korou/core/internal"
+import { asFlow, type Flow, flow, type FlowCollector } from "@korou/flow"
+import { flowBaseOf } from "@korou/flow/internal"
 import type { Result } from "./Result.ts"
 import { suspendRunCatching } from "./suspendRunCatching.ts"
 

@@ -1,8 +1,8 @@
-import type { ReceiveChannel, SendChannel } from "../../channels/src/index.ts"
-import type { Awaitable, Resolved, Suspend } from "../../core/src/index.ts"
-import { badArgument } from "../../core/src/internal.ts"
-import type { Flow } from "../../flow/src/index.ts"
-import { isFlow } from "../../flow/src/internal.ts"
+import type { ReceiveChannel, SendChannel } from "@korou/channels"
+import type { Awaitable, Resolved, Suspend } from "@korou/core"
+import { badArgument } from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
+import { isFlow } from "@korou/flow/internal"
 import { Stages } from "./internal/Stages.ts"
 
 /** The named arguments of a pipeline's stage. */

@@ -1,11 +1,5 @@
-import {
-  type Awaiting,
-  CancellationException,
-  isActive,
-  type Resolved,
-  type Suspend,
-} from "../../core/src/index.ts"
-import { awaitReturned, checkFunction, mustRun } from "../../core/src/internal.ts"
+import { type Awaiting, CancellationException, isActive, type Resolved, type Suspend } from "@korou/core"
+import { awaitReturned, checkFunction, mustRun } from "@korou/core/internal"
 import { Result } from "./Result.ts"
 
 /**

@@ -3,7 +3,7 @@ import { awaitCancellation, delay, flow, launch, NonCancellable, withContext } f
 import { flowWithLifecycle, Lifecycle, LifecycleRegistry } from "korou/patterns"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 
 const { DESTROYED, INITIALIZED, CREATED, STARTED, RESUMED } = Lifecycle.State
 

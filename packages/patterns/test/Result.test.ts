@@ -14,7 +14,7 @@ import {
 import { Result, suspendRunCatching } from "korou/patterns"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 
 const broken = new Error("broken")
 const fail = () => {

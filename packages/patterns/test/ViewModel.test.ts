@@ -3,7 +3,7 @@ import { awaitCancellation, delay, flow, GlobalScope, NonCancellable, withContex
 import { ViewModel } from "korou/patterns"
 import { resetMain, runTest, setMain, StandardTestDispatcher } from "korou/test"
 import { expect, onTestFinished, test } from "vitest"
-import { collectUncaught } from "../../core/test/support.ts"
+import { collectUncaught } from "@korou/core/test-support"
 
 class Model extends ViewModel {
   log = []

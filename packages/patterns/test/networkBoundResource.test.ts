@@ -16,7 +16,7 @@ import {
 import { networkBoundResource } from "korou/patterns"
 import { runTest } from "korou/test"
 import { expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 
 /** A resource over a store that holds "old", whose fetch gives "new" after 100 ms. */
 function resource(overrides = {}, store = MutableStateFlow("old")) {

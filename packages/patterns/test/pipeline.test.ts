@@ -18,7 +18,7 @@ import {
 import { pipeline } from "korou/patterns"
 import { runTest } from "korou/test"
 import { expect, test } from "vitest"
-import { thrownBy, trace } from "../../core/test/support.ts"
+import { thrownBy, trace } from "@korou/core/test-support"
 
 const broken = new Error("broken")
 

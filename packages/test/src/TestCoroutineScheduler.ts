@@ -1,5 +1,5 @@
 import type { Input as DurationInput } from "effect/Duration"
-import type { CoroutineContextElement } from "../../core/src/index.ts"
+import type { CoroutineContextElement } from "@korou/core"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
 import type { TestTimeSource } from "./TestTimeSource.ts"
 

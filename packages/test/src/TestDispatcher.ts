@@ -1,5 +1,5 @@
-import { CoroutineDispatcher, Dispatchers } from "../../core/src/index.ts"
-import { badArgument, checkOptions, isOptionsObject, mainOverride } from "../../core/src/internal.ts"
+import { CoroutineDispatcher, Dispatchers } from "@korou/core"
+import { badArgument, checkOptions, isOptionsObject, mainOverride } from "@korou/core/internal"
 import { VirtualDispatcher } from "./internal/VirtualDispatcher.ts"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
 import { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"

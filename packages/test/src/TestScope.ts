@@ -1,11 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
-import {
-  type Block,
-  type ContextInput,
-  type CoroutineScope,
-  EmptyCoroutineContext,
-} from "../../core/src/index.ts"
-import { checkBlock, checkOptions, isOptionsObject } from "../../core/src/internal.ts"
+import { type Block, type ContextInput, type CoroutineScope, EmptyCoroutineContext } from "@korou/core"
+import { checkBlock, checkOptions, isOptionsObject } from "@korou/core/internal"
 import { createTestCoroutine } from "./internal/TestCoroutine.ts"
 import type { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "./TestTimeSource.ts"

@@ -1,5 +1,5 @@
 import type { Input as DurationInput } from "effect/Duration"
-import type { Suspend } from "../../core/src/index.ts"
+import type { Suspend } from "@korou/core"
 
 /** Measures virtual time, in milliseconds. Its methods survive destructuring. */
 export interface TestTimeSource {

@@ -1,5 +1,5 @@
-import type { Suspend } from "../../core/src/index.ts"
-import { KorouException, nameException } from "../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { KorouException, nameException } from "@korou/core/internal"
 
 /** Something that a flow under test did. */
 export type TurbineEvent<T> =

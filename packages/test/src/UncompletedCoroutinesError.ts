@@ -1,4 +1,4 @@
-import { KorouException, nameException } from "../../core/src/internal.ts"
+import { KorouException, nameException } from "@korou/core/internal"
 
 /** A test could not finish. The message lists the coroutines that are stuck and what they wait for. */
 export class UncompletedCoroutinesError extends KorouException {}

@@ -1,5 +1,5 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { type Block, EmptyCoroutineContext } from "../../core/src/index.ts"
+import { type Block, EmptyCoroutineContext } from "@korou/core"
 import {
   badArgument,
   checkBlock,
@@ -8,7 +8,7 @@ import {
   KorouException,
   nameException,
   toMillis,
-} from "../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { describeValue } from "./internal/describe.ts"
 import { Shuffle } from "./internal/Shuffle.ts"
 import { createTestCoroutine } from "./internal/TestCoroutine.ts"

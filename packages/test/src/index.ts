@@ -1,4 +1,4 @@
-import "../../debug/src/fromEnvironment.ts"
+import "@korou/debug/fromEnvironment"
 
 export { type ExploreOptions, exploreSchedules, FailingScheduleError } from "./exploreSchedules.ts"
 export { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"

@@ -8,7 +8,7 @@ import {
   NonCancellable,
   type Suspend,
   withContext,
-} from "../../core/src/index.ts"
+} from "@korou/core"
 import {
   awaitReturned,
   badArgument,
@@ -21,9 +21,9 @@ import {
   type Scope,
   scopeOf,
   toMillis,
-} from "../../core/src/internal.ts"
-import type { Flow } from "../../flow/src/index.ts"
-import { flowBaseOf } from "../../flow/src/internal.ts"
+} from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
+import { flowBaseOf } from "@korou/flow/internal"
 import { FlowRecorder, type RecorderSettings } from "./internal/FlowRecorder.ts"
 import { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 import type { Turbine } from "./Turbine.ts"

@@ -1,21 +1,26 @@
-import { CancellationException } from "../../../core/src/index.ts"
+import { CancellationException } from "@korou/core"
+import { type AnyBlock, type Environment, role } from "@korou/core/internal"
+import type { BufferedChannel } from "./BufferedChannel.ts"
 import { ChannelCoroutine, StartingChannel } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction } from "./ChannelState.ts"
+
+const ACTOR = role("ActorCoroutine", "reported")
+const LAZY_ACTOR = role("LazyActorCoroutine", "reported")
 
 /** What `actor` makes: its mailbox is cancelled as soon as it is, or once it has completed. */
 export class ActorCoroutine<E> extends ChannelCoroutine<E> {
   private isMailboxCancelled = false
 
-  get kind(): string {
-    return this.channel instanceof StartingChannel ? "LazyActorCoroutine" : "ActorCoroutine"
+  constructor(environment: Environment, block: AnyBlock, channel: BufferedChannel<E>) {
+    super(channel instanceof StartingChannel ? LAZY_ACTOR : ACTOR, environment, block, channel)
   }
 
   get unblocks(): ChannelAction {
     return "send to"
   }
 
-  protected createReceiver(): unknown {
+  protected override createReceiver(): unknown {
     return new ActorReceiver(this)
   }
 
@@ -25,11 +30,6 @@ export class ActorCoroutine<E> extends ChannelCoroutine<E> {
 
   protected override onSealed(): void {
     this.cancelMailbox()
-  }
-
-  protected override onUnclaimedFailure(failure: unknown): boolean {
-    this.reportFailure(failure)
-    return true
   }
 
   private cancelMailbox(): void {

@@ -1,11 +1,11 @@
-import type { CancellationException, Resolved, SelectClause, Suspend } from "../../../core/src/index.ts"
+import type { CancellationException, Resolved, SelectClause, Suspend } from "@korou/core"
 import {
   badArgument,
   cancellationFromArguments,
   captureAsyncScope,
   checkFunction,
   mustRun,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { Channel } from "../Channel.ts"
 import type { ChannelResult } from "../ChannelResult.ts"
 import type { ChannelIterator, Collection, ReceiveChannel } from "../ReceiveChannel.ts"

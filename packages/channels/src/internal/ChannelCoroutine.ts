@@ -1,5 +1,6 @@
-import type { CancellationException, ContextInput, CoroutineStart } from "../../../core/src/index.ts"
+import type { CancellationException, ContextInput, CoroutineStart } from "@korou/core"
 import {
+  addScopeBuilder,
   type AnyBlock,
   cancellationFromArguments,
   checkOptions,
@@ -10,8 +11,8 @@ import {
   isOptionsObject,
   jobCancellation,
   type JobNode,
-  Scope,
-} from "../../../core/src/internal.ts"
+  type Role,
+} from "@korou/core/internal"
 import type { ChannelCoroutineOptions } from "../produce.ts"
 import { BufferedChannel } from "./BufferedChannel.ts"
 import { CHANNEL_OPTIONS } from "./buffering.ts"
@@ -23,11 +24,13 @@ import { ObservedCoroutine } from "./ObservedCoroutine.ts"
 export abstract class ChannelCoroutine<E> extends ObservedCoroutine implements ChannelOwner {
   readonly channel: BufferedChannel<E>
 
-  constructor(environment: Environment, block: AnyBlock, channel: BufferedChannel<E>) {
-    super(environment, block)
+  constructor(role: Role, environment: Environment, block: AnyBlock, channel: BufferedChannel<E>) {
+    super(role, environment, block)
     this.channel = channel
     channel.owner = this
   }
+
+  protected abstract override createReceiver(): unknown
 
   abstract get unblocks(): ChannelAction
 
@@ -88,7 +91,7 @@ const OPTIONS = [...CHANNEL_OPTIONS, "context", "start", "onCompletion"]
 
 /** Makes `produce` or `actor`: it returns the free function, and gives every scope the method. */
 export function defineBuilder(
-  name: string,
+  name: "produce" | "actor",
   type: ChannelCoroutineClass<unknown, ChannelCoroutine<unknown>>,
 ): <E>(...parameters: unknown[]) => BufferedChannel<E> {
   function build<E>(
@@ -107,12 +110,12 @@ export function defineBuilder(
     )
     return channel as BufferedChannel<E>
   }
-  Object.defineProperty(Scope.prototype, name, {
-    configurable: true,
-    get(this: Scope): unknown {
-      return (...parameters: unknown[]) => build(this.environment, this.owner, parameters)
-    },
-  })
+  addScopeBuilder(
+    name,
+    (scope) =>
+      <E>(...parameters: unknown[]) =>
+        build<E>(scope.environment, scope.owner, parameters),
+  )
   return (...parameters) => {
     const frame = currentFrame(name)
     return build(frame.environment, frame, parameters)

@@ -1,4 +1,4 @@
-import { badArgument, Scope } from "../../../core/src/internal.ts"
+import { badArgument, Scope } from "@korou/core/internal"
 import type { ReceiveChannel } from "../ReceiveChannel.ts"
 import type { SendChannel } from "../SendChannel.ts"
 import { BufferedChannel } from "./BufferedChannel.ts"

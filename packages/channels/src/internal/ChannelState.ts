@@ -1,4 +1,4 @@
-import { addSuppressed, CancellationException, IllegalStateException } from "../../../core/src/index.ts"
+import { addSuppressed, CancellationException, IllegalStateException } from "@korou/core"
 import {
   type Coroutine,
   debug,
@@ -8,7 +8,7 @@ import {
   LinkedList,
   running,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { BufferOverflow } from "../BufferOverflow.ts"
 import type { ChannelOptions } from "../Channel.ts"
 import type { ChannelResult } from "../ChannelResult.ts"

@@ -1,11 +1,5 @@
-import { type Resolved, type Suspend, withContext } from "../../../core/src/index.ts"
-import {
-  awaitReturned,
-  checkFunction,
-  currentFrame,
-  HiddenElement,
-  mustRun,
-} from "../../../core/src/internal.ts"
+import { type Resolved, type Suspend, withContext } from "@korou/core"
+import { awaitReturned, checkFunction, currentFrame, HiddenElement, mustRun } from "@korou/core/internal"
 import type { ReentrantMutex } from "../ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
 

@@ -4,7 +4,7 @@ import {
   LaunchedCoroutine,
   ScopeCall,
   type Wait,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"
 
 /**

@@ -1,4 +1,4 @@
-import { CompletionHandlerException, type Suspend } from "../../../core/src/index.ts"
+import { CompletionHandlerException, type Suspend } from "@korou/core"
 import {
   type Coroutine,
   currentFrame,
@@ -7,7 +7,7 @@ import {
   PENDING,
   pendingOf,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { QueueWait } from "./QueueWait.ts"
 
 let lastId = 0

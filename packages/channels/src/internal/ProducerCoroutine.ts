@@ -1,30 +1,36 @@
-import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import { IllegalStateException, type Suspend } from "@korou/core"
 import {
+  type AnyBlock,
   type Coroutine,
   currentFrame,
+  type Environment,
   mustRun,
   PENDING,
+  role,
   Wait,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { SendChannel } from "../SendChannel.ts"
+import type { BufferedChannel } from "./BufferedChannel.ts"
 import { checkCallback } from "./callbacks.ts"
 import { ChannelCoroutine } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction, ChannelState } from "./ChannelState.ts"
 import { NO_CAUSE } from "./Result.ts"
 
+const PRODUCER = role("ProducerCoroutine", "kept")
+
 /** What `produce` makes: it closes its channel, with its failure if any, once it has completed. */
 export class ProducerCoroutine<E> extends ChannelCoroutine<E> {
-  get kind(): string {
-    return "ProducerCoroutine"
+  constructor(environment: Environment, block: AnyBlock, channel: BufferedChannel<E>) {
+    super(PRODUCER, environment, block, channel)
   }
 
   get unblocks(): ChannelAction {
     return "receive from"
   }
 
-  protected createReceiver(): unknown {
+  protected override createReceiver(): unknown {
     return new ProducerReceiver(this)
   }
 

@@ -1,5 +1,5 @@
-import { IllegalStateException } from "../../../core/src/index.ts"
-import { type Coroutine, Wait } from "../../../core/src/internal.ts"
+import { IllegalStateException } from "@korou/core"
+import { type Coroutine, Wait } from "@korou/core/internal"
 
 /** One run of what in Kotlin is one suspending function. */
 export class CallingFunction {

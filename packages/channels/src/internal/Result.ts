@@ -1,4 +1,4 @@
-import { IllegalStateException } from "../../../core/src/index.ts"
+import { IllegalStateException } from "@korou/core"
 import type { ChannelResult } from "../ChannelResult.ts"
 import { checkCallback, stringOf } from "./callbacks.ts"
 

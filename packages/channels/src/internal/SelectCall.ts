@@ -1,4 +1,4 @@
-import { type DisposableHandle, IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import { type DisposableHandle, IllegalStateException, type Suspend } from "@korou/core"
 import {
   type Clause,
   type Coroutine,
@@ -9,7 +9,7 @@ import {
   type Step,
   Wait,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { SelectingSender } from "./channelClauses.ts"
 
 /** Up to here, comparing every pair of clauses is cheaper than a set. */

@@ -1,5 +1,5 @@
-import type { Awaitable, DisposableHandle } from "../../../core/src/index.ts"
-import { Clause, type Selection, TaskTimer, type WaitDescription } from "../../../core/src/internal.ts"
+import type { Awaitable, DisposableHandle } from "@korou/core"
+import { Clause, type Selection, TaskTimer, type WaitDescription } from "@korou/core/internal"
 
 /** `onTimeout`. */
 export class TimeoutClause<R> extends Clause<R, void> {

@@ -1,4 +1,4 @@
-import { badArgument } from "../../../core/src/internal.ts"
+import { badArgument } from "@korou/core/internal"
 import { BufferOverflow } from "../BufferOverflow.ts"
 
 /** The special capacities, with Kotlin's values. */

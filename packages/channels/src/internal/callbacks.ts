@@ -1,5 +1,5 @@
-import { IllegalArgumentException } from "../../../core/src/index.ts"
-import { checkFunction, show } from "../../../core/src/internal.ts"
+import { IllegalArgumentException } from "@korou/core"
+import { checkFunction, show } from "@korou/core/internal"
 
 /** Throws unless `callback` is a function that runs when called, which a `function*` does not. */
 export function checkCallback(caller: string, name: string, callback: unknown): void {

@@ -1,4 +1,4 @@
-import { addSuppressed } from "../../../core/src/index.ts"
+import { addSuppressed } from "@korou/core"
 import {
   type Coroutine,
   FINISHED,
@@ -8,7 +8,7 @@ import {
   running,
   type Step,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { ChannelResult } from "../ChannelResult.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
 import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"

@@ -1,5 +1,5 @@
-import { IllegalStateException, type Resolved, type Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, type Coroutine, mustRun, running } from "../../../core/src/internal.ts"
+import { IllegalStateException, type Resolved, type Suspend } from "@korou/core"
+import { badArgument, checkFunction, type Coroutine, mustRun, running } from "@korou/core/internal"
 import type { Mutex } from "../Mutex.ts"
 import type { ReadWriteMutex } from "../ReadWriteMutex.ts"
 import type { Semaphore } from "../Semaphore.ts"

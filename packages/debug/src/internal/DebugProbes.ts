@@ -1,4 +1,4 @@
-import { TimeoutCancellationException } from "../../../core/src/index.ts"
+import { TimeoutCancellationException } from "@korou/core"
 import {
   Coroutine,
   type Deque,
@@ -9,9 +9,8 @@ import {
   type Probes,
   ScopeCall,
   type Site,
-  StandaloneCoroutine,
   uncaught,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { Origins } from "./Origins.ts"
 import { Records } from "./Records.ts"
 import { captureSite, locationOf, userFrames } from "./stacks.ts"
@@ -101,7 +100,7 @@ export class DebugProbes implements Probes {
 
 /** Some of the flow operators' own coroutines pass a timeout on to their parent, which is not silent. */
 function warnIfSilent(frame: Coroutine, timeout: TimeoutCancellationException): void {
-  if (!(frame instanceof StandaloneCoroutine) || frame.cancelsItsParent) return
+  if (frame.role.failure !== "reported" || frame.role.cancelsItsParent === true) return
   warn(
     `${frame.label} was ended by a timeout. That counts as a cancellation, so no parent or handler hears of it. ` +
       `Catch it, or use withTimeoutOrNull.\n${timeout.stack}`,

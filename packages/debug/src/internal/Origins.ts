@@ -1,4 +1,4 @@
-import { Coroutine, Deque, running } from "../../../core/src/internal.ts"
+import { Coroutine, Deque, running } from "@korou/core/internal"
 import { MOST_LINKS, type Records, type Section } from "./Records.ts"
 import { captureSite } from "./stacks.ts"
 

@@ -1,4 +1,4 @@
-import { type Coroutine, now, running, type Site } from "../../../core/src/internal.ts"
+import { type Coroutine, now, running, type Site } from "@korou/core/internal"
 import { captureSite } from "./stacks.ts"
 
 /** How many scopes, launches or handovers a trace goes back. Without a limit a relay would grow for ever. */

@@ -1,5 +1,5 @@
-import { CancellationException, TimeoutCancellationException } from "../../../core/src/index.ts"
-import type { Site } from "../../../core/src/internal.ts"
+import { CancellationException, TimeoutCancellationException } from "@korou/core"
+import type { Site } from "@korou/core/internal"
 import type { FrameRecord, Section } from "./Records.ts"
 import { headerOf, userFrames } from "./stacks.ts"
 

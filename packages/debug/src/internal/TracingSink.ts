@@ -1,5 +1,5 @@
-import type { Suspend } from "../../../core/src/index.ts"
-import { currentFrame, type ElementSink } from "../../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { currentFrame, type ElementSink } from "@korou/core/internal"
 import type { FrameRecord, Records, Section } from "./Records.ts"
 import type { Traces } from "./Traces.ts"
 

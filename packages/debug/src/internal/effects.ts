@@ -1,4 +1,4 @@
-import { effectIteratorPrototype, running } from "../../../core/src/internal.ts"
+import { effectIteratorPrototype, running } from "@korou/core/internal"
 import type { Records } from "./Records.ts"
 import { captureSite } from "./stacks.ts"
 

@@ -1,4 +1,4 @@
-import type { Site } from "../../../core/src/internal.ts"
+import type { Site } from "@korou/core/internal"
 
 /** The runtime's frames come between the user's, and V8's default of 10 would cut those off. */
 const STACK_DEPTH = 100

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { onTestFinished } from "vitest"
-import { startNode } from "../../../node/test/processes.ts"
+import { startNode } from "@korou/node/test-support"
 
 export const root = fileURLToPath(new URL("../../../..", import.meta.url))
 

@@ -1,4 +1,4 @@
-import { type BufferOverflow, Channel } from "../../../channels/src/index.ts"
+import { type BufferOverflow, Channel } from "@korou/channels"
 import {
   type BufferedChannel,
   CallingFunction,
@@ -8,24 +8,24 @@ import {
   ProducerCoroutine,
   type ProducerReceiver,
   startChannelCoroutine,
-} from "../../../channels/src/internal.ts"
+} from "@korou/channels/internal"
 import {
   type CoroutineContextElement,
   coroutineScope,
   type CoroutineStart,
   IllegalStateException,
   type Suspend,
-} from "../../../core/src/index.ts"
+} from "@korou/core"
 import {
   type Coroutine,
   currentFrame,
   type Environment,
   type JobNode,
-  merge,
+  mergeContext,
   openSpan,
   place,
   tracing,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { type AnyFlow, FlowBase } from "./FlowBase.ts"
 import { SendingSink } from "./flowScope.ts"
 import { GuestFrame } from "./GuestFrame.ts"
@@ -46,7 +46,7 @@ export const DEFAULT_BUFFERING: Buffering = { ...NO_BUFFERING, capacity: Channel
 
 /** The upstream's context wins, sizes add up, and an operator that drops overrides what came before it. */
 function fuse(upstream: Buffering, added: Buffering): Buffering {
-  const context = merge("flowOn", added.context, upstream.context)
+  const context = mergeContext("flowOn", added.context, upstream.context)
   if (added.overflow !== "SUSPEND") return { ...added, context }
   return { context, capacity: addCapacities(upstream.capacity, added.capacity), overflow: upstream.overflow }
 }

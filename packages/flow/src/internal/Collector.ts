@@ -1,4 +1,4 @@
-import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   awaitReturned,
   Call,
@@ -8,7 +8,7 @@ import {
   isGenerator,
   mustRun,
   type Step,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { FlowBase, flowBaseOf } from "./FlowBase.ts"
 import { CheckedSink } from "./guards.ts"
 import type { Sink } from "./Sink.ts"

@@ -1,5 +1,5 @@
-import type { Suspend } from "../../../core/src/index.ts"
-import { badArgument, Call, checkFunction, type Coroutine, isGenerator } from "../../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { badArgument, Call, checkFunction, type Coroutine, isGenerator } from "@korou/core/internal"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Equality } from "./equality.ts"
 import type { AnyFlow, Lambda } from "./FlowBase.ts"

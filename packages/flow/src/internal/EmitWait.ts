@@ -1,5 +1,5 @@
-import { CallingFunction, SendWait } from "../../../channels/src/internal.ts"
-import type { Coroutine, Step } from "../../../core/src/internal.ts"
+import { CallingFunction, SendWait } from "@korou/channels/internal"
+import type { Coroutine, Step } from "@korou/core/internal"
 
 /** The `emit` calls of one run of a `flow` block. */
 export class EmittingFunction extends CallingFunction {

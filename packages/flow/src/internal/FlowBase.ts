@@ -1,6 +1,6 @@
 // oxlint-disable typescript/no-unsafe-declaration-merging -- `install` supplies the merged members
-import type { Suspend } from "../../../core/src/index.ts"
-import { badArgument, mustRun } from "../../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { badArgument, mustRun } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Sink } from "./Sink.ts"

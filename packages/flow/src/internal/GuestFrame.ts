@@ -1,11 +1,11 @@
-import type { CancellationException, CoroutineContext, DisposableHandle } from "../../../core/src/index.ts"
+import type { CancellationException, CoroutineContext, DisposableHandle } from "@korou/core"
 import {
   type Coroutine,
   type Environment,
   type JobNode,
   type JobState,
   ManualJob,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { AnyFlow } from "./FlowBase.ts"
 import { SideFrame } from "./SideFrame.ts"
 

@@ -1,4 +1,4 @@
-import type { Suspend } from "../../../core/src/index.ts"
+import type { Suspend } from "@korou/core"
 import type { Buffering } from "./ChannelFlow.ts"
 import { type EmittingBlock, runChecked } from "./Collector.ts"
 import { type AnyFlow, FlowBase } from "./FlowBase.ts"

@@ -1,4 +1,4 @@
-import type { BufferOverflow } from "../../../channels/src/index.ts"
+import type { BufferOverflow } from "@korou/channels"
 import {
   type Coroutine,
   debug,
@@ -8,7 +8,7 @@ import {
   PENDING,
   Wait,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { NONE } from "./Sink.ts"
 import { type Pause, Subscriber, Subscribers } from "./Subscribers.ts"
 

@@ -1,19 +1,20 @@
 import type { Fiber } from "effect/Fiber"
-import { CancellationException, type Suspend } from "../../../core/src/index.ts"
+import { CancellationException, type Suspend } from "@korou/core"
 import {
   Coroutine,
   debug,
   type Environment,
   PENDING,
+  RESUME_ATOMICALLY,
+  role,
   tracing,
   Wait,
   type WaitDescription,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { AnyFlow } from "./FlowBase.ts"
 import { Chain, NONE, type Pending, type Sink } from "./Sink.ts"
 
-/** The core's resumption that goes on even in a cancelled coroutine. */
-const ATOMICALLY: Coroutine["resumption"] = 1
+const SIDE = role("UndispatchedCoroutine", "thrown")
 
 /** Parks one side of a `SideFrame` and runs the other at once. Only the other side ends it. */
 class Handover extends Wait<void> {
@@ -46,12 +47,12 @@ class Handover extends Wait<void> {
     const { side } = this
     const other = side.resting
     side.resting = this
-    return other === undefined ? side.continueWith(ATOMICALLY, undefined) : other.release()
+    return other === undefined ? side.continueWith(RESUME_ATOMICALLY, undefined) : other.release()
   }
 
   /** Ends the wait, and returns the frame for the caller to run. */
   release(): Coroutine {
-    this.settleQuietly(ATOMICALLY, undefined)
+    this.settleQuietly(RESUME_ATOMICALLY, undefined)
     return this.frame
   }
 
@@ -80,12 +81,8 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   private isEnding = false
 
   constructor(home: Coroutine, environment: Environment, upstream: AnyFlow) {
-    super(environment, home.asyncScope, (sink: Sink<unknown>) => upstream.collectInto(sink))
+    super(SIDE, environment, home.asyncScope, (sink: Sink<unknown>) => upstream.collectInto(sink))
     this.home = home
-  }
-
-  get kind(): string {
-    return "UndispatchedCoroutine"
   }
 
   override get host(): Coroutine {
@@ -139,10 +136,6 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
 
   protected createReceiver(): unknown {
     return this
-  }
-
-  protected override get throwsToCaller(): boolean {
-    return true
   }
 
   protected override onCompleted(): void {

@@ -1,6 +1,6 @@
-import type { CallingFunction } from "../../../channels/src/internal.ts"
-import type { Awaitable, Suspend } from "../../../core/src/index.ts"
-import { Call, FINISHED, pendingOf, type Step } from "../../../core/src/internal.ts"
+import type { CallingFunction } from "@korou/channels/internal"
+import type { Awaitable, Suspend } from "@korou/core"
+import { Call, FINISHED, pendingOf, type Step } from "@korou/core/internal"
 
 /** What is left of handling an element: nothing, or a call that must be run straight away. */
 export type Pending = Suspend<unknown> | undefined

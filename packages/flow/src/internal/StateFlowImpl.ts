@@ -1,12 +1,5 @@
-import { type Suspend, UnsupportedOperationException } from "../../../core/src/index.ts"
-import {
-  badArgument,
-  checkFunction,
-  currentFrame,
-  debug,
-  isGenerator,
-  tracing,
-} from "../../../core/src/internal.ts"
+import { type Suspend, UnsupportedOperationException } from "@korou/core"
+import { badArgument, checkFunction, currentFrame, debug, isGenerator, tracing } from "@korou/core/internal"
 import type { Buffering } from "./ChannelFlow.ts"
 import type { Equality } from "./equality.ts"
 import type { AnyFlow, Lambda } from "./FlowBase.ts"

@@ -1,4 +1,4 @@
-import { type Coroutine, PENDING, Wait, type WaitDescription } from "../../../core/src/internal.ts"
+import { type Coroutine, PENDING, Wait, type WaitDescription } from "@korou/core/internal"
 
 /** One collector of a hot flow. */
 export class Subscriber {

@@ -1,5 +1,5 @@
-import { FairSemaphore, NEW_FUNCTION, PermitWait } from "../../../channels/src/internal.ts"
-import { checkCount } from "../../../core/src/internal.ts"
+import { FairSemaphore, NEW_FUNCTION, PermitWait } from "@korou/channels/internal"
+import { checkCount } from "@korou/core/internal"
 import type { Pending } from "./Sink.ts"
 
 /** Throws unless `concurrency` is a positive whole number or `Infinity`. */

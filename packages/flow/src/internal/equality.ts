@@ -1,5 +1,5 @@
 import * as Equal from "effect/Equal"
-import { checkFunction, checkOptions } from "../../../core/src/internal.ts"
+import { checkFunction, checkOptions } from "@korou/core/internal"
 import type { EqualityOptions } from "../StateFlow.ts"
 
 /** Says whether two values are the same. */

@@ -1,4 +1,4 @@
-import type { ChannelResult } from "../../../channels/src/index.ts"
+import type { ChannelResult } from "@korou/channels"
 import {
   type BufferedChannel,
   type CallingFunction,
@@ -6,33 +6,36 @@ import {
   NO_CAUSE,
   ProducerCoroutine,
   startChannelCoroutine,
-} from "../../../channels/src/internal.ts"
+} from "@korou/channels/internal"
 import {
   CancellationException,
   type CoroutineStart,
   type Job,
   type SelectClause,
   type Suspend,
-} from "../../../core/src/index.ts"
+} from "@korou/core"
 import {
   type Coroutine,
   currentFrame,
   type JobState,
+  LaunchedCoroutine,
+  type Role,
+  role,
   ScopeCall,
   ScopeFrame,
-  StandaloneCoroutine,
+  STANDALONE,
   tracing,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { EmitWait } from "./EmitWait.ts"
 import { type AnyFlow, makeFlow } from "./FlowBase.ts"
 import type { Pending, Sink } from "./Sink.ts"
 import { isChildCancellation } from "./stopping.ts"
 
-class FlowFrame extends ScopeFrame<void> {
-  override get kind(): string {
-    return "FlowCoroutine"
-  }
+const FLOW = role("FlowCoroutine", "thrown")
 
+const LINKED: Role = { ...STANDALONE, cancelsItsParent: true }
+
+class FlowFrame extends ScopeFrame<void> {
   override childCancelled(cause: CancellationException): void {
     passOn(cause, this)
   }
@@ -44,7 +47,7 @@ class FlowScopeCall extends ScopeCall<void> {
   }
 
   protected open(caller: Coroutine): ScopeFrame<void> {
-    return new FlowFrame(this, caller.environment, this.block).attach(caller, true)
+    return new FlowFrame(FLOW, this, caller.environment, this.block).attach(caller, true)
   }
 }
 
@@ -58,11 +61,7 @@ function passOn(cause: unknown, scope: JobState | undefined): void {
   if (cause instanceof CancellationException && !isChildCancellation(cause)) scope?.cancelWith(cause)
 }
 
-class LinkedCoroutine extends StandaloneCoroutine {
-  override get cancelsItsParent(): boolean {
-    return true
-  }
-
+class LinkedCoroutine extends LaunchedCoroutine {
   /** A job that is being cancelled passes `Infinity` once, after its children. */
   protected override cancelWaitBefore(childId: number): void {
     super.cancelWaitBefore(childId)
@@ -72,12 +71,12 @@ class LinkedCoroutine extends StandaloneCoroutine {
 
 /** `launch` in `scope`. */
 export function launchChild(scope: Coroutine, block: () => unknown, start: CoroutineStart = "DEFAULT"): Job {
-  return new StandaloneCoroutine(scope.environment, block).attach(scope, true).launch(start)
+  return new LaunchedCoroutine(STANDALONE, scope.environment, block).attach(scope, true).launch(start)
 }
 
 /** `launch` of a child whose cancellation cancels `scope`. */
 export function launchLinked(scope: Coroutine, block: () => unknown, start: CoroutineStart = "DEFAULT"): Job {
-  return new LinkedCoroutine(scope.environment, block).attach(scope, true).launch(start)
+  return new LinkedCoroutine(LINKED, scope.environment, block).attach(scope, true).launch(start)
 }
 
 /** `produce` in `scope`, for a block that pushes into a sink. */

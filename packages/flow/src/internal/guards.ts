@@ -1,4 +1,4 @@
-import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   Call,
   type Coroutine,
@@ -9,7 +9,7 @@ import {
   ScopeFrame,
   show,
   type Step,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { EmittingFunction } from "./EmitWait.ts"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
 

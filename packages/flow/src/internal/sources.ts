@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/src/internal.ts"
+import { checkFunction } from "@korou/core/internal"
 import { type AnyFlow, flowBaseOf, type Lambda } from "./FlowBase.ts"
 
 /** The flows of a call that takes them either one by one or as one iterable. */

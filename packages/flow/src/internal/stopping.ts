@@ -1,17 +1,11 @@
-import {
-  addSuppressed,
-  CancellationException,
-  NonCancellable,
-  type Suspend,
-  withContext,
-} from "../../../core/src/index.ts"
+import { addSuppressed, CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
 import {
   currentFrame,
   type Instruction,
   nameException,
   stacklessFactory,
   type Yielding,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { FlowBase } from "./FlowBase.ts"
 import type { Pending } from "./Sink.ts"
 

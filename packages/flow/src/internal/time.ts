@@ -1,5 +1,5 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { badArgument, type Coroutine, TaskTimer, toMillis } from "../../../core/src/internal.ts"
+import { badArgument, type Coroutine, TaskTimer, toMillis } from "@korou/core/internal"
 
 /** A duration argument that may be zero. */
 export function toNonNegativeMillis(caller: string, name: string, time: DurationInput): number {

@@ -1,13 +1,14 @@
-import { CancellationException, type Suspend } from "../../../core/src/index.ts"
+import { CancellationException, type Suspend } from "@korou/core"
 import {
   type Coroutine,
   defaultEnvironment,
   detached,
   type Environment,
   holdProcess,
-  RootCoroutine,
+  LaunchedCoroutine,
+  ROOT,
   running,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { AnyFlow } from "../internal/FlowBase.ts"
 import { NONE, type Pending, type Sink } from "../internal/Sink.ts"
 import { Pause, Subscriber } from "../internal/Subscribers.ts"
@@ -18,8 +19,8 @@ export function ambientEnvironment(): Environment {
 }
 
 /** A coroutine with no parent, in which foreign code collects a flow. Its failure is for that code to take. */
-export function createRoot(environment: Environment, block: () => Suspend<void>): RootCoroutine<void> {
-  return new RootCoroutine<void>(environment, block).attach(undefined, true)
+export function createRoot(environment: Environment, block: () => Suspend<void>): LaunchedCoroutine<void> {
+  return new LaunchedCoroutine<void>(ROOT, environment, block).attach(undefined, true)
 }
 
 /** Whether a completed root ended in a failure, and not in success or a cancellation. */
@@ -31,7 +32,7 @@ const AWAITING_DEMAND = { text: "for the next element to be asked for", external
 
 /** Runs a flow one element at a time: it stays in `emit` until the next element is asked for. */
 export class Puller implements Sink<unknown> {
-  readonly root: RootCoroutine<void>
+  readonly root: LaunchedCoroutine<void>
   private readonly emitter = new Subscriber()
   private element: unknown = NONE
   private listener: (() => void) | undefined = undefined

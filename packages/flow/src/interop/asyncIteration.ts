@@ -1,5 +1,5 @@
-import { awaitPromise, type Suspend } from "../../../core/src/index.ts"
-import { currentFrame, detached } from "../../../core/src/internal.ts"
+import { awaitPromise, type Suspend } from "@korou/core"
+import { currentFrame, detached } from "@korou/core/internal"
 import type { AnyFlow } from "../internal/FlowBase.ts"
 import { NONE, type Sink } from "../internal/Sink.ts"
 import { cleanUp } from "../internal/stopping.ts"

@@ -1,4 +1,4 @@
-import { detached } from "../../../core/src/internal.ts"
+import { detached } from "@korou/core/internal"
 import type { AnyFlow } from "../internal/FlowBase.ts"
 import { ambientEnvironment, createRoot, hasFailed } from "./Puller.ts"
 import { type Observer, pushSource } from "./pushSource.ts"

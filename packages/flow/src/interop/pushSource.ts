@@ -1,7 +1,7 @@
-import { Channel } from "../../../channels/src/index.ts"
-import type { ProducerReceiver } from "../../../channels/src/internal.ts"
-import { IllegalStateException, type Suspend } from "../../../core/src/index.ts"
-import { detached } from "../../../core/src/internal.ts"
+import { Channel } from "@korou/channels"
+import type { ProducerReceiver } from "@korou/channels/internal"
+import { IllegalStateException, type Suspend } from "@korou/core"
+import { detached } from "@korou/core/internal"
 import { ChannelFlow } from "../internal/ChannelFlow.ts"
 import type { AnyFlow } from "../internal/FlowBase.ts"
 

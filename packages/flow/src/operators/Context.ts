@@ -1,19 +1,14 @@
-import { type BufferOverflow, Channel, type ReceiveChannel } from "../../../channels/src/index.ts"
-import { checkBuffering } from "../../../channels/src/internal.ts"
-import {
-  type ContextInput,
-  type CoroutineScope,
-  ensureActive,
-  IllegalArgumentException,
-} from "../../../core/src/index.ts"
+import { type BufferOverflow, Channel, type ReceiveChannel } from "@korou/channels"
+import { checkBuffering } from "@korou/channels/internal"
+import { type ContextInput, type CoroutineScope, ensureActive, IllegalArgumentException } from "@korou/core"
 import {
   checkOptions,
   defaultEnvironment,
   isOptionsObject,
-  merge,
+  mergeContext,
   place,
   scopeOf,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { asChannelFlow, buffered, NO_BUFFERING } from "../internal/ChannelFlow.ts"
 import { CheckedFlow } from "../internal/Collector.ts"
@@ -71,7 +66,7 @@ export const contextOperators: Methods<ContextOperators<unknown>> = {
         "flowOn: context must not hold a Job or an AbortSignal. Pass it to the coroutine that collects the flow.",
       )
     }
-    const context = merge("flowOn", [], input)
+    const context = mergeContext("flowOn", [], input)
     return context.length === 0 ? this : buffered(this, { ...NO_BUFFERING, context })
   },
 

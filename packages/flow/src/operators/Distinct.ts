@@ -1,5 +1,5 @@
-import type { Awaitable } from "../../../core/src/index.ts"
-import { checkFunction } from "../../../core/src/internal.ts"
+import type { Awaitable } from "@korou/core"
+import { checkFunction } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { equalityFrom, sameValue } from "../internal/equality.ts"
 import { type AnyFlow, type Lambda, type Methods, through } from "../internal/FlowBase.ts"

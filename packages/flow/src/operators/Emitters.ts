@@ -1,5 +1,5 @@
-import type { Suspend } from "../../../core/src/index.ts"
-import { awaitReturned, checkBlock, pendingOf } from "../../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { awaitReturned, checkBlock, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { CheckedFlow, Collector, FailedSink, runChecked } from "../internal/Collector.ts"

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
-import { type Awaitable, CancellationException, type Suspend } from "../../../core/src/index.ts"
+import { type Awaitable, CancellationException, type Suspend } from "@korou/core"
 import {
   awaitReturned,
   badArgument,
@@ -11,7 +11,7 @@ import {
   checkOptions,
   currentFrame,
   isOptionsObject,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, FlowCollector } from "../FlowCollector.ts"
 import { Collector } from "../internal/Collector.ts"

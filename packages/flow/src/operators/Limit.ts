@@ -1,5 +1,5 @@
-import type { Awaitable, Suspend } from "../../../core/src/index.ts"
-import { checkBlock, checkCount, checkFunction, type Yielding } from "../../../core/src/internal.ts"
+import type { Awaitable, Suspend } from "@korou/core"
+import { checkBlock, checkCount, checkFunction, type Yielding } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { CheckedFlow } from "../internal/Collector.ts"

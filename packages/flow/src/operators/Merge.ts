@@ -1,18 +1,6 @@
-import type { FairSemaphore } from "../../../channels/src/internal.ts"
-import {
-  type Awaitable,
-  coroutineScope,
-  type Job,
-  type Resolved,
-  type Suspend,
-} from "../../../core/src/index.ts"
-import {
-  checkBlock,
-  checkFunction,
-  checkOptions,
-  currentFrame,
-  isOptionsObject,
-} from "../../../core/src/internal.ts"
+import type { FairSemaphore } from "@korou/channels/internal"
+import { type Awaitable, coroutineScope, type Job, type Resolved, type Suspend } from "@korou/core"
+import { checkBlock, checkFunction, checkOptions, currentFrame, isOptionsObject } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { ChannelFlow, sending } from "../internal/ChannelFlow.ts"

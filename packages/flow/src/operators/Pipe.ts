@@ -1,4 +1,4 @@
-import { checkFunction } from "../../../core/src/internal.ts"
+import { checkFunction } from "@korou/core/internal"
 import type { Lambda, Methods } from "../internal/FlowBase.ts"
 
 type Step<A, B> = (input: A) => B

@@ -1,10 +1,5 @@
-import { Channel } from "../../../channels/src/index.ts"
-import {
-  CompletableDeferred,
-  type CoroutineScope,
-  NoSuchElementException,
-  type Suspend,
-} from "../../../core/src/index.ts"
+import { Channel } from "@korou/channels"
+import { CompletableDeferred, type CoroutineScope, NoSuchElementException, type Suspend } from "@korou/core"
 import {
   badArgument,
   checkBlock,
@@ -14,7 +9,7 @@ import {
   mustRun,
   type Scope,
   scopeOf,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { type Buffering, ChannelFlow, NO_BUFFERING } from "../internal/ChannelFlow.ts"
 import { DerivedState } from "../internal/DerivedState.ts"

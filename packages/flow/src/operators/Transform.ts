@@ -1,5 +1,5 @@
-import type { Awaitable, Resolved, Suspend } from "../../../core/src/index.ts"
-import { checkCount, checkFunction, pendingOf } from "../../../core/src/internal.ts"
+import type { Awaitable, Resolved, Suspend } from "@korou/core"
+import { checkCount, checkFunction, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { type AnyFlow, type Lambda, makeFlow, type Methods, through } from "../internal/FlowBase.ts"
 import { andThen, Chain, NONE, type Pending, pushInto, pushOne, type Sink } from "../internal/Sink.ts"

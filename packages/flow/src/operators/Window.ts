@@ -1,14 +1,8 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { Channel, select } from "../../../channels/src/index.ts"
-import { clockOf } from "../../../channels/src/internal.ts"
-import type { Suspend } from "../../../core/src/index.ts"
-import {
-  awaitReturned,
-  checkCount,
-  checkFunction,
-  type Coroutine,
-  currentFrame,
-} from "../../../core/src/internal.ts"
+import { Channel, select } from "@korou/channels"
+import { clockOf } from "@korou/channels/internal"
+import type { Suspend } from "@korou/core"
+import { awaitReturned, checkCount, checkFunction, type Coroutine, currentFrame } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { type AnyFlow, flowBaseOf, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
 import { launchLinked, onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"

@@ -1,13 +1,7 @@
-import type { ChannelResult } from "../../../channels/src/index.ts"
-import { BufferedChannel, NO_ELEMENT } from "../../../channels/src/internal.ts"
-import { coroutineScope, type Resolved, type Suspend, yieldNow } from "../../../core/src/index.ts"
-import {
-  checkBlock,
-  checkFunction,
-  type Coroutine,
-  currentFrame,
-  pendingOf,
-} from "../../../core/src/internal.ts"
+import type { ChannelResult } from "@korou/channels"
+import { BufferedChannel, NO_ELEMENT } from "@korou/channels/internal"
+import { coroutineScope, type Resolved, type Suspend, yieldNow } from "@korou/core"
+import { checkBlock, checkFunction, type Coroutine, currentFrame, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { CheckedFlow } from "../internal/Collector.ts"

@@ -1,5 +1,5 @@
-import type { CoroutineScope, Job, Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction, mustRun, scopeOf } from "../../../core/src/internal.ts"
+import type { CoroutineScope, Job, Suspend } from "@korou/core"
+import { badArgument, checkFunction, mustRun, scopeOf } from "@korou/core/internal"
 import { Collector } from "../internal/Collector.ts"
 import type { Lambda, Methods } from "../internal/FlowBase.ts"
 import { ActionSink, nowhere, type Sink } from "../internal/Sink.ts"

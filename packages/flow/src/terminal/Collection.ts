@@ -1,5 +1,5 @@
-import type { Awaitable, Resolved, Suspend } from "../../../core/src/index.ts"
-import { badArgument, checkFunction } from "../../../core/src/internal.ts"
+import type { Awaitable, Resolved, Suspend } from "@korou/core"
+import { badArgument, checkFunction } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { AnyFlow, Lambda, Methods } from "../internal/FlowBase.ts"
 import { andThen, type Pending } from "../internal/Sink.ts"

@@ -1,10 +1,5 @@
-import {
-  type Awaitable,
-  IllegalArgumentException,
-  NoSuchElementException,
-  type Suspend,
-} from "../../../core/src/index.ts"
-import { checkFunction, pendingOf } from "../../../core/src/internal.ts"
+import { type Awaitable, IllegalArgumentException, NoSuchElementException, type Suspend } from "@korou/core"
+import { checkFunction, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import { type AnyFlow, type Lambda, type Methods } from "../internal/FlowBase.ts"
 import { Chain, NONE, type Pending, type Sink } from "../internal/Sink.ts"

@@ -161,14 +161,8 @@ export const api: ApiTable = {
     CoroutineExceptionHandler: { bases: ["CoroutineContextElement"] },
     CoroutineName: { bases: ["CoroutineContextElement"] },
     CoroutineScope: {
-      members: {
-        actor: { returns: "SendChannel", block: ["ActorScope"] },
-        async: { returns: "Deferred", block: ["CoroutineScope"] },
-        coroutineContext: { type: "CoroutineContext" },
-        launch: { returns: "Job", block: ["CoroutineScope"] },
-        plus: { returns: "CoroutineScope" },
-        produce: { returns: "ReceiveChannel", block: ["ProducerScope"] },
-      },
+      bases: ["ScopeBuilders"],
+      members: { coroutineContext: { type: "CoroutineContext" }, plus: { returns: "CoroutineScope" } },
     },
     Deferred: { bases: ["Job"], members: { await: { suspends: true }, onAwait: { block: [] } } },
     DistinctOperators: {
@@ -332,6 +326,14 @@ export const api: ApiTable = {
       },
     },
     ReentrantMutex: { members: { withLock: { suspends: true, block: [] } } },
+    ScopeBuilders: {
+      members: {
+        actor: { returns: "SendChannel", block: ["ActorScope"] },
+        async: { returns: "Deferred", block: ["CoroutineScope"] },
+        launch: { returns: "Job", block: ["CoroutineScope"] },
+        produce: { returns: "ReceiveChannel", block: ["ProducerScope"] },
+      },
+    },
     Semaphore: { members: { acquire: { suspends: true }, withPermit: { suspends: true, block: [] } } },
     SendChannel: {
       members: { invokeOnClose: { block: [] }, onSend: { block: ["SendChannel"] }, send: { suspends: true } },

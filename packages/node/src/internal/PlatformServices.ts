@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import * as Exit from "effect/Exit"
-import { runBlocking } from "../../../core/src/index.ts"
-import { exitOf, type JobNode } from "../../../core/src/internal.ts"
+import { runBlocking } from "@korou/core"
+import { exitOf, type JobNode } from "@korou/core/internal"
 import { explainMissingPeer } from "./optionalPeer.ts"
 
 /** The module whose `layer` makes each service. Keys are spelled out, since importing them is the cost to avoid. */

@@ -1,6 +1,6 @@
-import { CancellationException, TimeoutCancellationException } from "../../../core/src/index.ts"
-import { jobCancellation, type JobNode, now, startHostTimer } from "../../../core/src/internal.ts"
-import { formatDump } from "../../../debug/src/index.ts"
+import { CancellationException, TimeoutCancellationException } from "@korou/core"
+import { jobCancellation, type JobNode, now, startHostTimer } from "@korou/core/internal"
+import { formatDump } from "@korou/debug"
 
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const
 type StopSignal = keyof typeof EXIT_CODES

@@ -1,4 +1,4 @@
-import { IllegalStateException } from "../../../core/src/index.ts"
+import { IllegalStateException } from "@korou/core"
 
 const PEER = "@effect/platform-node"
 

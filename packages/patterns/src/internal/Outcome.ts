@@ -1,7 +1,7 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
-import { checkFunction, show } from "../../../core/src/internal.ts"
-import { sameValue } from "../../../flow/src/internal.ts"
+import { checkFunction, show } from "@korou/core/internal"
+import { sameValue } from "@korou/flow/internal"
 import type { Result } from "../Result.ts"
 import { checkNothingToRun, unsuspended } from "./callbacks.ts"
 

@@ -5,9 +5,9 @@ import {
   IllegalStateException,
   SupervisorJob,
   type Suspend,
-} from "../../../core/src/index.ts"
-import { badArgument, checkBlock, mustRun } from "../../../core/src/internal.ts"
-import { type Flow, MutableStateFlow, type StateFlow } from "../../../flow/src/index.ts"
+} from "@korou/core"
+import { badArgument, checkBlock, mustRun } from "@korou/core/internal"
+import { type Flow, MutableStateFlow, type StateFlow } from "@korou/flow"
 import type { Lifecycle, LifecycleObserver, LifecycleOwner } from "../Lifecycle.ts"
 import type { LifecycleRegistry } from "../LifecycleRegistry.ts"
 import { Callbacks } from "./callbacks.ts"

@@ -1,5 +1,5 @@
-import type { SendChannel } from "../../../channels/src/index.ts"
-import { awaitAll, coroutineScope, IllegalStateException, type Suspend } from "../../../core/src/index.ts"
+import type { SendChannel } from "@korou/channels"
+import { awaitAll, coroutineScope, IllegalStateException, type Suspend } from "@korou/core"
 import {
   awaitReturned,
   badArgument,
@@ -8,8 +8,8 @@ import {
   checkOptions,
   mustRun,
   show,
-} from "../../../core/src/internal.ts"
-import type { Flow } from "../../../flow/src/index.ts"
+} from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import type { StageOptions } from "../pipeline.ts"
 
 type Step = (value: unknown) => unknown

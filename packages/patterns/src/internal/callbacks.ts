@@ -1,12 +1,5 @@
-import { addSuppressed, EmptyCoroutineContext, IllegalArgumentException } from "../../../core/src/index.ts"
-import {
-  Call,
-  detached,
-  isGenerator,
-  isThenable,
-  pendingOf,
-  reportUncaught,
-} from "../../../core/src/internal.ts"
+import { addSuppressed, EmptyCoroutineContext, IllegalArgumentException } from "@korou/core"
+import { Call, detached, isGenerator, isThenable, pendingOf, reportUncaught } from "@korou/core/internal"
 
 /** Passes on what the callback `name` returned, unless that is a suspending call that nobody would run. */
 export function unsuspended<T>(caller: string, name: string, returned: T): T {

@@ -1,12 +1,6 @@
-import { Channel, Mutex } from "../../../channels/src/index.ts"
-import {
-  type Block,
-  type CoroutineScope,
-  coroutineScope,
-  type Job,
-  type Suspend,
-} from "../../../core/src/index.ts"
-import { channelFlow, type Flow } from "../../../flow/src/index.ts"
+import { Channel, Mutex } from "@korou/channels"
+import { type Block, type CoroutineScope, coroutineScope, type Job, type Suspend } from "@korou/core"
+import { channelFlow, type Flow } from "@korou/flow"
 import type { Lifecycle, LifecycleObserver } from "../Lifecycle.ts"
 import { events, states } from "./lifecycleStates.ts"
 

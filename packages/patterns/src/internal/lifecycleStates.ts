@@ -1,5 +1,5 @@
-import { IllegalArgumentException } from "../../../core/src/index.ts"
-import { badArgument } from "../../../core/src/internal.ts"
+import { IllegalArgumentException } from "@korou/core"
+import { badArgument } from "@korou/core/internal"
 import type { Lifecycle } from "../Lifecycle.ts"
 
 /** An enum's constant, which prints as its name. */

@@ -1,10 +1,4 @@
-import {
-  PENDING,
-  startHostTimer,
-  stopHostTimer,
-  Wait,
-  type WaitDescription,
-} from "../../../core/src/internal.ts"
+import { PENDING, startHostTimer, stopHostTimer, Wait, type WaitDescription } from "@korou/core/internal"
 
 /** The timeout is counted in this many timers, so that a stall of the process costs only one of them. */
 const SLICES = 10

@@ -5,9 +5,9 @@ import {
   isActive,
   type Job,
   type Suspend,
-} from "../../../core/src/index.ts"
-import { checkCount, currentFrame, mustRun, type Scope } from "../../../core/src/internal.ts"
-import type { Flow } from "../../../flow/src/index.ts"
+} from "@korou/core"
+import { checkCount, currentFrame, mustRun, type Scope } from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import { UnconfinedTestDispatcher } from "../TestDispatcher.ts"
 import { type Turbine, TurbineAssertionError, type TurbineEvent } from "../Turbine.ts"
 import { describeEvent, listEvents } from "./describe.ts"

@@ -8,7 +8,7 @@ import {
   IllegalArgumentException,
   IllegalStateException,
   EmptyCoroutineContext,
-} from "../../../core/src/index.ts"
+} from "@korou/core"
 import {
   type AnyBlock,
   badArgument,
@@ -19,17 +19,19 @@ import {
   type Environment,
   followSignals,
   type JobNode,
-  ManualSupervisorJob,
-  merge,
+  ManualJob,
+  mergeContext,
   now,
   place,
   reportUncaught,
-  RootCoroutine,
+  LaunchedCoroutine,
+  role,
+  SUPERVISOR_JOB,
   Scope,
   toMillis,
   uncaught,
   watchCalls,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import { StandardTestDispatcher } from "../TestDispatcher.ts"
 import type { RunTestOptions, TestScope } from "../TestScope.ts"
@@ -44,11 +46,11 @@ const DEFAULT_TIMEOUT_MILLIS = 60_000
 const CLEANUP_MILLIS = 1000
 
 /** The parent of `backgroundScope`'s coroutines. Even an `async` that nobody awaits fails the test. */
-class BackgroundJob extends ManualSupervisorJob {
+class BackgroundJob extends ManualJob {
   private readonly test: TestCoroutine
 
   constructor(test: TestCoroutine) {
-    super(undefined)
+    super(undefined, SUPERVISOR_JOB)
     this.test = test
   }
 
@@ -59,7 +61,7 @@ class BackgroundJob extends ManualSupervisorJob {
 }
 
 /** The root coroutine of a test. */
-export class TestCoroutine extends RootCoroutine {
+export class TestCoroutine extends LaunchedCoroutine {
   readonly scheduler: VirtualScheduler
   readonly scope: TestScopeView = new TestScopeView(this)
   readonly backgroundJob: JobNode = new BackgroundJob(this)
@@ -67,12 +69,8 @@ export class TestCoroutine extends RootCoroutine {
   private stage: "new" | "running" | "over" = "new"
 
   constructor(environment: Environment, scheduler: VirtualScheduler) {
-    super(environment, () => {})
+    super(role("TestScopeImpl", "thrown"), environment, () => {})
     this.scheduler = scheduler
-  }
-
-  override get kind(): string {
-    return "TestScopeImpl"
   }
 
   recordFailure(failure: unknown): void {
@@ -192,7 +190,7 @@ class TestScopeView extends Scope implements TestScope {
 
 /** Makes a test's root coroutine, adding to `input` what virtual time and failure reporting need. */
 export function createTestCoroutine(caller: string, input: ContextInput): TestCoroutine {
-  const context = EmptyCoroutineContext.plus(merge(caller, [], input))
+  const context = EmptyCoroutineContext.plus(mergeContext(caller, [], input))
   if (context.get(CoroutineExceptionHandler) !== null) {
     throw new IllegalArgumentException(
       `${caller}: context must not have a CoroutineExceptionHandler. Pass it to launch instead.`,

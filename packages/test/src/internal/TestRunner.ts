@@ -8,7 +8,7 @@ import {
   startHostTimer,
   stopHostTimer,
   waitOf,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { VirtualScheduler } from "./VirtualScheduler.ts"
 
 const SLICE_MILLIS = 10

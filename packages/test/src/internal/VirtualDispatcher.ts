@@ -1,4 +1,4 @@
-import { type CoroutineContext, IllegalStateException, type Runnable } from "../../../core/src/index.ts"
+import { type CoroutineContext, IllegalStateException, type Runnable } from "@korou/core"
 import {
   BuiltInDispatcher,
   type Coroutine,
@@ -6,7 +6,7 @@ import {
   place,
   runUnconfined,
   type TimeSource,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { TestDispatcher } from "../TestDispatcher.ts"
 import { VirtualScheduler } from "./VirtualScheduler.ts"
 

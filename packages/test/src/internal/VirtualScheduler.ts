@@ -1,6 +1,6 @@
 import type { Context } from "effect/Context"
 import type { Input as DurationInput } from "effect/Duration"
-import { AbstractCoroutineContextElement, type Runnable } from "../../../core/src/index.ts"
+import { AbstractCoroutineContextElement, type Runnable } from "@korou/core"
 import {
   badArgument,
   detached,
@@ -11,7 +11,7 @@ import {
   TimerQueue,
   type TimeSource,
   toMillis,
-} from "../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "../TestTimeSource.ts"
 import type { Shuffle } from "./Shuffle.ts"
@@ -36,6 +36,10 @@ export class VirtualScheduler
   /** The events that are due now, by the place that `shuffle` gave them. */
   private readonly shuffled = new TimerQueue()
   private readonly services = new WeakMap<Environment, Context<never>>()
+
+  now(): number {
+    return this.currentTime
+  }
 
   schedule(timer: Timer, millis: number, environment: Environment | undefined): void {
     const isBackground =

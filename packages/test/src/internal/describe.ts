@@ -1,4 +1,4 @@
-import { show } from "../../../core/src/internal.ts"
+import { show } from "@korou/core/internal"
 import type { TurbineEvent } from "../Turbine.ts"
 
 const MOST_LINES = 20

@@ -1,5 +1,5 @@
-import type { Suspend } from "../../../core/src/index.ts"
-import { awaitReturned, checkFunction, mustRun, toMillis } from "../../../core/src/internal.ts"
+import type { Suspend } from "@korou/core"
+import { awaitReturned, checkFunction, mustRun, toMillis } from "@korou/core/internal"
 import type { TestTimeSource, TimeMark } from "../TestTimeSource.ts"
 
 interface Clock {

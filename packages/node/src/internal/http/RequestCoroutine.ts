@@ -1,18 +1,15 @@
 import type { ServerResponse } from "node:http"
 import type { Socket } from "node:net"
-import {
-  CancellationException,
-  IllegalStateException,
-  TimeoutCancellationException,
-} from "../../../../core/src/index.ts"
+import { CancellationException, IllegalStateException, TimeoutCancellationException } from "@korou/core"
 import {
   type AnyBlock,
   defaultEnvironment,
-  DeferredCoroutine,
+  LaunchedCoroutine,
+  role,
   type Environment,
   jobCancellation,
   show,
-} from "../../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import type { AnyResponse } from "../../requestHandler.ts"
 import { servingOf } from "./Serving.ts"
 
@@ -59,8 +56,10 @@ export function startRequest(
   else raw.on("close", () => coroutine.onClose())
 }
 
+const REQUEST = role("RequestCoroutine", "kept")
+
 /** The coroutine of one request. */
-export class RequestCoroutine extends DeferredCoroutine {
+export class RequestCoroutine extends LaunchedCoroutine {
   readonly response: ServerResponse
   private readonly reply: FastifyReply | undefined
   private readonly next: ((error: unknown) => void) | undefined
@@ -72,14 +71,10 @@ export class RequestCoroutine extends DeferredCoroutine {
     reply: FastifyReply | undefined,
     next: ((error: unknown) => void) | undefined,
   ) {
-    super(environment, block)
+    super(REQUEST, environment, block)
     this.response = response
     this.reply = reply
     this.next = next
-  }
-
-  override get kind(): string {
-    return "RequestCoroutine"
   }
 
   /** The query is left out, as it may hold secrets. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http"
 import type { ListenOptions, Socket } from "node:net"
-import { IllegalStateException, type Suspend } from "../../../../core/src/index.ts"
+import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   jobCancellation,
   PENDING,
@@ -8,7 +8,7 @@ import {
   stopHostTimer,
   Wait,
   type WaitDescription,
-} from "../../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { RequestCoroutine } from "./RequestCoroutine.ts"
 import { type Serving, servings } from "./Serving.ts"
 

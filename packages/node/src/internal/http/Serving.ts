@@ -1,13 +1,13 @@
 import type { Server } from "node:http"
 import type { Socket } from "node:net"
-import { type CompletableJob, Job } from "../../../../core/src/index.ts"
-import { type Environment, ManualSupervisorJob } from "../../../../core/src/internal.ts"
+import { type CompletableJob, Job } from "@korou/core"
+import { type Environment, ManualJob, SUPERVISOR_JOB } from "@korou/core/internal"
 
 /** What one call of `serve` shares with the handlers of its requests. */
 export class Serving {
   readonly environment: Environment
   /** The parent of every request. It has none itself, so that requests outlive the cancellation of `serve`. */
-  readonly requests: ManualSupervisorJob = new ManualSupervisorJob(undefined)
+  readonly requests: ManualJob = new ManualJob(undefined, SUPERVISOR_JOB)
   /** Completes when shutdown begins. */
   readonly stopping: CompletableJob = Job()
 

@@ -12,9 +12,9 @@ import {
   launch,
   type Suspend,
   suspendCancellableCoroutine,
-} from "../../../../core/src/index.ts"
-import { awaitReturned, currentFrame, jobCancellation } from "../../../../core/src/internal.ts"
-import type { Flow } from "../../../../flow/src/index.ts"
+} from "@korou/core"
+import { awaitReturned, currentFrame, jobCancellation } from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import type { AnyResponse } from "../../requestHandler.ts"
 import type { ServerSentEvent } from "../../serverSentEvents.ts"
 import { encodeEvent } from "./encodeEvent.ts"

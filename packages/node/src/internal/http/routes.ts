@@ -13,16 +13,17 @@ import {
   type Suspend,
   toEffect,
   withContext,
-} from "../../../../core/src/index.ts"
+} from "@korou/core"
 import {
   cancelAndAwait,
   currentFrame,
   Environment,
   exitOf,
   handleCoroutineException,
-  RootCoroutine,
+  LaunchedCoroutine,
+  ROOT,
   ServicesElement,
-} from "../../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { explainMissingPeer } from "../optionalPeer.ts"
 import { runServer, type ServeSettings } from "./runServer.ts"
 import { Serving } from "./Serving.ts"
@@ -35,7 +36,7 @@ export function runRoute<T>(block: (scope: CoroutineScope) => unknown): Effect.E
   return Effect.withFiber((fiber) => {
     const serving = Context.getOrUndefined(fiber.context, CurrentServing)
     if (serving === undefined) return toEffect(block as () => Suspend<T>)
-    const coroutine = new RootCoroutine<T>(withServices(serving.environment, fiber), block)
+    const coroutine = new LaunchedCoroutine<T>(ROOT, withServices(serving.environment, fiber), block)
     return Effect.callback<T, unknown>((resume) => {
       coroutine.attach(serving.requests, true).whenCompleted(() => resume(exitOf(coroutine)))
       coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")

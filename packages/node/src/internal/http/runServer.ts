@@ -1,13 +1,7 @@
 import type { Server } from "node:http"
 import type { AddressInfo } from "node:net"
-import { NonCancellable, type Suspend, withContext } from "../../../../core/src/index.ts"
-import {
-  awaitReturned,
-  badArgument,
-  checkFunction,
-  checkOptions,
-  toMillis,
-} from "../../../../core/src/internal.ts"
+import { NonCancellable, type Suspend, withContext } from "@korou/core"
+import { awaitReturned, badArgument, checkFunction, checkOptions, toMillis } from "@korou/core/internal"
 import type { ServeOptions, ServerAddress } from "../../serve.ts"
 import { ServerRun } from "./ServerRun.ts"
 import type { Serving } from "./Serving.ts"

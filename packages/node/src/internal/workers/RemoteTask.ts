@@ -1,9 +1,4 @@
-import {
-  CancellationException,
-  NonCancellable,
-  type Suspend,
-  withContext,
-} from "../../../../core/src/index.ts"
+import { CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
 import {
   type Coroutine,
   currentFrame,
@@ -12,8 +7,8 @@ import {
   PENDING,
   Wait,
   type WaitDescription,
-} from "../../../../core/src/internal.ts"
-import type { FlowCollector } from "../../../../flow/src/index.ts"
+} from "@korou/core/internal"
+import type { FlowCollector } from "@korou/flow"
 import { FLOW_WINDOW, type Offer } from "./protocol.ts"
 import type { Scheduler } from "./Scheduler.ts"
 import type { Thread } from "./Thread.ts"

@@ -1,11 +1,11 @@
-import { EmptyCoroutineContext, IllegalStateException } from "../../../../core/src/index.ts"
+import { EmptyCoroutineContext, IllegalStateException } from "@korou/core"
 import {
   captureAsyncScope,
   jobCancellation,
   LinkedList,
   reportUncaught,
   startHostTimer,
-} from "../../../../core/src/internal.ts"
+} from "@korou/core/internal"
 import { canClone, notCloneable } from "./errors.ts"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { Thread, type ThreadOwner, type ThreadSettings } from "./Thread.ts"

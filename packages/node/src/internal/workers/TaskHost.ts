@@ -6,17 +6,18 @@ import {
   IllegalArgumentException,
   Job,
   type Suspend,
-} from "../../../../core/src/index.ts"
+} from "@korou/core"
 import {
   awaitReturned,
-  DeferredCoroutine,
+  DEFERRED,
+  LaunchedCoroutine,
   detached,
   Environment,
   jobCancellation,
   remoteCancellation,
   show,
-} from "../../../../core/src/internal.ts"
-import type { Flow } from "../../../../flow/src/index.ts"
+} from "@korou/core/internal"
+import type { Flow } from "@korou/flow"
 import { notCloneable, packThrow } from "./errors.ts"
 import type { Tasks } from "./loadTasks.ts"
 import {
@@ -29,7 +30,7 @@ import {
   type ThreadData,
 } from "./protocol.ts"
 
-class TaskCoroutine extends DeferredCoroutine {
+class TaskCoroutine extends LaunchedCoroutine {
   /** How many more elements its flow may send. */
   credit = FLOW_WINDOW
   creditArrived: CompletableJob | undefined = undefined
@@ -91,7 +92,7 @@ export class TaskHost {
 
   private onOffer(offer: Offer): void {
     if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report({ type: "ready" })
-    const task: TaskCoroutine = new TaskCoroutine(this.environmentOf(offer.name), () =>
+    const task: TaskCoroutine = new TaskCoroutine(DEFERRED, this.environmentOf(offer.name), () =>
       this.perform(offer, task),
     )
     this.unanswered = offer.id

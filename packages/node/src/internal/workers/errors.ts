@@ -8,7 +8,7 @@ import {
   NoSuchElementException,
   TimeoutCancellationException,
   UnsupportedOperationException,
-} from "../../../../core/src/index.ts"
+} from "@korou/core"
 
 /** The classes that exist on both sides, subclasses first. Any other error arrives as the nearest of these. */
 const SHARED_CLASSES: ReadonlyArray<{ readonly prototype: Error }> = [

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs"
 import { isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
-import { IllegalArgumentException } from "../../../../core/src/index.ts"
-import { badArgument } from "../../../../core/src/internal.ts"
+import { IllegalArgumentException } from "@korou/core"
+import { badArgument } from "@korou/core/internal"
 
 /** The URL of the file that the user means by `module`. */
 export function locateTaskModule(module: URL | string): string {

@@ -1,0 +1,161 @@
+import type { CoroutineContext } from "../context/CoroutineContext.ts"
+import type { Runnable } from "../dispatch/CoroutineDispatcher.ts"
+import { handleCoroutineException } from "../context/CoroutineExceptionHandler.ts"
+import { CoroutineName } from "../context/CoroutineName.ts"
+import type { CompletionHandlerException } from "../support/exceptions.ts"
+import type { AnyBlock } from "../suspension/block.ts"
+import { drive } from "./driver.ts"
+import type { Environment } from "../dispatch/Environment.ts"
+import type { AsyncScope } from "../support/host.ts"
+import { JobNode } from "../job/JobNode.ts"
+import { jobIds, type JobState } from "../job/JobState.ts"
+import type { Role } from "../job/Role.ts"
+import { debug } from "../support/probes.ts"
+import { detached } from "../support/running.ts"
+import { isRunningUnconfined } from "../dispatch/unconfined.ts"
+import { RESUME_PROMPTLY, type Resumption, type Wait } from "../suspension/Wait.ts"
+
+/** In place of `waitingSince`: the wait knows of the cancellation, though it may take a while to end. */
+const TOLD = -1
+
+/**
+ * A job that runs a block: a launched coroutine, or one call of a scope function inside it. The
+ * driver calls either a frame.
+ */
+export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runnable {
+  readonly environment: Environment
+  readonly asyncScope: AsyncScope
+  /** The block until it begins. */
+  protected block: AnyBlock | undefined
+  /** The block's generator while it runs. */
+  steps: Generator<unknown, unknown, unknown> | undefined = undefined
+  /** The call that it is suspended in, until it runs again. */
+  wait: Wait<unknown> | undefined = undefined
+  /** The newest job at the time `wait` began. Children and the wait are cancelled in the order they came. */
+  waitingSince = 0
+  /** `waitingSince` of its block's first wait for a channel or a lock, whose place the later ones take. */
+  firstQueuedSince: number | undefined = undefined
+  resumption: Resumption = RESUME_PROMPTLY
+  /** The value or error that it will be resumed with. */
+  input: unknown = undefined
+  private cachedContext: CoroutineContext | undefined = undefined
+
+  constructor(role: Role, environment: Environment, asyncScope: AsyncScope, block: AnyBlock) {
+    super(role)
+    this.environment = environment
+    this.asyncScope = asyncScope
+    this.block = block
+  }
+
+  /** The block's last parameter. */
+  protected abstract createReceiver(): unknown
+
+  get context(): CoroutineContext {
+    return (this.cachedContext ??= this.environment.contextWith(this))
+  }
+
+  /** The launched coroutine that this frame runs in. */
+  get host(): Coroutine {
+    return this
+  }
+
+  override get label(): string {
+    return `${this.context.get(CoroutineName)?.name ?? "coroutine"}#${this.id}`
+  }
+
+  override attach(parent: JobState | undefined, started: boolean): this {
+    super.attach(parent, started)
+    debug.probes?.created(this)
+    return this
+  }
+
+  run(): void {
+    if (this.block === undefined) this.asyncScope.runInAsyncScope(drive, undefined, this)
+    else this.asyncScope.runInAsyncScope(begin, undefined, this)
+  }
+
+  /** Hands the frame to its dispatcher. */
+  dispatch(): void {
+    this.environment.executor.submit(this)
+  }
+
+  /** Sets what the frame goes on with when it next runs. */
+  continueWith(resumption: Resumption, input: unknown): this {
+    this.resumption = resumption
+    this.input = input
+    return this
+  }
+
+  resume(resumption: Resumption, input: unknown): void {
+    this.continueWith(resumption, input).dispatch()
+  }
+
+  /** Whether a dispatch now would run the frame on this very stack, with no queue in between. */
+  get resumesAtOnce(): boolean {
+    return !isRunningUnconfined() && !this.environment.dispatcher.isDispatchNeeded(this.context)
+  }
+
+  park(wait: Wait<unknown>): void {
+    if (this.wait === wait) return
+    this.wait = wait
+    this.waitingSince = jobIds.last
+    debug.probes?.parked(this)
+  }
+
+  /** Calls the block and returns what it returned. */
+  beginBody(): unknown {
+    const block = this.block as (receiver: unknown) => unknown
+    this.block = undefined
+    return block(this.createReceiver())
+  }
+
+  /** Called when a frame that was dispatched has first suspended, or has ended without. */
+  afterFirstStep(): void {}
+
+  /** Records how the block ended. Returns the frame that is to go on at once, if any. */
+  endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
+    this.steps = this.block = undefined
+    this.finish(failed, outcome)
+    return undefined
+  }
+
+  /** Runs a user's callback in this coroutine's async context, but outside the coroutine. */
+  runDetached(callback: () => void): void {
+    this.asyncScope.runInAsyncScope((action) => detached(action, undefined), undefined, callback)
+  }
+
+  override reportFailure(failure: unknown): void {
+    this.runDetached(() => handleCoroutineException(this.context, failure))
+  }
+
+  protected override get cancelledMessage(): string {
+    return `${this.kind} was cancelled`
+  }
+
+  protected override get hasBody(): boolean {
+    return true
+  }
+
+  protected override get fiberEnvironment(): Environment {
+    return this.environment
+  }
+
+  protected override cancelWaitBefore(childId: number): void {
+    const wait = this.wait
+    const standIn = wait?.standIn
+    if (standIn !== undefined) return standIn.cancelWaitBefore(childId)
+    if (wait === undefined || this.waitingSince >= childId || this.waitingSince === TOLD || !wait.isWaiting)
+      return
+    this.waitingSince = TOLD
+    wait.cancel(this.cancellation)
+  }
+
+  protected override onListenerFailure(failure: CompletionHandlerException): void {
+    this.reportFailure(failure)
+  }
+}
+
+function begin(frame: Coroutine): void {
+  drive(frame)
+  frame.afterFirstStep()
+}

@@ -1,0 +1,47 @@
+import { DeadlockException } from "../support/exceptions.ts"
+import { afterHostTurn, hostProcess } from "../support/host.ts"
+import type { JobNode } from "../job/JobNode.ts"
+import { describeStuck } from "./stuck.ts"
+
+interface Watch {
+  readonly caller: string
+  readonly reject: (error: unknown) => void
+  failure: DeadlockException | undefined
+}
+
+const watched = new Map<JobNode, Watch>()
+let listening = false
+
+/** The outcome of `root`, or a `DeadlockException` if the event loop empties first. */
+export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T> {
+  if (!listening) hostProcess?.on?.("beforeExit", failNewestRoot)
+  listening = true
+  return new Promise((resolve, reject) => {
+    watched.set(root, { caller, reject, failure: undefined })
+    root.whenCompleted(() => watched.delete(root))
+    root.asPromise().then(resolve, reject)
+  })
+}
+
+/** The unfinished coroutines of `runBlocking` and `runMain`. */
+export function blockingRoots(): JobNode[] {
+  return [...watched.keys()]
+}
+
+/** The newest goes first, because an older root may only be waiting for it. */
+function failNewestRoot(): void {
+  const newest = [...watched].at(-1)
+  if (newest === undefined) return
+  const [root, watch] = newest
+  // Keeps the loop alive for one more turn, so that `beforeExit` comes again for what is still stuck.
+  afterHostTurn(() => {})
+  if (watch.failure === undefined) {
+    watch.failure = new DeadlockException(
+      `${watch.caller} can never finish: nothing is left that could resume it.\n${describeStuck(root)}`,
+    )
+    root.cancelWith(watch.failure)
+  } else {
+    watched.delete(root)
+    watch.reject(watch.failure)
+  }
+}

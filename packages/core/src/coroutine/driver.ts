@@ -1,0 +1,86 @@
+import * as Effect from "effect/Effect"
+import { IllegalStateException } from "../support/exceptions.ts"
+import { stepsOf } from "../suspension/block.ts"
+import { WAITING, YIELDING } from "../suspension/Call.ts"
+import type { Coroutine } from "./Coroutine.ts"
+import { EffectWait } from "../suspension/EffectWait.ts"
+import { generatorPrototype } from "../suspension/lambda.ts"
+import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
+import { debug } from "../support/probes.ts"
+import { running } from "../support/running.ts"
+import { excuse } from "../suspension/unrun.ts"
+import { RESUME_ATOMICALLY, RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
+
+// Every inline block has a hidden class of its own, so looking these up on it would miss each time.
+const { next, throw: throwInto } = generatorPrototype
+
+/**
+ * Runs a coroutine until it suspends or ends. Entering a scope function and returning from one
+ * both happen in this loop, so scopes nest to any depth without deepening the stack.
+ */
+export function drive(start: Coroutine): void {
+  const outer = running.frame
+  try {
+    let frame: Coroutine | undefined = start
+    do frame = step(frame)
+    while (frame !== undefined)
+  } finally {
+    running.frame = outer
+  }
+}
+
+/** Resumes `frame` once, and returns the frame that is to run straight after it. */
+function step(frame: Coroutine): Coroutine | undefined {
+  let { input, steps } = frame
+  let throwing = frame.resumption === RESUME_THROWING
+  if (frame.resumption === RESUME_PROMPTLY && frame.isCancelled) {
+    frame.wait?.discard(input, frame.cancellation)
+    input = frame.cancellation
+    throwing = true
+  }
+  debug.probes?.resuming(frame, throwing, input)
+  frame.input = frame.wait = undefined
+  if (steps === undefined && throwing) return frame.endBody(true, input)
+
+  running.frame = frame
+  let result: IteratorResult<unknown>
+  try {
+    if (steps === undefined) {
+      const returned = frame.beginBody()
+      steps = frame.steps = stepsOf(returned)
+      result = steps === undefined ? { value: returned, done: true } : next.call(steps)
+    } else {
+      result = throwing ? throwInto.call(steps, input) : next.call(steps, input)
+    }
+  } catch (error) {
+    if (error instanceof TypeError) explainNotIterable(error)
+    debug.probes?.ending(frame, true, error)
+    return frame.endBody(true, error)
+  }
+  const value: unknown = result.value
+  if (result.done === true) {
+    debug.probes?.ending(frame, false, value)
+    return frame.endBody(false, value)
+  }
+  if (value === WAITING) return (frame.wait as unknown as Wait<unknown>).parked()
+  if (value === YIELDING) return giveWay(frame)
+  if (Effect.isEffect(value)) return runEffect(frame, value as Effect.Effect<unknown, unknown>)
+  excuse(value)
+  return frame.continueWith(RESUME_THROWING, new IllegalStateException(wrongYieldMessage(value)))
+}
+
+function giveWay(frame: Coroutine): undefined {
+  frame.continueWith(RESUME_PROMPTLY, YIELDING).environment.executor.submitYield(frame)
+  return undefined
+}
+
+function runEffect(frame: Coroutine, effect: Effect.Effect<unknown, unknown>): Coroutine | undefined {
+  const wait = new EffectWait(effect)
+  try {
+    const result = wait.next()
+    if (result.done === true) return frame.continueWith(RESUME_ATOMICALLY, result.value)
+  } catch (error) {
+    return frame.continueWith(RESUME_THROWING, error)
+  }
+  return wait.parked()
+}

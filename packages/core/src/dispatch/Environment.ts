@@ -1,0 +1,131 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import {
+  type ContextInput,
+  contextOf,
+  type CoroutineContext,
+  type CoroutineContextElement,
+  HiddenElement,
+  jobKey,
+  mergeContext,
+  SignalElement,
+} from "../context/CoroutineContext.ts"
+import { CoroutineDispatcher } from "./CoroutineDispatcher.ts"
+import { CoroutineName } from "../context/CoroutineName.ts"
+import { Dispatchers } from "./Dispatchers.ts"
+import { realTime } from "./standardDispatchers.ts"
+import { effectClockTime, hasCustomClock } from "./effectClock.ts"
+import { type Executor, executorOf, type TimeSource } from "./Executor.ts"
+import type { JobNode } from "../job/JobNode.ts"
+
+/** Carries Effect's services, span and logger from a coroutine to its children. */
+export class ServicesElement extends HiddenElement {
+  readonly services: Context.Context<never>
+  /** The name that the span and the log annotations among them were made for. */
+  readonly name: CoroutineName | undefined
+
+  constructor(services: Context.Context<never>, name?: CoroutineName) {
+    super(ServicesElement)
+    this.services = services
+    this.name = name
+  }
+}
+
+/** Marks coroutines whose delays do not keep the process alive. */
+export class DaemonElement extends HiddenElement {}
+
+/** What Kotlin adds to the context in a `withContext` that stays on its dispatcher. A flow's `emit` notices it. */
+class UndispatchedMark extends HiddenElement {}
+const undispatchedMark = new UndispatchedMark(UndispatchedMark)
+
+/** The services of a coroutine that Effect did not start. */
+export const noServices: Context.Context<never> = Context.empty()
+
+const noSignals: readonly AbortSignal[] = []
+
+/**
+ * A context without its job, with what the runtime needs from it looked up once. Coroutines that
+ * add nothing to their parent's context share its environment.
+ */
+export class Environment {
+  readonly elements: readonly CoroutineContextElement[]
+  readonly dispatcher: CoroutineDispatcher
+  readonly executor: Executor
+  readonly services: Context.Context<never>
+  readonly daemon: boolean
+  /** The `CoroutineName`, if it has no span yet. */
+  readonly newName: CoroutineName | undefined
+  /** Starts a fiber that has this environment's services. */
+  readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
+  private readonly serviceTime: TimeSource
+  private markedTwin: Environment | undefined = undefined
+
+  constructor(elements: readonly CoroutineContextElement[]) {
+    let dispatcher: CoroutineDispatcher | undefined
+    let carrier: ServicesElement | undefined
+    let name: CoroutineName | undefined
+    let daemon = false
+    for (const element of elements) {
+      if (element instanceof CoroutineDispatcher) dispatcher = element
+      else if (element instanceof ServicesElement) carrier = element
+      else if (element instanceof DaemonElement) daemon = true
+      else if (element.key === CoroutineName) name = element as CoroutineName
+    }
+    const services = carrier?.services ?? noServices
+    this.elements = dispatcher === undefined ? [...elements, Dispatchers.Default] : elements
+    this.dispatcher = dispatcher ?? Dispatchers.Default
+    this.executor = executorOf(this.dispatcher)
+    this.services = services
+    this.daemon = daemon
+    this.newName = name === carrier?.name ? undefined : name
+    this.fork = Effect.runForkWith(services)
+    this.serviceTime = services !== noServices && hasCustomClock(services) ? effectClockTime : realTime
+  }
+
+  /** The clock that delays and timeouts follow. Not cached, because `setMain` can change it. */
+  get timeSource(): TimeSource {
+    return this.executor.timeSource ?? this.serviceTime
+  }
+
+  /** This environment as it is inside a `withContext` that stays on its dispatcher. */
+  get undispatched(): Environment {
+    return (this.markedTwin ??= this.elements.includes(undispatchedMark)
+      ? this
+      : new Environment([...this.elements, undispatchedMark]))
+  }
+
+  /** The whole context of a coroutine that has this environment. */
+  contextWith(job: JobNode): CoroutineContext {
+    return contextOf([...this.elements, job])
+  }
+}
+
+/** The environment of a scope that was given nothing. */
+export const defaultEnvironment: Environment = new Environment([])
+
+/** Where a new job goes: its environment, its parent, and the signals that cancel it. */
+export interface Placement {
+  readonly environment: Environment
+  readonly parent: JobNode | undefined
+  readonly signals: readonly AbortSignal[]
+}
+
+/** Applies a builder's `context` argument to the environment and job of its scope. */
+export function place(
+  caller: string,
+  base: Environment,
+  parent: JobNode | undefined,
+  context: ContextInput,
+): Placement {
+  const inherited: CoroutineContextElement[] = []
+  let signals = noSignals
+  for (const element of mergeContext(caller, base.elements, context)) {
+    if (element.key === jobKey.value) parent = element as JobNode
+    else if (element instanceof SignalElement) signals = [...signals, element.signal]
+    else inherited.push(element)
+  }
+  const unchanged =
+    inherited.length === base.elements.length && inherited.every((each) => base.elements.includes(each))
+  return { environment: unchanged ? base : new Environment(inherited), parent, signals }
+}

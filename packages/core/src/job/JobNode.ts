@@ -1,0 +1,150 @@
+import type { Effect } from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import { jobKey } from "../context/CoroutineContext.ts"
+import type { Deferred } from "./Deferred.ts"
+import { type CancellationException, IllegalStateException } from "../support/exceptions.ts"
+import type { DisposableHandle, Job } from "./Job.ts"
+import type { Awaitable, Resolved, Suspend } from "../suspension/Suspend.ts"
+import { cancellationFromArguments, jobCancellation } from "../support/cancellation.ts"
+import { checkFunction } from "../support/checks.ts"
+import { defaultEnvironment, type Environment } from "../dispatch/Environment.ts"
+import { holdProcess } from "../dispatch/eventLoop.ts"
+import { closeFiber, exposeFiber } from "./fiber.ts"
+import { captureAsyncScope } from "../support/host.ts"
+import { JobClause } from "./JobClause.ts"
+import { type JobListener, JobState } from "./JobState.ts"
+import { AwaitWait, cancelAndJoin, JoinWait } from "./joining.ts"
+import type { SelectClause } from "../suspension/SelectClause.ts"
+import { mustRun } from "../suspension/unrun.ts"
+
+/** The public face of a job, on top of its state machine. */
+export abstract class JobNode<T = unknown> extends JobState implements Deferred<T> {
+  /** The Effect fiber that stands for this job, once it has been handed out. */
+  hostFiber: Fiber<T, unknown> | undefined = undefined
+  /** Moves the job's fiber on from where it is parked. */
+  resumeFiber: ((next: Effect<unknown, unknown>) => void) | undefined = undefined
+
+  get key(): object {
+    return jobKey.value
+  }
+
+  override get job(): Job {
+    return this
+  }
+
+  get parent(): Job | null {
+    return (this.parentJob as JobNode | undefined) ?? null
+  }
+
+  get children(): JobNode[] {
+    return (this.childJobs?.toArray() ?? []) as JobNode[]
+  }
+
+  get fiber(): Fiber<T, unknown> {
+    return exposeFiber(this, this.fiberEnvironment)
+  }
+
+  /** How reports name the job, such as `worker#3`. */
+  get label(): string {
+    return `job#${this.id}`
+  }
+
+  override ensureActive(): void {
+    if (!this.isActive) throw this.cancellation
+  }
+
+  override cancel(reason?: CancellationException | string | null, cause?: unknown): void {
+    this.cancelWith(cancellationFromArguments(reason, cause) ?? jobCancellation(this.cancelledMessage))
+  }
+
+  override cancelChildren(cause?: CancellationException | null): void {
+    let { children } = this
+    while (children.length > 0) {
+      for (const child of children) child.cancel(cause)
+      // Kotlin walks the live list, and so reaches what an unconfined coroutine has launched meanwhile.
+      const last = children.at(-1) as JobNode
+      children = this.isFollowed(last) ? this.children.filter((child) => child.id > last.id) : []
+    }
+  }
+
+  join(): Suspend<void> {
+    return mustRun("join", new JoinWait(this))
+  }
+
+  cancelAndJoin(): Suspend<void> {
+    return mustRun("cancelAndJoin", cancelAndJoin(this))
+  }
+
+  await(): Suspend<T> {
+    return mustRun("await", new AwaitWait(this))
+  }
+
+  onJoin<R>(block: () => R): SelectClause<Resolved<R>> {
+    checkFunction("onJoin", "block", block)
+    return new JobClause(this, false, block as () => Awaitable<Resolved<R>>)
+  }
+
+  onAwait<R>(block: (value: T) => R): SelectClause<Resolved<R>> {
+    checkFunction("onAwait", "block", block)
+    return new JobClause(this, true, block as (value: unknown) => Awaitable<Resolved<R>>)
+  }
+
+  invokeOnCompletion(handler: (cause: unknown) => void): DisposableHandle {
+    checkFunction("invokeOnCompletion", "handler", handler)
+    const scope = captureAsyncScope()
+    return this.whenCompleted(() =>
+      scope.runInAsyncScope(handler, undefined, this.getCompletionExceptionOrNull()),
+    )
+  }
+
+  /** Calls `action` when the job completes, or now if it has. */
+  whenCompleted(action: () => void): DisposableHandle {
+    const listener: JobListener = { before: undefined, after: undefined, jobCompleted: action }
+    if (this.isCompleted) action()
+    else this.addListener(listener)
+    return { dispose: () => this.removeListener(listener) }
+  }
+
+  getCompleted(): T {
+    this.checkCompleted("getCompleted")
+    if (this.isCancelled) throw this.outcome
+    return this.outcome as T
+  }
+
+  getCompletionExceptionOrNull(): unknown {
+    this.checkCompleted("getCompletionExceptionOrNull")
+    return this.isCancelled ? this.outcome : null
+  }
+
+  asPromise(): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const release = holdProcess()
+      this.whenCompleted(() => {
+        release()
+        if (this.isCancelled) reject(this.outcome)
+        else resolve(this.outcome as T)
+      })
+      this.start()
+    })
+  }
+
+  override toString(): string {
+    return `${this.kind}{${this.state}}@${this.label}`
+  }
+
+  protected get fiberEnvironment(): Environment {
+    return defaultEnvironment
+  }
+
+  protected override onCompleted(): void {
+    closeFiber(this)
+  }
+
+  private checkCompleted(caller: string): void {
+    if (!this.isCompleted) {
+      throw new IllegalStateException(
+        `${caller}: this job has not completed yet. Check isCompleted, or use \`yield* deferred.await()\`.`,
+      )
+    }
+  }
+}

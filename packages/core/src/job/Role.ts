@@ -1,0 +1,19 @@
+/** What sets one kind of job apart, where that is a name or a rule and takes no code. */
+export interface Role {
+  /** Kotlin's class name for this kind of job, which shows in cancellation messages. */
+  readonly kind: string
+  /**
+   * Where its failure goes. `"thrown"`: to the code that started it, and not to its parent.
+   * Otherwise to its parent; if that refuses, it is `"reported"` to the handler or `"kept"` for `await`.
+   */
+  readonly failure: "thrown" | "reported" | "kept"
+  /** Whether it lives on when a child fails. */
+  readonly supervises: boolean
+  /** Whether its parent is cancelled along with it, so that its timeout is not silent. */
+  readonly cancelsItsParent?: boolean
+}
+
+/** Describes a kind of job. */
+export function role(kind: string, failure: Role["failure"], supervises = false): Role {
+  return { kind, failure, supervises }
+}

@@ -1,0 +1,1 @@
+export { awaitPromise } from "./awaitPromise.ts"

@@ -1,0 +1,54 @@
+import type { Suspend } from "../suspension/Suspend.ts"
+import type { Coroutine } from "../coroutine/Coroutine.ts"
+import type { Deque } from "./Deque.ts"
+import type { JobNode } from "../job/JobNode.ts"
+
+/** A captured call stack. It is formatted only if `stack` is read. */
+export interface Site {
+  readonly stack?: string
+}
+
+/** Where a flow's elements go. */
+export interface ElementSink {
+  push(value: never): Suspend<unknown> | undefined
+}
+
+/** What the runtime tells debug mode. No probe may change what a program does. */
+export interface Probes {
+  /** A coroutine or a scope function's frame has joined the tree. */
+  created(frame: Coroutine): void
+  /** `frame` is suspending in its `wait`; the user's calls are still on the stack. */
+  parked(frame: Coroutine): void
+  /** `frame` is about to run, and to have `input` thrown into it if `throwing`. */
+  resuming(frame: Coroutine, throwing: boolean, input: unknown): void
+  /** The block of `frame` has returned or thrown `outcome`. */
+  ending(frame: Coroutine, failed: boolean, outcome: unknown): void
+  /** Where and for how long `job` has waited, to follow what it waits for in a report. */
+  whereabouts(job: JobNode): string
+
+  /** The user has made the suspending `call`. */
+  callMade(call: object): Site
+  /** The coroutine that made a call has ended without running it. */
+  callDropped(mistake: Error, site: Site): void
+
+  /** `element` goes straight to `receiver`, from the parked `sender` or else from the running code. */
+  handedOver(element: unknown, receiver: Coroutine | undefined, sender?: Coroutine): void
+  /** An element has joined the end of `queue`, from the parked `sender` or else from the running code. */
+  queued(queue: Deque<unknown>, sender?: Coroutine): void
+  /** The running coroutine is taking the element at `index` of `queue`. */
+  reading(queue: Deque<unknown>, index: number): void
+  /** The running code has set the value of `state`. */
+  stored(state: object): void
+  /** The running coroutine is taking `value` from `state`. */
+  loaded(state: object, value: unknown): void
+  /** The sink to use in place of one that is given elements from another coroutine. */
+  collecting<S extends ElementSink>(sink: S): S
+}
+
+/** The probes, while debug mode is on. */
+export const debug: { probes: Probes | undefined } = { probes: undefined }
+
+/** `sink`, made to name each element's origin in its failures if debug mode is on. */
+export function tracing<S extends ElementSink>(sink: S): S {
+  return debug.probes?.collecting(sink) ?? sink
+}

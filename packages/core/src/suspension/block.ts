@@ -1,0 +1,78 @@
+import { IllegalArgumentException } from "../support/exceptions.ts"
+import type { Suspend } from "./Suspend.ts"
+import { Call } from "./Call.ts"
+import { badArgument } from "../support/checks.ts"
+import {
+  delegateTo,
+  generatorPrototype,
+  isGenerator,
+  isObject,
+  isRunnableEffect,
+  isThenable,
+} from "./lambda.ts"
+
+/** A builder's block, as the runtime holds it. */
+export type AnyBlock = (receiver: never) => unknown
+
+const generatorFunctionPrototype: unknown = Object.getPrototypeOf(function* () {})
+const asyncFunctionPrototype: unknown = Object.getPrototypeOf(async function () {})
+const asyncGeneratorFunctionPrototype: unknown = Object.getPrototypeOf(async function* () {})
+
+const ASYNC_ADVICE =
+  "nothing can cancel it. Write `function* () { ... }`, and `yield* awaitPromise(promise)` in place of `await promise`."
+
+/** Throws unless `block` can be the block of the builder `caller`. */
+export function checkBlock(caller: string, block: unknown): asserts block is AnyBlock {
+  if (typeof block !== "function")
+    throw badArgument(caller, "block", "a function, such as `function* () { ... }`", block)
+  const kind: unknown = Object.getPrototypeOf(block)
+  if (kind === generatorFunctionPrototype) return shareGeneratorPrototype(block)
+  if (kind === asyncFunctionPrototype || kind === asyncGeneratorFunctionPrototype) {
+    throw new IllegalArgumentException(
+      `${caller}: block must not be an async function, because ${ASYNC_ADVICE}`,
+    )
+  }
+}
+
+/** The generator to drive for what a block returned, or undefined if that is already its result. */
+export function stepsOf(returned: unknown): Generator<unknown, unknown, unknown> | undefined {
+  if (isGenerator(returned)) return returned
+  if (!isObject(returned)) return undefined
+  if (returned instanceof Call || isRunnableEffect(returned)) return delegateTo(returned as Suspend<unknown>)
+  if (isThenable(returned))
+    throw new IllegalArgumentException(
+      `A coroutine's block must not return a Promise, because ${ASYNC_ADVICE}`,
+    )
+  return undefined
+}
+
+const sharedPrototype: object = Object.freeze(Object.create(generatorPrototype))
+
+// oxlint-disable-next-line typescript/no-extraneous-class -- returning the target lets a subclass put a private field on it
+class Adopter {
+  constructor(target: object) {
+    return target
+  }
+}
+
+class SeenBlock extends Adopter {
+  // oxlint-disable-next-line no-unused-private-class-members -- its presence is the mark
+  readonly #seen = true
+
+  static has(block: object): boolean {
+    return #seen in block
+  }
+}
+
+/**
+ * On its first call V8 builds a prototype object for each `function*` closure, which is the
+ * largest cost of launching an inline block. Giving it a ready one saves about 40% of that.
+ */
+function shareGeneratorPrototype(block: object): void {
+  if (SeenBlock.has(block)) return
+  try {
+    ;(new SeenBlock(block) as { prototype?: object }).prototype = sharedPrototype
+  } catch {
+    // Bound and frozen functions refuse, and work as they are.
+  }
+}

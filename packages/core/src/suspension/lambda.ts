@@ -1,0 +1,56 @@
+import * as Effect from "effect/Effect"
+import type { Awaitable, Suspend } from "./Suspend.ts"
+import { Call } from "./Call.ts"
+import { PromiseWait } from "./PromiseWait.ts"
+
+/** The prototype of every generator object. */
+export const generatorPrototype: Generator<unknown, unknown, unknown> = Object.getPrototypeOf(
+  function* () {},
+).prototype
+
+const { isPrototypeOf } = Object.prototype
+
+/** Whether `value` came from calling a `function*`. */
+export function isGenerator(value: unknown): value is Generator<unknown, unknown, unknown> {
+  return isPrototypeOf.call(generatorPrototype, value as object)
+}
+
+/** Whether `value` is no primitive. Functions count, because an Effect service's key is one. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function"
+}
+
+/** Whether `value` is a promise or acts as one. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function"
+}
+
+/** Whether `value` is an Effect to run. Effect's errors can be yielded too, but are data. */
+export function isRunnableEffect(value: object): boolean {
+  return Effect.TypeId in value && !(value instanceof Error)
+}
+
+/**
+ * The call that awaits what a lambda returned, or undefined if that is already the value. Callers
+ * branch on it, so that a plain lambda costs one `typeof` and no allocation.
+ */
+export function pendingOf<T>(returned: Awaitable<T>): Suspend<T> | undefined {
+  return isObject(returned) ? (pendingOfObject(returned) as Suspend<T> | undefined) : undefined
+}
+
+function pendingOfObject(returned: object): object | undefined {
+  if (returned instanceof Call || isGenerator(returned)) return returned
+  if (isThenable(returned)) return new PromiseWait(returned)
+  return isRunnableEffect(returned) ? delegateTo(returned as Suspend<unknown>) : undefined
+}
+
+/** Awaits what a lambda returned, whatever it is. */
+export function* awaitReturned<T>(returned: Awaitable<T>): Suspend<T> {
+  const pending = pendingOf(returned)
+  return pending === undefined ? (returned as T) : yield* pending
+}
+
+/** Any suspending call or Effect as a real generator. */
+export function* delegateTo<T>(call: Suspend<T>): Generator<unknown, T, unknown> {
+  return yield* call
+}

@@ -1,0 +1,92 @@
+import { IllegalStateException } from "../support/exceptions.ts"
+import type { Suspend } from "./Suspend.ts"
+import { Call, type Step } from "./Call.ts"
+import type { Coroutine } from "../coroutine/Coroutine.ts"
+import { type Linked, LinkedList } from "../support/LinkedList.ts"
+import { debug, type Site } from "../support/probes.ts"
+import { running } from "../support/running.ts"
+import { reportUncaught, uncaught } from "../support/uncaught.ts"
+
+const watch = { users: 0 }
+const unrunCalls = new WeakMap<Coroutine, LinkedList<WatchedCall>>()
+
+/** Has calls that are never run reported, until the returned function is called once. */
+export function watchCalls(): () => void {
+  watch.users++
+  return () => void watch.users--
+}
+
+/** Every public suspending function returns its call through here, under its public `name`. */
+export function mustRun<T, R = never>(name: string, call: Suspend<T, R>): Suspend<T, R> {
+  return watch.users === 0 ? call : (watched(name, call as Suspend<unknown>) as Suspend<T, R>)
+}
+
+/** Stops expecting `call` to run, because its misuse is reported in another way. */
+export function excuse(call: unknown): void {
+  if (call instanceof WatchedCall) call.forget()
+}
+
+class WatchedCall extends Call<unknown> implements Linked<WatchedCall> {
+  before: WatchedCall | undefined = undefined
+  after: WatchedCall | undefined = undefined
+  name: string
+  readonly site: Site | undefined
+  private readonly call: Suspend<unknown>
+  private readonly list: LinkedList<WatchedCall>
+
+  constructor(name: string, call: Suspend<unknown>, list: LinkedList<WatchedCall>) {
+    super()
+    this.name = name
+    this.site = debug.probes?.callMade(call)
+    this.call = call
+    this.list = list
+    list.append(this)
+  }
+
+  forget(): void {
+    this.list.remove(this)
+  }
+
+  next(input?: unknown): Step<unknown> {
+    this.forget()
+    return this.call.next(input)
+  }
+
+  override throw(error: unknown): Step<unknown> {
+    return this.call.throw(error)
+  }
+
+  override [Symbol.iterator](): this {
+    this.forget()
+    return this.call[Symbol.iterator]() as this
+  }
+}
+
+function watched(name: string, call: Suspend<unknown>): Suspend<unknown> {
+  // One public function has passed on another's call. The user knows it by the outer name.
+  if (call instanceof WatchedCall) return Object.assign(call, { name })
+  const host = running.frame?.host
+  return host === undefined ? call : new WatchedCall(name, call, unrunCalls.get(host) ?? startList(host))
+}
+
+function startList(host: Coroutine): LinkedList<WatchedCall> {
+  const list = new LinkedList<WatchedCall>()
+  unrunCalls.set(host, list)
+  host.addBystander(() => report(host, list))
+  return list
+}
+
+function report(host: Coroutine, list: LinkedList<WatchedCall>): void {
+  const reported = new Set<string>()
+  for (let call = list.shift(); call !== undefined; call = list.shift()) {
+    const { name, site } = call
+    // A loop makes the same mistake many times.
+    if (reported.size === reported.add(`${name} ${site?.stack}`).size) continue
+    const hint = site === undefined ? " Set KOROU_DEBUG=1 to see the line." : ""
+    const mistake = new IllegalStateException(
+      `${host.label} called ${name} and never ran it, so it did nothing. Put \`yield*\` before the call.${hint}`,
+    )
+    if (site !== undefined) debug.probes?.callDropped(mistake, site)
+    if (uncaught.tests.size > 0) reportUncaught(host.context, mistake)
+  }
+}
