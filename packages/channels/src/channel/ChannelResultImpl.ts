@@ -1,6 +1,6 @@
 import { IllegalStateException } from "@korou/core"
-import type { ChannelResult } from "../ChannelResult.ts"
-import { checkCallback, stringOf } from "./callbacks.ts"
+import type { ChannelResult } from "./ChannelResult.ts"
+import { checkCallback, stringOf } from "../support/callbacks.ts"
 
 /** Stands for the cause of a normal close, since even `null` can be thrown. */
 export const NO_CAUSE: unique symbol = Symbol("no cause")
@@ -8,7 +8,7 @@ export const NO_CAUSE: unique symbol = Symbol("no cause")
 type Status = "success" | "failed" | "closed"
 
 /** `ChannelResult`. */
-export class Result<T> implements ChannelResult<T> {
+export class ChannelResultImpl<T> implements ChannelResult<T> {
   private readonly status: Status
   /** The value, or the close cause, or `NO_CAUSE`. */
   private readonly content: unknown
@@ -77,6 +77,6 @@ export class Result<T> implements ChannelResult<T> {
 }
 
 /** The result of every `trySend` that succeeds. */
-export const SENT: ChannelResult<void> = new Result("success", undefined)
+export const SENT: ChannelResult<void> = new ChannelResultImpl("success", undefined)
 /** The result of every operation that would have had to wait. */
-export const WOULD_WAIT: ChannelResult<never> = new Result("failed", NO_CAUSE)
+export const WOULD_WAIT: ChannelResult<never> = new ChannelResultImpl("failed", NO_CAUSE)

@@ -1,3 +1,4 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- `extendChannels` installs the merged members */
 import type { CancellationException, Resolved, SelectClause, Suspend } from "@korou/core"
 import {
   badArgument,
@@ -6,18 +7,20 @@ import {
   checkFunction,
   mustRun,
 } from "@korou/core/internal"
-import type { Channel } from "../Channel.ts"
-import type { ChannelResult } from "../ChannelResult.ts"
-import type { ChannelIterator, Collection, ReceiveChannel } from "../ReceiveChannel.ts"
-import type { SendChannel } from "../SendChannel.ts"
-import { checkCallback } from "./callbacks.ts"
+import type { Channel } from "./Channel.ts"
+import type { ChannelResult } from "./ChannelResult.ts"
+import type { ChannelExtensions, ChannelIterator, Collection, ReceiveChannel } from "./ReceiveChannel.ts"
+import type { SendChannel } from "./SendChannel.ts"
+import { checkCallback } from "../support/callbacks.ts"
 import { ReceiveClause, SendClause } from "./channelClauses.ts"
 import { ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { ReceiveCatchingWait, ReceiveWait, SendWait } from "./channelWaits.ts"
 import { consume, forEachElement } from "./consuming.ts"
 import { AsyncCursor, Cursor } from "./iteration.ts"
-import { CallingFunction } from "./QueueWait.ts"
-import { NO_CAUSE, Result, SENT, WOULD_WAIT } from "./Result.ts"
+import { CallingFunction } from "../order/QueueWait.ts"
+import { ChannelResultImpl, NO_CAUSE, SENT, WOULD_WAIT } from "./ChannelResultImpl.ts"
+
+export interface BufferedChannel<E> extends ChannelExtensions<E> {}
 
 /** The public face of every channel, on top of its state. */
 export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
@@ -27,7 +30,7 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
 
   trySend(element: E): ChannelResult<void> {
     if (this.tryPut(element, false)) return SENT
-    return this.isClosedForSend ? new Result("closed", this.sendException) : WOULD_WAIT
+    return this.isClosedForSend ? new ChannelResultImpl("closed", this.sendException) : WOULD_WAIT
   }
 
   offer(element: E): boolean {

@@ -8,10 +8,10 @@ import {
   type Suspend,
 } from "@korou/core"
 import { badArgument, checkOptions, isOptionsObject, scopeOf, toMillis } from "@korou/core/internal"
-import { startChannelCoroutine } from "./internal/ChannelCoroutine.ts"
-import { clockOf } from "./internal/clock.ts"
-import { ProducerCoroutine, type ProducerReceiver } from "./internal/ProducerCoroutine.ts"
-import type { ReceiveChannel } from "./ReceiveChannel.ts"
+import { startChannelCoroutine } from "./ChannelCoroutine.ts"
+import { clockOf } from "../support/clock.ts"
+import { ProducerCoroutine, type ProducerReceiver } from "./ProducerCoroutine.ts"
+import type { ReceiveChannel } from "../channel/ReceiveChannel.ts"
 
 /** How a ticker spaces its ticks when the receiver is slow. */
 export const TickerMode = Object.freeze({

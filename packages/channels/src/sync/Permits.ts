@@ -8,7 +8,7 @@ import {
   pendingOf,
   type WaitDescription,
 } from "@korou/core/internal"
-import { QueueWait } from "./QueueWait.ts"
+import { QueueWait } from "../order/QueueWait.ts"
 
 let lastId = 0
 

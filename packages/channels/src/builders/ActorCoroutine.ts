@@ -1,9 +1,9 @@
 import { CancellationException } from "@korou/core"
 import { type AnyBlock, type Environment, role } from "@korou/core/internal"
-import type { BufferedChannel } from "./BufferedChannel.ts"
+import type { BufferedChannel } from "../channel/BufferedChannel.ts"
 import { ChannelCoroutine, StartingChannel } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
-import type { ChannelAction } from "./ChannelState.ts"
+import type { ChannelAction } from "../channel/ChannelState.ts"
 
 const ACTOR = role("ActorCoroutine", "reported")
 const LAZY_ACTOR = role("LazyActorCoroutine", "reported")

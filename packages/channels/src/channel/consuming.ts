@@ -1,9 +1,9 @@
 import { type Awaitable, CancellationException, type Suspend } from "@korou/core"
 import { awaitReturned, currentFrame, pendingOf } from "@korou/core/internal"
-import type { ReceiveChannel } from "../ReceiveChannel.ts"
+import type { ReceiveChannel } from "./ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
-import type { CallingFunction } from "./QueueWait.ts"
+import type { CallingFunction } from "../order/QueueWait.ts"
 
 /** Kotlin's `for (element in channel) action(element)`. */
 export function* forEachElement<E>(

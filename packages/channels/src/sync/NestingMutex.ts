@@ -1,6 +1,6 @@
 import { type Resolved, type Suspend, withContext } from "@korou/core"
 import { awaitReturned, checkFunction, currentFrame, HiddenElement, mustRun } from "@korou/core/internal"
-import type { ReentrantMutex } from "../ReentrantMutex.ts"
+import type { ReentrantMutex } from "./ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
 
 /**

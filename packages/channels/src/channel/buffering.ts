@@ -1,5 +1,5 @@
 import { badArgument } from "@korou/core/internal"
-import { BufferOverflow } from "../BufferOverflow.ts"
+import { BufferOverflow } from "./BufferOverflow.ts"
 
 /** The special capacities, with Kotlin's values. */
 export const capacities = { RENDEZVOUS: 0, CONFLATED: -1, BUFFERED: -2, UNLIMITED: 2 ** 31 - 1 } as const

@@ -1,9 +1,9 @@
 import type { Block, ContextInput, CoroutineScope, CoroutineStart, Suspend } from "@korou/core"
-import type { ChannelOptions } from "./Channel.ts"
-import { defineBuilder } from "./internal/ChannelCoroutine.ts"
-import { ProducerCoroutine } from "./internal/ProducerCoroutine.ts"
-import type { ReceiveChannel } from "./ReceiveChannel.ts"
-import type { SendChannel } from "./SendChannel.ts"
+import type { ChannelOptions } from "../channel/Channel.ts"
+import { defineBuilder } from "./ChannelCoroutine.ts"
+import { ProducerCoroutine } from "./ProducerCoroutine.ts"
+import type { ReceiveChannel } from "../channel/ReceiveChannel.ts"
+import type { SendChannel } from "../channel/SendChannel.ts"
 
 /** What the block of `produce` receives: a scope and the channel in one. Its methods survive destructuring. */
 export interface ProducerScope<in E> extends CoroutineScope, SendChannel<E> {

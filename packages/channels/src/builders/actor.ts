@@ -1,10 +1,10 @@
 import type { Block, ContextInput, CoroutineScope, CoroutineStart } from "@korou/core"
-import type { Channel } from "./Channel.ts"
-import { ActorCoroutine } from "./internal/ActorCoroutine.ts"
-import { defineBuilder } from "./internal/ChannelCoroutine.ts"
+import type { Channel } from "../channel/Channel.ts"
+import { ActorCoroutine } from "./ActorCoroutine.ts"
+import { defineBuilder } from "./ChannelCoroutine.ts"
 import type { ChannelCoroutineOptions } from "./produce.ts"
-import type { ReceiveChannel } from "./ReceiveChannel.ts"
-import type { SendChannel } from "./SendChannel.ts"
+import type { ReceiveChannel } from "../channel/ReceiveChannel.ts"
+import type { SendChannel } from "../channel/SendChannel.ts"
 
 /** What the block of `actor` receives: a scope and the mailbox in one. Its methods survive destructuring. */
 export interface ActorScope<in out E> extends CoroutineScope, ReceiveChannel<E> {

@@ -10,13 +10,13 @@ import {
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
-import type { SendChannel } from "../SendChannel.ts"
-import type { BufferedChannel } from "./BufferedChannel.ts"
-import { checkCallback } from "./callbacks.ts"
+import type { SendChannel } from "../channel/SendChannel.ts"
+import type { BufferedChannel } from "../channel/BufferedChannel.ts"
+import { checkCallback } from "../support/callbacks.ts"
 import { ChannelCoroutine } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
-import type { ChannelAction, ChannelState } from "./ChannelState.ts"
-import { NO_CAUSE } from "./Result.ts"
+import type { ChannelAction, ChannelState } from "../channel/ChannelState.ts"
+import { NO_CAUSE } from "../channel/ChannelResultImpl.ts"
 
 const PRODUCER = role("ProducerCoroutine", "kept")
 

@@ -9,17 +9,17 @@ import {
   running,
   type WaitDescription,
 } from "@korou/core/internal"
-import type { BufferOverflow } from "../BufferOverflow.ts"
-import type { ChannelOptions } from "../Channel.ts"
-import type { ChannelResult } from "../ChannelResult.ts"
+import type { BufferOverflow } from "./BufferOverflow.ts"
+import type { ChannelOptions } from "./Channel.ts"
+import type { ChannelResult } from "./ChannelResult.ts"
 import {
   ClosedReceiveChannelException,
   ClosedSendChannelException,
   UndeliveredElementException,
-} from "../exceptions.ts"
+} from "./exceptions.ts"
 import { bufferSize, capacities, checkBuffering } from "./buffering.ts"
-import { checkCallback, stringOf } from "./callbacks.ts"
-import { NO_CAUSE, Result } from "./Result.ts"
+import { checkCallback, stringOf } from "../support/callbacks.ts"
+import { ChannelResultImpl, NO_CAUSE } from "./ChannelResultImpl.ts"
 
 /** In place of an element: there is none to take. */
 export const NO_ELEMENT: unique symbol = Symbol("no element")
@@ -158,7 +158,9 @@ export class ChannelState<E> {
 
   /** What was taken, or the end of the channel, as a result. */
   resultOf(taken: Taken<E>): ChannelResult<E> {
-    return taken === NO_ELEMENT ? new Result("closed", this.closeCause) : new Result("success", taken)
+    return taken === NO_ELEMENT
+      ? new ChannelResultImpl("closed", this.closeCause)
+      : new ChannelResultImpl("success", taken)
   }
 
   /** Takes a sender that no longer waits out of the queue, and gives up its element if it still has it. */

@@ -9,10 +9,10 @@ import {
   type Step,
   type WaitDescription,
 } from "@korou/core/internal"
-import type { ChannelResult } from "../ChannelResult.ts"
+import type { ChannelResult } from "./ChannelResult.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
-import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"
-import { NO_CAUSE } from "./Result.ts"
+import { type CallingFunction, NEW_FUNCTION, QueueWait } from "../order/QueueWait.ts"
+import { NO_CAUSE } from "./ChannelResultImpl.ts"
 
 // Both waits have a `next` of their own. The inherited one sees every kind of wait in the program,
 // so V8 cannot specialise it, and a buffered pipeline would run at less than half the speed.

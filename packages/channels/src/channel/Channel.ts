@@ -1,7 +1,7 @@
 import { checkOptions, isOptionsObject } from "@korou/core/internal"
 import type { BufferOverflow } from "./BufferOverflow.ts"
-import { BufferedChannel } from "./internal/BufferedChannel.ts"
-import { capacities, CHANNEL_OPTIONS } from "./internal/buffering.ts"
+import { BufferedChannel } from "./BufferedChannel.ts"
+import { capacities, CHANNEL_OPTIONS } from "./buffering.ts"
 import type { ReceiveChannel } from "./ReceiveChannel.ts"
 import type { SendChannel } from "./SendChannel.ts"
 

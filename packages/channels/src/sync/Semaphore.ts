@@ -1,6 +1,6 @@
 import type { Awaiting, Suspend } from "@korou/core"
 import { badArgument, checkCount, checkOptions, isOptionsObject } from "@korou/core/internal"
-import { FairSemaphore } from "./internal/locks.ts"
+import { FairSemaphore } from "./locks.ts"
 
 /** A fixed number of permits, given out in the order in which they were asked for. */
 export interface Semaphore {

@@ -10,7 +10,7 @@ import {
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
-import { SelectingSender } from "./channelClauses.ts"
+import { SelectingSender } from "../channel/channelClauses.ts"
 
 /** Up to here, comparing every pair of clauses is cheaper than a set. */
 const MOST_CLAUSES_TO_SCAN = 16

@@ -1,9 +1,9 @@
 import { IllegalStateException, type Resolved, type Suspend } from "@korou/core"
 import { badArgument, checkFunction, type Coroutine, mustRun, running } from "@korou/core/internal"
-import type { Mutex } from "../Mutex.ts"
-import type { ReadWriteMutex } from "../ReadWriteMutex.ts"
-import type { Semaphore } from "../Semaphore.ts"
-import { stringOf } from "./callbacks.ts"
+import type { Mutex } from "./Mutex.ts"
+import type { ReadWriteMutex } from "./ReadWriteMutex.ts"
+import type { Semaphore } from "./Semaphore.ts"
+import { stringOf } from "../support/callbacks.ts"
 import { Permits, PermitWait } from "./Permits.ts"
 
 /** `Mutex()`. A claim is an owner, or null. */

@@ -1,5 +1,5 @@
 import type { Awaiting } from "@korou/core"
-import { NestingMutex } from "./internal/NestingMutex.ts"
+import { NestingMutex } from "./NestingMutex.ts"
 
 /** A fair lock that code inside `withLock` may take again. */
 export interface ReentrantMutex {

@@ -2,10 +2,17 @@ import type { Awaiting, CancellationException, Resolved, SelectClause, Suspend }
 import type { ChannelResult } from "./ChannelResult.ts"
 
 /**
+ * The methods that a package above this one gives to every receiving channel. It adds them to this
+ * interface, and installs them with `extendChannels`.
+ */
+// oxlint-disable-next-line no-unused-vars -- the added members use it
+export interface ChannelExtensions<out E> {}
+
+/**
  * The receiving side of a channel. Outside coroutines, `for await` reads it; leaving that loop
  * does not cancel the channel.
  */
-export interface ReceiveChannel<out E> extends AsyncIterable<E> {
+export interface ReceiveChannel<out E> extends AsyncIterable<E>, ChannelExtensions<E> {
   /** Whether the channel is closed and has no elements left. */
   readonly isClosedForReceive: boolean
   /** Whether `receive` would wait. False once `isClosedForReceive`. */

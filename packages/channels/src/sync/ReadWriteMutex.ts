@@ -1,5 +1,5 @@
 import type { Awaiting, Suspend } from "@korou/core"
-import { FairReadWriteMutex } from "./internal/locks.ts"
+import { FairReadWriteMutex } from "./locks.ts"
 
 /**
  * A lock for many readers or one writer. It is fair: a waiting writer holds back the readers that

@@ -1,6 +1,6 @@
 import type { Awaiting, Suspend } from "@korou/core"
 import { badArgument, checkOptions, isOptionsObject } from "@korou/core/internal"
-import { FairMutex } from "./internal/locks.ts"
+import { FairMutex } from "./locks.ts"
 
 /**
  * A lock that can be held across suspension points. It is fair, and it is not reentrant: locking it

@@ -13,12 +13,12 @@ import {
   type JobNode,
   type Role,
 } from "@korou/core/internal"
-import type { ChannelCoroutineOptions } from "../produce.ts"
-import { BufferedChannel } from "./BufferedChannel.ts"
-import { CHANNEL_OPTIONS } from "./buffering.ts"
-import { checkCallback } from "./callbacks.ts"
-import type { ChannelAction, ChannelOwner, Taken } from "./ChannelState.ts"
-import { ObservedCoroutine } from "./ObservedCoroutine.ts"
+import type { ChannelCoroutineOptions } from "./produce.ts"
+import { BufferedChannel } from "../channel/BufferedChannel.ts"
+import { CHANNEL_OPTIONS } from "../channel/buffering.ts"
+import { checkCallback } from "../support/callbacks.ts"
+import type { ChannelAction, ChannelOwner, Taken } from "../channel/ChannelState.ts"
+import { ObservedCoroutine } from "../order/ObservedCoroutine.ts"
 
 /** A coroutine that comes with a channel. Cancelling either by hand cancels both. */
 export abstract class ChannelCoroutine<E> extends ObservedCoroutine implements ChannelOwner {

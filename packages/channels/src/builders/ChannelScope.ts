@@ -1,7 +1,5 @@
-import { badArgument, Scope } from "@korou/core/internal"
-import type { ReceiveChannel } from "../ReceiveChannel.ts"
-import type { SendChannel } from "../SendChannel.ts"
-import { BufferedChannel } from "./BufferedChannel.ts"
+import { Scope } from "@korou/core/internal"
+import type { BufferedChannel } from "../channel/BufferedChannel.ts"
 import type { ChannelCoroutine } from "./ChannelCoroutine.ts"
 
 /** The scope of a producer or an actor, which also stands for its channel. */
@@ -25,15 +23,4 @@ export function forwardToChannel(type: { readonly prototype: object }, names: re
       },
     })
   }
-}
-
-/** The runtime's side of a channel that a user passed as the argument `name`. */
-export function channelOf<E>(
-  caller: string,
-  name: string,
-  channel: ReceiveChannel<E> | SendChannel<E>,
-): BufferedChannel<E> {
-  if (channel instanceof BufferedChannel) return channel
-  if (channel instanceof ChannelScope) return channel.channel
-  throw badArgument(caller, name, "a channel", channel)
 }

@@ -1,9 +1,9 @@
 import { IllegalStateException, type Suspend } from "@korou/core"
 import { finished, holdProcess, mustRun, type Step } from "@korou/core/internal"
-import type { ChannelIterator } from "../ReceiveChannel.ts"
+import type { ChannelIterator } from "./ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Taken } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
-import { NO_CAUSE } from "./Result.ts"
+import { NO_CAUSE } from "./ChannelResultImpl.ts"
 
 const NOT_ASKED: unique symbol = Symbol("not asked")
 

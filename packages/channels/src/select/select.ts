@@ -1,8 +1,8 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { Awaitable, Resolved, SelectClause, Suspend } from "@korou/core"
 import { badArgument, checkFunction, Clause, mustRun, toMillis } from "@korou/core/internal"
-import { SelectCall } from "./internal/SelectCall.ts"
-import { TimeoutClause } from "./internal/TimeoutClause.ts"
+import { SelectCall } from "./SelectCall.ts"
+import { TimeoutClause } from "./TimeoutClause.ts"
 
 /** A clause, or nothing, so that one can be conditional: `isHungry && meals.onReceive(eat)`. */
 type Alternative<R = unknown> = SelectClause<R> | false | null | undefined
