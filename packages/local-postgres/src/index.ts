@@ -1,0 +1,2 @@
+export { freePort } from "./freePort.ts"
+export { type LocalPostgres, startPostgres } from "./startPostgres.ts"
