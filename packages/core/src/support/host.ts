@@ -1,17 +1,15 @@
+import { builtIn, genuine, isServerRuntime } from "./hostGlobals.ts"
+
+export { hostProcess } from "./hostGlobals.ts"
+
 /** A snapshot of every `AsyncLocalStorage`, which code can be run in later. */
 export interface AsyncScope {
   runInAsyncScope<A, T>(action: (argument: A) => T, receiver: undefined, argument: A): T
 }
 
-interface HostProcess {
-  getBuiltinModule?(name: "node:async_hooks"): { AsyncResource: new (type: string) => AsyncScope } | undefined
-  on?(event: "beforeExit", listener: () => void): unknown
-}
-
-/** Node's `process`, reached without an import so that Korou also loads in a browser. */
-export const hostProcess: HostProcess | undefined = (globalThis as { process?: HostProcess }).process
-
-const AsyncResource = hostProcess?.getBuiltinModule?.("node:async_hooks")?.AsyncResource
+const AsyncResource = builtIn("node:async_hooks")?.AsyncResource as
+  | (new (type: string) => AsyncScope)
+  | undefined
 
 const noAsyncScope: AsyncScope = { runInAsyncScope: (action, _receiver, argument) => action(argument) }
 
@@ -20,32 +18,88 @@ export function captureAsyncScope(): AsyncScope {
   return AsyncResource === undefined ? noAsyncScope : new AsyncResource("korou")
 }
 
-// Taken once, so that a test runner's fake timers cannot stall the dispatcher.
-const { setTimeout, clearTimeout, setImmediate, performance } = globalThis
-
 /** A pending host timer. Only Node's can be told not to keep the process alive. */
 export interface HostTimer {
   ref?(): unknown
   unref?(): unknown
 }
 
-/** Monotonic real time in milliseconds. */
-export function now(): number {
-  return performance.now()
-}
+// Taken at once and kept, so that fake timers never move or stall Korou. One that a fake hides is sought again at each use.
+let setTimer = genuine("setTimeout")
+let clearTimer = genuine("clearTimeout")
+let setTurn = genuine("setImmediate")
+const clock = genuine("performance") ?? performance
+
+/** Monotonic real time in milliseconds. A spy on `performance.now` shadows the method that this calls. */
+export const now: () => number = (
+  (Object.getPrototypeOf(clock) as Partial<typeof clock>).now ?? clock.now
+).bind(clock)
 
 /** Runs `action` after `millis` of real time, or sooner if that is more than a host timer can hold. */
 export function startHostTimer(action: () => void, millis: number): HostTimer {
-  return setTimeout(action, Math.min(millis, 2 ** 31 - 1))
+  millis = Math.min(millis, 2 ** 31 - 1)
+  setTimer ??= genuine("setTimeout")
+  clearTimer ??= genuine("clearTimeout")
+  if (setTimer !== undefined && clearTimer !== undefined) return setTimer(action, millis)
+  return isServerRuntime ? new AtomicTimer(action, millis) : setTimeout(action, millis)
 }
 
 /** Cancels a timer made by `startHostTimer`. */
 export function stopHostTimer(timer: HostTimer): void {
-  clearTimeout(timer as ReturnType<typeof setTimeout>)
+  if (timer instanceof AtomicTimer) timer.stop()
+  else (clearTimer ?? clearTimeout)(timer as ReturnType<typeof setTimeout>)
 }
 
-/** Runs `action` once the host has had a turn to serve its timers and sockets. */
-export const afterHostTurn: (action: () => void) => void =
-  typeof setImmediate === "function"
-    ? (action) => void setImmediate(action)
-    : (action) => void setTimeout(action, 0)
+/** Runs `action` once the host has had a turn to serve its timers, sockets and input, and to paint. */
+export function afterHostTurn(action: () => void): void {
+  setTurn ??= genuine("setImmediate")
+  if (setTurn !== undefined) setTurn(action)
+  // A server's port would keep the process alive, and is drained without a turn for timers.
+  else if (isServerRuntime || typeof MessageChannel !== "function") startHostTimer(action, 0)
+  else postTurn(action)
+}
+
+const turns: Array<() => void> = []
+let turnChannel: InstanceType<typeof MessageChannel> | undefined
+
+/** A browser delays a nested `setTimeout` by 4 ms, and by a second in a hidden tab, but never a message. */
+function postTurn(action: () => void): void {
+  if (turnChannel === undefined) {
+    turnChannel = new MessageChannel()
+    turnChannel.port1.addEventListener("message", () => turns.shift()?.())
+    turnChannel.port1.start()
+  }
+  turns.push(action)
+  turnChannel.port2.postMessage(0)
+}
+
+/** A real timer for while `node:test` has replaced every `setTimeout`, and keeps the original to itself. */
+class AtomicTimer implements HostTimer {
+  private readonly cell = new Int32Array(new SharedArrayBuffer(4))
+  /** An atomic wait does not keep the process alive, but an open port does. */
+  private readonly port = new MessageChannel().port1
+  private isStopped = false
+
+  constructor(action: () => void, millis: number) {
+    this.ref()
+    void Promise.resolve(Atomics.waitAsync(this.cell, 0, 0, Math.max(1, millis)).value).then(() => {
+      if (this.isStopped) return
+      this.stop()
+      action()
+    })
+  }
+
+  ref(): void {
+    this.port.ref()
+  }
+
+  unref(): void {
+    this.port.unref()
+  }
+
+  stop(): void {
+    this.isStopped = true
+    this.port.close()
+    Atomics.notify(this.cell, 0)
+  }
+}

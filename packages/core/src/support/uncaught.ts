@@ -1,4 +1,5 @@
 import type { CoroutineContext } from "../context/CoroutineContext.ts"
+import { isServerRuntime } from "./hostGlobals.ts"
 import { detached } from "./running.ts"
 
 /** Receives a failure that no parent and no `CoroutineExceptionHandler` took. */
@@ -14,13 +15,20 @@ export const uncaught: { handler: UncaughtHandler | undefined; readonly tests: S
 export function reportUncaught(context: CoroutineContext, exception: unknown): void {
   const { handler, tests } = uncaught
   if (tests.size > 0) return tests.forEach((test) => test(context, exception))
-  if (handler === undefined) return printFailure(context, exception)
+  if (handler === undefined) return reportToHost(context, exception)
   try {
     detached((failure) => handler(context, failure), exception)
   } catch (handlerFailure) {
-    printFailure(context, exception)
-    if (handlerFailure !== exception) printFailure(context, handlerFailure)
+    reportToHost(context, exception)
+    if (handlerFailure !== exception) reportToHost(context, handlerFailure)
   }
+}
+
+/** A page's `error` listeners hear of it. On Bun and Deno `reportError` would end the process. */
+function reportToHost(context: CoroutineContext, exception: unknown): void {
+  const { reportError } = globalThis as { reportError?: (exception: unknown) => void }
+  if (reportError === undefined || isServerRuntime) printFailure(context, exception)
+  else detached(reportError, exception)
 }
 
 /** Writes a failure to stderr. */

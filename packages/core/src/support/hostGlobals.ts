@@ -1,0 +1,39 @@
+interface HostProcess {
+  getBuiltinModule?(name: string): Record<string, unknown> | undefined
+  on?(event: "beforeExit", listener: () => void): unknown
+}
+
+/** Node's `process`, reached without an import so that Korou also loads in a browser. */
+export const hostProcess: HostProcess | undefined = (globalThis as { process?: HostProcess }).process
+
+/** True on Node, Bun and Deno. The `process` that a bundler gives a page has no modules. */
+export const isServerRuntime: boolean = hostProcess?.getBuiltinModule !== undefined
+
+/** One of Node's own modules, if the host has them. */
+export function builtIn(name: `node:${string}`): Record<string, unknown> | undefined {
+  return hostProcess?.getBuiltinModule?.(name)
+}
+
+type TimeGlobal = "setTimeout" | "clearTimeout" | "setImmediate" | "performance"
+
+/** The marks that test runners leave on what they put in a global's place. */
+interface Replacement {
+  /** Sinon's clock, which Jest and Vitest use too. It keeps each original under `_name`. */
+  readonly clock?: Record<string, unknown>
+  /** The record of a spy's calls. */
+  readonly mock?: unknown
+  /** The fakes of `node:test` are bound private methods. */
+  readonly name?: string
+}
+
+/** The host's own global `name`, even if a test runner has faked it. Undefined if there is none to be had. */
+export function genuine<Name extends TimeGlobal>(name: Name): (typeof globalThis)[Name] | undefined {
+  const found = unfaked(name, globalThis[name]) ?? unfaked(name, builtIn("node:timers")?.[name])
+  return found as (typeof globalThis)[Name] | undefined
+}
+
+function unfaked(name: TimeGlobal, value: unknown): unknown {
+  const { clock, mock, name: ownName }: Replacement = value ?? {}
+  if (clock !== undefined) return unfaked(name, clock[`_${name}`])
+  return mock !== undefined || ownName?.startsWith("bound #") ? undefined : value
+}
