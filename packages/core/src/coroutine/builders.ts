@@ -1,8 +1,9 @@
-import { type ContextInput, isContextInput } from "../context/CoroutineContext.ts"
+import type { ContextInput } from "../context/CoroutineContext.ts"
 import { CoroutineStart } from "./CoroutineStart.ts"
 import type { LaunchOptions } from "../launch.ts"
 import type { AnyBlock } from "../suspension/block.ts"
 import { badArgument, checkOptions } from "../support/checks.ts"
+import { isPlainObject } from "../support/realms.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { createCoroutine, DEFERRED, LaunchedCoroutine, STANDALONE } from "./LaunchedCoroutine.ts"
@@ -82,10 +83,5 @@ function readOptions(caller: string, argument: unknown): LaunchOptions {
 
 /** Whether a builder's leading argument is an object of named arguments, not a context. */
 export function isOptionsObject(argument: unknown): argument is object {
-  return (
-    typeof argument === "object" &&
-    argument !== null &&
-    !isContextInput(argument) &&
-    Object.getPrototypeOf(argument) === Object.prototype
-  )
+  return isPlainObject(argument)
 }

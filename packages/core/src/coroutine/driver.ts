@@ -8,7 +8,7 @@ import { generatorPrototype } from "../suspension/lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
 import { debug } from "../support/probes.ts"
 import { running } from "../support/running.ts"
-import { excuse } from "../suspension/unrun.ts"
+import { checkDroppedResult, excuse } from "../suspension/unrun.ts"
 import { RESUME_ATOMICALLY, RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
 
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
@@ -59,6 +59,7 @@ function step(frame: Coroutine): Coroutine | undefined {
   }
   const value: unknown = result.value
   if (result.done === true) {
+    if (value !== undefined && frame.role.dropsResult) checkDroppedResult(frame, value)
     debug.probes?.ending(frame, false, value)
     return frame.endBody(false, value)
   }

@@ -9,11 +9,13 @@ export interface Role {
   readonly failure: "thrown" | "reported" | "kept"
   /** Whether it lives on when a child fails. */
   readonly supervises: boolean
+  /** Whether nobody can read what its block returns. */
+  readonly dropsResult: boolean
   /** Whether its parent is cancelled along with it, so that its timeout is not silent. */
   readonly cancelsItsParent?: boolean
 }
 
 /** Describes a kind of job. */
 export function role(kind: string, failure: Role["failure"], supervises = false): Role {
-  return { kind, failure, supervises }
+  return { kind, failure, supervises, dropsResult: failure === "reported" }
 }

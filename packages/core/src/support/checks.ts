@@ -1,5 +1,7 @@
 import * as Duration from "effect/Duration"
 import { IllegalArgumentException } from "./exceptions.ts"
+import { describeCopies } from "./copies.ts"
+import { isPlainObject } from "./realms.ts"
 
 /** A short description of any value, for error messages. */
 export function show(value: unknown): string {
@@ -17,7 +19,9 @@ export function badArgument(
   expected: string,
   got: unknown,
 ): IllegalArgumentException {
-  return new IllegalArgumentException(`${caller}: ${name} must be ${expected}, but got ${show(got)}.`)
+  const message = `${caller}: ${name} must be ${expected}, but got ${show(got)}.`
+  const copies = typeof got === "object" && got !== null && !isPlainObject(got) ? describeCopies() : undefined
+  return new IllegalArgumentException(copies === undefined ? message : `${message} ${copies}`)
 }
 
 /** Throws unless `value` is a function. */

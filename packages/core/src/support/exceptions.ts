@@ -1,3 +1,5 @@
+import { isPlainObject } from "./realms.ts"
+
 /** The root of Korou's exceptions: named after its class, with Kotlin's `(message, cause)`. */
 export class KorouException extends Error {
   /** Failures that came after this one, oldest first. */
@@ -20,7 +22,7 @@ export function nameException(type: { readonly prototype: Error }, name: string)
 
 function toErrorOptions(cause: unknown): ErrorOptions | undefined {
   if (cause === undefined || cause === null) return undefined
-  const isOptions = Object.getPrototypeOf(cause) === Object.prototype && "cause" in (cause as object)
+  const isOptions = isPlainObject(cause) && "cause" in cause
   return isOptions ? (cause as ErrorOptions) : { cause }
 }
 

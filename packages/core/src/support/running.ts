@@ -1,8 +1,10 @@
 import { IllegalStateException } from "./exceptions.ts"
+import { describeRunningCopy, registerCopy } from "./copies.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 
 /** The innermost scope of the coroutine whose code is on the stack right now. */
 export const running: { frame: Coroutine | undefined } = { frame: undefined }
+registerCopy(running)
 
 /** The running coroutine's innermost scope, or an error that tells `caller`'s user how to get one. */
 export function currentFrame(caller: string): Coroutine {
@@ -10,6 +12,9 @@ export function currentFrame(caller: string): Coroutine {
 }
 
 function outsideCoroutine(caller: string): never {
+  const copies = describeRunningCopy()
+  if (copies !== undefined)
+    throw new IllegalStateException(`${caller} was used in another copy's coroutine. ${copies}`)
   throw new IllegalStateException(
     `${caller} was used outside a coroutine. Put it inside \`await runBlocking(function* () { ... })\`. ` +
       "In a callback, which runs after its coroutine has moved on, use a scope: " +

@@ -1,10 +1,10 @@
 import { IllegalArgumentException } from "../support/exceptions.ts"
 import type { Suspend } from "./Suspend.ts"
-import { Call } from "./Call.ts"
 import { badArgument } from "../support/checks.ts"
 import {
   delegateTo,
   generatorPrototype,
+  isCall,
   isGenerator,
   isObject,
   isRunnableEffect,
@@ -15,8 +15,6 @@ import {
 export type AnyBlock = (receiver: never) => unknown
 
 const generatorFunctionPrototype: unknown = Object.getPrototypeOf(function* () {})
-const asyncFunctionPrototype: unknown = Object.getPrototypeOf(async function () {})
-const asyncGeneratorFunctionPrototype: unknown = Object.getPrototypeOf(async function* () {})
 
 const ASYNC_ADVICE =
   "nothing can cancel it. Write `function* () { ... }`, and `yield* awaitPromise(promise)` in place of `await promise`."
@@ -25,9 +23,9 @@ const ASYNC_ADVICE =
 export function checkBlock(caller: string, block: unknown): asserts block is AnyBlock {
   if (typeof block !== "function")
     throw badArgument(caller, "block", "a function, such as `function* () { ... }`", block)
-  const kind: unknown = Object.getPrototypeOf(block)
-  if (kind === generatorFunctionPrototype) return shareGeneratorPrototype(block)
-  if (kind === asyncFunctionPrototype || kind === asyncGeneratorFunctionPrototype) {
+  if (Object.getPrototypeOf(block) === generatorFunctionPrototype) return shareGeneratorPrototype(block)
+  const kind: unknown = (block as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag]
+  if (kind === "AsyncFunction" || kind === "AsyncGeneratorFunction") {
     throw new IllegalArgumentException(
       `${caller}: block must not be an async function, because ${ASYNC_ADVICE}`,
     )
@@ -36,9 +34,9 @@ export function checkBlock(caller: string, block: unknown): asserts block is Any
 
 /** The generator to drive for what a block returned, or undefined if that is already its result. */
 export function stepsOf(returned: unknown): Generator<unknown, unknown, unknown> | undefined {
-  if (isGenerator(returned)) return returned
   if (!isObject(returned)) return undefined
-  if (returned instanceof Call || isRunnableEffect(returned)) return delegateTo(returned as Suspend<unknown>)
+  if (isGenerator(returned)) return returned
+  if (isCall(returned) || isRunnableEffect(returned)) return delegateTo(returned as Suspend<unknown>)
   if (isThenable(returned))
     throw new IllegalArgumentException(
       `A coroutine's block must not return a Promise, because ${ASYNC_ADVICE}`,

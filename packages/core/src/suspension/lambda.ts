@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Awaitable, Suspend } from "./Suspend.ts"
+import { isError } from "../support/realms.ts"
 import { Call } from "./Call.ts"
 import { PromiseWait } from "./PromiseWait.ts"
 
@@ -10,9 +11,21 @@ export const generatorPrototype: Generator<unknown, unknown, unknown> = Object.g
 
 const { isPrototypeOf } = Object.prototype
 
-/** Whether `value` came from calling a `function*`. */
+/** Whether `value` is a native generator of this realm, which `generatorPrototype`'s methods can drive. */
 export function isGenerator(value: unknown): value is Generator<unknown, unknown, unknown> {
   return isPrototypeOf.call(generatorPrototype, value as object)
+}
+
+/**
+ * Whether `value` is a suspending call. It goes by shape, because a generator may have been lowered
+ * by a compiler or made in another realm, and a built-in call by another copy of Korou.
+ */
+export function isCall(value: unknown): value is Suspend<unknown> {
+  return typeof value === "object" && value !== null && hasCallShape(value)
+}
+
+function hasCallShape(value: Partial<Suspend<unknown>>): boolean {
+  return typeof value.throw === "function" && typeof value.next === "function" && Symbol.iterator in value
 }
 
 /** Whether `value` is no primitive. Functions count, because an Effect service's key is one. */
@@ -27,7 +40,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Whether `value` is an Effect to run. Effect's errors can be yielded too, but are data. */
 export function isRunnableEffect(value: object): boolean {
-  return Effect.TypeId in value && !(value instanceof Error)
+  return Effect.TypeId in value && !isError(value)
 }
 
 /**
@@ -39,7 +52,7 @@ export function pendingOf<T>(returned: Awaitable<T>): Suspend<T> | undefined {
 }
 
 function pendingOfObject(returned: object): object | undefined {
-  if (returned instanceof Call || isGenerator(returned)) return returned
+  if (returned instanceof Call || hasCallShape(returned)) return returned
   if (isThenable(returned)) return new PromiseWait(returned)
   return isRunnableEffect(returned) ? delegateTo(returned as Suspend<unknown>) : undefined
 }

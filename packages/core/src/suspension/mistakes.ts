@@ -1,12 +1,11 @@
-import { Call } from "./Call.ts"
 import { show } from "../support/checks.ts"
-import { isGenerator, isThenable } from "./lambda.ts"
+import { isCall, isThenable } from "./lambda.ts"
 
 const PROMISE_ADVICE = "To wait for a Promise, write `yield* awaitPromise(promise)`."
 
 /** Says what to write instead of yielding `value`. */
 export function wrongYieldMessage(value: unknown): string {
-  if (value instanceof Call || isGenerator(value)) {
+  if (isCall(value)) {
     return "A suspending call was yielded without the star. Write `yield* call()`, not `yield call()`."
   }
   if (isThenable(value)) return `A coroutine yielded a Promise. ${PROMISE_ADVICE}`

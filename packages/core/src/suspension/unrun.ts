@@ -1,6 +1,8 @@
+import { isExit } from "effect/Exit"
 import { IllegalStateException } from "../support/exceptions.ts"
 import type { Suspend } from "./Suspend.ts"
 import { Call, type Step } from "./Call.ts"
+import { isCall, isObject, isRunnableEffect } from "./lambda.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
 import { debug, type Site } from "../support/probes.ts"
@@ -8,7 +10,7 @@ import { running } from "../support/running.ts"
 import { reportUncaught, uncaught } from "../support/uncaught.ts"
 
 const watch = { users: 0 }
-const unrunCalls = new WeakMap<Coroutine, LinkedList<WatchedCall>>()
+const unrunCalls = new WeakMap<Coroutine, LinkedList<UnrunCall>>()
 
 /** Has calls that are never run reported, until the returned function is called once. */
 export function watchCalls(): () => void {
@@ -23,18 +25,18 @@ export function mustRun<T, R = never>(name: string, call: Suspend<T, R>): Suspen
 
 /** Stops expecting `call` to run, because its misuse is reported in another way. */
 export function excuse(call: unknown): void {
-  if (call instanceof WatchedCall) call.forget()
+  if (call instanceof UnrunCall) call.forget()
 }
 
-class WatchedCall extends Call<unknown> implements Linked<WatchedCall> {
-  before: WatchedCall | undefined = undefined
-  after: WatchedCall | undefined = undefined
+class UnrunCall extends Call<unknown> implements Linked<UnrunCall> {
+  before: UnrunCall | undefined = undefined
+  after: UnrunCall | undefined = undefined
   name: string
   readonly site: Site | undefined
   private readonly call: Suspend<unknown>
-  private readonly list: LinkedList<WatchedCall>
+  private readonly list: LinkedList<UnrunCall>
 
-  constructor(name: string, call: Suspend<unknown>, list: LinkedList<WatchedCall>) {
+  constructor(name: string, call: Suspend<unknown>, list: LinkedList<UnrunCall>) {
     super()
     this.name = name
     this.site = debug.probes?.callMade(call)
@@ -64,29 +66,45 @@ class WatchedCall extends Call<unknown> implements Linked<WatchedCall> {
 
 function watched(name: string, call: Suspend<unknown>): Suspend<unknown> {
   // One public function has passed on another's call. The user knows it by the outer name.
-  if (call instanceof WatchedCall) return Object.assign(call, { name })
+  if (call instanceof UnrunCall) return Object.assign(call, { name })
   const host = running.frame?.host
-  return host === undefined ? call : new WatchedCall(name, call, unrunCalls.get(host) ?? startList(host))
+  return host === undefined ? call : new UnrunCall(name, call, unrunCalls.get(host) ?? startList(host))
 }
 
-function startList(host: Coroutine): LinkedList<WatchedCall> {
-  const list = new LinkedList<WatchedCall>()
+function startList(host: Coroutine): LinkedList<UnrunCall> {
+  const list = new LinkedList<UnrunCall>()
   unrunCalls.set(host, list)
   host.addBystander(() => report(host, list))
   return list
 }
 
-function report(host: Coroutine, list: LinkedList<WatchedCall>): void {
+function report(host: Coroutine, list: LinkedList<UnrunCall>): void {
   const reported = new Set<string>()
   for (let call = list.shift(); call !== undefined; call = list.shift()) {
     const { name, site } = call
     // A loop makes the same mistake many times.
     if (reported.size === reported.add(`${name} ${site?.stack}`).size) continue
     const hint = site === undefined ? " Set KOROU_DEBUG=1 to see the line." : ""
-    const mistake = new IllegalStateException(
-      `${host.label} called ${name} and never ran it, so it did nothing. Put \`yield*\` before the call.${hint}`,
+    reportMistake(
+      host,
+      site,
+      `called ${name} and never ran it, so it did nothing. Put \`yield*\` before the call.${hint}`,
     )
-    if (site !== undefined) debug.probes?.callDropped(mistake, site)
-    if (uncaught.tests.size > 0) reportUncaught(host.context, mistake)
   }
+}
+
+/** Reports a `result` that nobody will see, if it is work that the block of `frame` should have run. */
+export function checkDroppedResult(frame: Coroutine, result: unknown): void {
+  // A built-in call is reported under its own name.
+  if (watch.users === 0 || !isObject(result) || result instanceof Call) return
+  if (!isCall(result) && (!isRunnableEffect(result) || isExit(result))) return
+  const text =
+    "returned a suspending call or an Effect without running it, so it did nothing. Write `return yield* call()`."
+  reportMistake(frame, debug.probes?.callMade(result), text)
+}
+
+function reportMistake(frame: Coroutine, site: Site | undefined, text: string): void {
+  const mistake = new IllegalStateException(`${frame.label} ${text}`)
+  if (site !== undefined) debug.probes?.callDropped(mistake, site)
+  if (uncaught.tests.size > 0) reportUncaught(frame.context, mistake)
 }
