@@ -26,3 +26,5 @@ export function awaitPromise<T>(
   }
   return mustRun("awaitPromise", new PromiseWait(source))
 }
+
+export { awaitToEnd } from "./awaitToEnd.ts"
