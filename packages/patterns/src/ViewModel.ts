@@ -2,6 +2,7 @@
 import { CoroutineScope, Dispatchers, Job, SupervisorJob } from "@korou/core"
 import { badArgument, Scope } from "@korou/core/internal"
 import { Callbacks } from "./internal/callbacks.ts"
+import { viewModelDefaults } from "./internal/viewModelDefaults.ts"
 
 /** Something for a `ViewModel` to release: it has `close`, or is disposable, or is the function to call. */
 export type AutoCloseable = { close(): unknown } | Disposable | (() => unknown)
@@ -29,7 +30,8 @@ export abstract class ViewModel {
     const given = parameters[0] instanceof Scope ? (parameters.shift() as CoroutineScope) : undefined
     if (given?.coroutineContext.get(Job) === null)
       throw badArgument("ViewModel", "viewModelScope", "a scope with a job for clear() to cancel", given)
-    this.#scope = given ?? CoroutineScope([SupervisorJob(), Dispatchers.Main.immediate])
+    this.#scope =
+      given ?? CoroutineScope([SupervisorJob(), Dispatchers.Main.immediate, viewModelDefaults.context])
     for (const closeable of parameters) this.#unkeyed.add(checkCloseable("ViewModel", closeable))
   }
 

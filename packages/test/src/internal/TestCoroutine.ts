@@ -37,9 +37,10 @@ import { StandardTestDispatcher } from "../TestDispatcher.ts"
 import type { RunTestOptions, TestScope } from "../TestScope.ts"
 import type { TestTimeSource } from "../TestTimeSource.ts"
 import { UncompletedCoroutinesError } from "../UncompletedCoroutinesError.ts"
+import { BackgroundElement } from "./BackgroundElement.ts"
 import { TestRunner } from "./TestRunner.ts"
 import { VirtualDispatcher } from "./VirtualDispatcher.ts"
-import { BackgroundElement, type VirtualScheduler } from "./VirtualScheduler.ts"
+import type { VirtualScheduler } from "./VirtualScheduler.ts"
 
 const DEFAULT_TIMEOUT_MILLIS = 60_000
 /** How long the coroutines of a test that has already failed get to clean up. */

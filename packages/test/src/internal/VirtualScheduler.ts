@@ -5,7 +5,6 @@ import {
   badArgument,
   detached,
   type Environment,
-  HiddenElement,
   TaskTimer,
   type Timer,
   TimerQueue,
@@ -14,12 +13,10 @@ import {
 } from "@korou/core/internal"
 import type { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "../TestTimeSource.ts"
+import { BackgroundElement } from "./BackgroundElement.ts"
 import type { Shuffle } from "./Shuffle.ts"
 import { withVirtualTime } from "./virtualServices.ts"
 import { virtualTimeSource } from "./virtualTimeSource.ts"
-
-/** Marks the coroutines of `backgroundScope`. */
-export class BackgroundElement extends HiddenElement {}
 
 /** One queue for ready tasks and timers alike: by virtual time, then by arrival. */
 export class VirtualScheduler

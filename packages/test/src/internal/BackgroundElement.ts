@@ -1,0 +1,4 @@
+import { HiddenElement } from "@korou/core/internal"
+
+/** Marks background work, such as the coroutines of `backgroundScope`, which `advanceUntilIdle` does not wait for. */
+export class BackgroundElement extends HiddenElement {}
