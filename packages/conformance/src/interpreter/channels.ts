@@ -17,7 +17,7 @@ import {
 } from "korou"
 import { CAPACITIES, type Node } from "../program.ts"
 import type { Actions, Env, Statements } from "./Env.ts"
-import { contextOf, enter, scopeOf } from "./jobs.ts"
+import { builderOf, contextOf, enter } from "./jobs.ts"
 import { exceptionOf } from "./World.ts"
 
 /** The capacity of `node`, in the terms of Korou's constants. */
@@ -106,7 +106,7 @@ export const channelStatements: Statements = {
     env.world.note(node, "sees", yield* receiver(node, env).receive())
   },
   *produce(node, env) {
-    const builder = scopeOf(node, env)?.produce ?? produce
+    const builder = builderOf(node, env, "produce", produce)
     env.world.define(
       node,
       builder(contextOf(node, env), capacityOf(node), producerBlock(node, env)),
@@ -114,7 +114,7 @@ export const channelStatements: Statements = {
     )
   },
   *actor(node, env) {
-    const builder = scopeOf(node, env)?.actor ?? actor
+    const builder = builderOf(node, env, "actor", actor)
     const mailbox = builder<number>(
       contextOf(node, env),
       capacityOf(node),

@@ -3,8 +3,7 @@ import {
   callbackFlow,
   channelFlow,
   combine,
-  CoroutineScope,
-  currentCoroutineContext,
+  type CoroutineScope,
   emptyFlow,
   type Flow,
   flow,
@@ -43,6 +42,10 @@ class Stage {
 
   get ms(): number {
     return this.node.ms!
+  }
+
+  get scope(): CoroutineScope {
+    return scopeOf(this.node, this.env)
   }
 
   passes = (value: number): boolean => value % 3 !== this.count
@@ -154,10 +157,6 @@ function started({ mode, ms, count }: Node): SharingStarted {
   return SharingStarted.WhileSubscribed(ms, mode === "WhileSubscribed" ? undefined : count! * 2)
 }
 
-function scopeFor({ node, env }: Stage): CoroutineScope {
-  return scopeOf(node, env) ?? CoroutineScope(currentCoroutineContext())
-}
-
 /** What can be done to hot flows without suspending. */
 export const hotFlowActions: Actions = {
   MutableSharedFlow(node, { world }) {
@@ -216,12 +215,12 @@ export const flowStatements: Statements = {
   count: terminal((it, { test }) => it.count(test)),
   any: terminal((it, { testNot }) => it.any(testNot)),
   all: terminal((it, { test }) => it.all(test)),
-  launchIn: defining("job", (it, stage) => it.launchIn(scopeFor(stage))),
-  produceIn: defining("receiver", (it, stage) => it.produceIn(scopeFor(stage))),
-  shareIn: defining("hot", (it, stage) => it.shareIn(scopeFor(stage), started(stage.node), stage.count)),
-  stateIn: defining("hot", (it, stage) => it.stateIn(scopeFor(stage), started(stage.node), 0)),
+  launchIn: defining("job", (it, stage) => it.launchIn(stage.scope)),
+  produceIn: defining("receiver", (it, stage) => it.produceIn(stage.scope)),
+  shareIn: defining("hot", (it, stage) => it.shareIn(stage.scope, started(stage.node), stage.count)),
+  stateIn: defining("hot", (it, stage) => it.stateIn(stage.scope, started(stage.node), 0)),
   stateInAwaited: terminal(function* (it, stage) {
-    const shared = yield* it.stateIn(scopeFor(stage))
+    const shared = yield* it.stateIn(stage.scope)
     stage.env.world.define(stage.node, shared, "hot")
     return shared.value
   }),

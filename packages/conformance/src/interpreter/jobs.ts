@@ -49,9 +49,19 @@ export function enter(node: Node, world: World, scope: CoroutineScope): void {
   world.define(node, scope.coroutineContext.job, "job")
 }
 
-/** The scope that a builder names, if it names one. */
-export function scopeOf(node: Node, { world }: Env): CoroutineScope | undefined {
-  return world.targets<CoroutineScope>(node)[0]
+/** The scope that `node` names, or else one made of the running coroutine's context. */
+export function scopeOf(node: Node, { world }: Env): CoroutineScope {
+  return world.targets<CoroutineScope>(node)[0] ?? CoroutineScope(currentCoroutineContext())
+}
+
+/** The builder `name` of that scope, or the `free` function where Kotlin's call has an implicit receiver. */
+export function builderOf<Name extends "launch" | "async" | "produce" | "actor">(
+  node: Node,
+  env: Env,
+  name: Name,
+  free: CoroutineScope[Name],
+): CoroutineScope[Name] {
+  return node.mode === "lexical" ? free : scopeOf(node, env)[name]
 }
 
 /** The context that `node` passes. */
@@ -159,7 +169,7 @@ export const jobStatements: Statements = {
     }
   },
   *launch(node, env) {
-    const builder = scopeOf(node, env)?.launch ?? launch
+    const builder = builderOf(node, env, "launch", launch)
     env.world.define(
       node,
       builder({ context: contextOf(node, env), start: node.start }, blockOf(node, env)),
@@ -167,7 +177,7 @@ export const jobStatements: Statements = {
     )
   },
   *async(node, env) {
-    const builder = scopeOf(node, env)?.async ?? async
+    const builder = builderOf(node, env, "async", async)
     const deferred = builder({ context: contextOf(node, env), start: node.start }, blockOf(node, env))
     env.world.define(node, deferred, "job", "deferred")
   },
