@@ -20,7 +20,7 @@ beforeAll(() => {
   temporary = realpathSync(mkdtempSync(join(tmpdir(), "korou node ")))
   const copy = join(temporary, "copy")
   const filter = (path) => !/(node_modules|target)$/.test(path)
-  for (const name of ["package.json", "scripts", "src", "packages"])
+  for (const name of ["package.json", "scripts", "packages"])
     cpSync(join(repository, name), join(copy, name), { recursive: true, filter })
   link(join(repository, "node_modules"), join(copy, "node_modules"))
   execFileSync(process.execPath, ["scripts/build.mjs", "--no-types"], { cwd: copy })
