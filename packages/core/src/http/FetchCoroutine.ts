@@ -1,0 +1,94 @@
+import { LaunchedCoroutine } from "../coroutine/LaunchedCoroutine.ts"
+import { defaultEnvironment, type Environment } from "../dispatch/Environment.ts"
+import { followSignals } from "../job/abortSignals.ts"
+import { type Role, role } from "../job/Role.ts"
+import { badArgument } from "../support/checks.ts"
+import { CancellationException, TimeoutCancellationException } from "../support/exceptions.ts"
+import type { Suspend } from "../suspension/Suspend.ts"
+import { awaitAnswer } from "./awaitAnswer.ts"
+import { fetchHosts } from "./fetchHosts.ts"
+
+/** A `Request`, or a framework's context that holds one: Hono's, or SvelteKit's and Astro's. */
+export type RequestSource =
+  | Request
+  | { readonly req: { readonly raw: Request } }
+  | { readonly request: Request }
+
+/** The role of a request's coroutine, which sees to its own failure. */
+export const REQUEST: Role = /* @__PURE__ */ role("RequestCoroutine", "kept")
+
+/** Whether a job that ended with `cause` was only told to stop. A timeout is a failure. */
+export function isPlainCancellation(cause: unknown): boolean {
+  return cause instanceof CancellationException && !(cause instanceof TimeoutCancellationException)
+}
+
+/** Runs `handle` in a coroutine for one request. It starts on this stack, as an `async` handler does. */
+export function answerFetch(source: RequestSource, handle: () => unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const request = requestIn(source)
+    const host = fetchHosts.current?.()
+    const environment = host?.environment ?? defaultEnvironment
+    const coroutine = new FetchCoroutine(environment, request, handle, { resolve, reject })
+    followSignals(coroutine.attach(host?.requests, true), [request.signal])
+    coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")
+  })
+}
+
+function requestIn(source: RequestSource): Request {
+  const holder = source as { req?: { raw?: Request }; request?: Request } | undefined
+  const request = holder?.req?.raw ?? holder?.request ?? (source as Request | undefined)
+  // Node's own request has a signal too, and no `clone`.
+  if (typeof request?.clone === "function" && request.signal !== undefined) return request
+  throw badArgument(
+    "fetchHandler",
+    "the handler's first argument",
+    "a Request or Hono's context (node:http, Express and Fastify need requestHandler)",
+    source,
+  )
+}
+
+interface Caller {
+  resolve(answer: unknown): void
+  reject(failure: unknown): void
+}
+
+class FetchCoroutine extends LaunchedCoroutine {
+  /** Kept to the end, because a request that is collected no longer aborts its signal. */
+  private readonly request: Request
+  /** Until it has been answered. */
+  private caller: Caller | undefined
+
+  constructor(environment: Environment, request: Request, handle: () => unknown, caller: Caller) {
+    super(REQUEST, environment, () => this.answer(handle))
+    this.request = request
+    this.caller = caller
+  }
+
+  /** The query is left out, as it may hold secrets. */
+  override get label(): string {
+    return `${this.request.method} ${new URL(this.request.url).pathname}#${this.id}`
+  }
+
+  protected override onCompleted(): void {
+    super.onCompleted()
+    if (!this.isCancelled) return
+    const { caller, outcome } = this
+    if (isPlainCancellation(outcome)) caller?.resolve(refusal(this.request.signal.aborted))
+    else if (caller === undefined) this.reportFailure(outcome)
+    else caller.reject(outcome)
+  }
+
+  /** It does not wait for the children, one of which may be writing the body. */
+  private *answer(handle: () => unknown): Suspend<void> {
+    const answer = yield* awaitAnswer(handle())
+    if (this.isCancelled) return
+    this.caller?.resolve(answer)
+    this.caller = undefined
+  }
+}
+
+function refusal(hasClientLeft: boolean): Response {
+  return hasClientLeft
+    ? new Response(null, { status: 499 })
+    : new Response("Service Unavailable", { status: 503, headers: { "content-type": "text/plain" } })
+}
