@@ -50,8 +50,8 @@ export interface AsyncBuilder {
  * ```
  */
 export const launch: LaunchBuilder = (first: unknown, second?: unknown, third?: unknown) => {
-  const frame = currentFrame("launch")
-  return build(launchBuilder, frame.environment, frame, first, second, third)
+  const { environment, owner } = currentFrame("launch").launchScope
+  return build(launchBuilder, environment, owner, first, second, third)
 }
 
 /**
@@ -64,6 +64,6 @@ export const launch: LaunchBuilder = (first: unknown, second?: unknown, third?: 
  * ```
  */
 export const async: AsyncBuilder = (first: unknown, second?: unknown, third?: unknown) => {
-  const frame = currentFrame("async")
-  return build(asyncBuilder, frame.environment, frame, first, second, third)
+  const { environment, owner } = currentFrame("async").launchScope
+  return build(asyncBuilder, environment, owner, first, second, third)
 }

@@ -18,6 +18,12 @@ import { RESUME_PROMPTLY, type Resumption, type Wait } from "../suspension/Wait.
 /** In place of `waitingSince`: the wait knows of the cancellation, though it may take a while to end. */
 const TOLD = -1
 
+/** Where a builder starts its coroutine. Every frame is one, and so is every `Scope`. */
+export interface LaunchScope {
+  readonly environment: Environment
+  readonly owner: JobNode | undefined
+}
+
 /**
  * A job that runs a block: a launched coroutine, or one call of a scope function inside it. The
  * driver calls either a frame.
@@ -38,6 +44,8 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   resumption: Resumption = RESUME_PROMPTLY
   /** The value or error that it will be resumed with. */
   input: unknown = undefined
+  /** Where the free builders launch. A flow hides its own frames from users' lambdas by pointing it outwards. */
+  launchScope: LaunchScope = this
   private cachedContext: CoroutineContext | undefined = undefined
 
   constructor(role: Role, environment: Environment, asyncScope: AsyncScope, block: AnyBlock) {
@@ -52,6 +60,11 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
 
   get context(): CoroutineContext {
     return (this.cachedContext ??= this.environment.contextWith(this))
+  }
+
+  /** As a `LaunchScope`, a frame is the parent of what is launched in it. */
+  get owner(): JobNode {
+    return this
   }
 
   /** The launched coroutine that this frame runs in. */
