@@ -2,7 +2,7 @@ import { join } from "node:path"
 import { KotlinToolchainError } from "@korou/kotlin-toolchain"
 import { buildKotlin } from "./harness/kotlin.ts"
 import { type Command, measure, pool } from "./harness/measure.ts"
-import { type CaseResult, isKotlin, type Outcome, PEER_LABELS } from "./harness/model.ts"
+import { type Case, type CaseResult, isKotlin, type Outcome, PEER_LABELS } from "./harness/model.ts"
 import { type Options, parseOptions, USAGE, UsageError } from "./harness/options.ts"
 import { trialsOf } from "./harness/plan.ts"
 import { scheduleOf } from "./harness/schedule.ts"
@@ -18,13 +18,15 @@ async function runCases(options: Options): Promise<CaseResult[]> {
   const peers = plan.flatMap(({ trials }) => trials.map((trial) => trial.peer))
   const kotlin = new Map([...new Set(peers.filter(isKotlin))].map((peer) => [peer, buildKotlin(peer)]))
   const results: CaseResult[] = []
+  const roundsOf = (one: Case): number => options.rounds * (one.coldProcesses ?? 1)
+  const total = plan.reduce((sum, { one, trials }) => sum + trials.length * roundsOf(one), 0)
   let started = 0
   for (const { one, trials } of plan) {
     const outcomes = trials.map((): Outcome[] => [])
-    for (let round = 0; round < options.rounds; round++) {
+    for (let round = 0; round < roundsOf(one); round++) {
       for (const [index, { peer, size }] of trials.entries()) {
         const title = `${one.name}, ${PEER_LABELS[peer]}, ${size.toLocaleString("en")}`
-        process.stderr.write(`[${++started}/${peers.length * options.rounds}] ${title}: `)
+        process.stderr.write(`[${++started}/${total}] ${title}: `)
         const onNode: Command = [
           process.execPath,
           "--expose-gc",

@@ -48,7 +48,7 @@ async function repeat(size: number, warmUp: boolean, runs: number, ms: number): 
 
 const size = Number(sizeArgument ?? chosen.smaller?.[peer as Peer] ?? chosen.size)
 const schedule = scheduleOf(chosen, size, Number(seconds))
-await repeat(schedule.warmUpSize, true, 1, schedule.warmUpMs)
+if (!chosen.coldProcesses) await repeat(schedule.warmUpSize, true, 1, schedule.warmUpMs)
 await repeat(schedule.size, false, schedule.runs, schedule.measureMs)
 // Servers and pools are kept between runs, and would keep the process alive.
 process.exit()

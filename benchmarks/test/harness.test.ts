@@ -106,9 +106,9 @@ describe("measuring a process", () => {
 })
 
 describe("the work", () => {
-  // The rest start processes or threads, or turn on debug mode, which would outlast the test.
+  // The rest start processes or threads, take over signals, or turn on debug mode, which would outlast the test.
   const inProcess = cases.filter(
-    ({ group, name }) => group !== "node" && name !== "import" && name !== "debug",
+    ({ group, name }) => group !== "node" && !["import", "debug", "run-main"].includes(name),
   )
   const pairs = inProcess.flatMap((one) =>
     ["korou", ...one.peers.filter((peer) => !isKotlin(peer))].map((peer) => ({ one, peer, name: one.name })),

@@ -34,9 +34,9 @@ test("a peer is compared with Korou at its own size, and a stopped peer is shown
 })
 
 test("targets are met or missed, and are missed when Korou does not finish", () => {
-  expect(targetTable(launch(ok("korou", 10), ok("effect", 20), ok("promises", 5))).rows).toEqual([
-    ["launch", "at least 1.5× the speed of Effect", "2×", "met"],
-    ["launch", "at most 1.3× the time of async/await", "2×", "MISSED"],
+  expect(targetTable(launch(ok("korou", 10), ok("effect", 30), ok("promises", 5))).rows).toEqual([
+    ["launch", "at least 2.2× the speed of Effect", "3×", "met"],
+    ["launch", "ahead of async/await", "0.5×", "MISSED"],
   ])
   expect(targetTable(launch(stopped("korou"), ok("effect", 20))).rows.map((row) => row.at(-1))).toEqual([
     "MISSED",

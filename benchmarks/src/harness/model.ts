@@ -24,7 +24,10 @@ export function isKotlin(peer: Peer): boolean {
 
 /** One piece of work, which each peer does in `work/<group>/<peer>.ts`. In every case, less is better. */
 export interface Case {
+  /** Its name on the command line. */
   readonly name: string
+  /** Its name in the chart and the summary, for a reader who has not seen `work`. */
+  readonly title: string
   readonly group: "coroutines" | "channels" | "flows" | "node"
   /** What one run does, with N for the size. */
   readonly work: string
@@ -43,6 +46,10 @@ export interface Case {
   readonly runs?: number
   /** How many times longer to warm up and measure at full size, for work whose first runs grow the heap. */
   readonly longer?: number
+  /** A single run, with no warm-up, in each of this many processes. */
+  readonly coldProcesses?: number
+  /** The goal beside Kotlin/JVM: at most this many times its figure. The default is 2. */
+  readonly withinJvm?: number
   /** What a run of this size must return. */
   expected(size: number): number
   readonly targets: readonly Target[]

@@ -81,11 +81,11 @@ export function scales(times: number, what: "time" | "added memory"): Target {
 }
 
 /** The targets that every case has beside Kotlin. */
-export function kotlinTargets({ peers, unit }: Case): Target[] {
+export function kotlinTargets({ peers, unit, withinJvm = 2 }: Case): Target[] {
   if (!peers.some(isKotlin)) return []
   return [
     faster("kotlin-js"),
     faster("kotlin-js-tuned"),
-    within("kotlin-jvm", 2, unit === "bytes" ? "heap" : "time"),
+    within("kotlin-jvm", withinJvm, unit === "bytes" ? "heap" : "time"),
   ]
 }

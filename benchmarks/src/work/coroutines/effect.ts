@@ -2,7 +2,8 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { Workloads } from "../../harness/model.ts"
 import { liveHeap, timeImport, watchEventLoop } from "../probes.ts"
-import { COROUTINES, LONG, share, sum, YIELDS_EACH } from "../shared.ts"
+import { COROUTINES, load, LONG, share, sum, YIELDS_EACH } from "../shared.ts"
+import { updateRef } from "./updateRef.ts"
 
 const forkEach = Effect.fnUntraced(function* <A, E>(n: number, task: (index: number) => Effect.Effect<A, E>) {
   const fibers: Fiber.Fiber<A, E>[] = []
@@ -27,17 +28,22 @@ function interruptSleepers(n: number, sleeper: () => Effect.Effect<void>, whileA
 
 const step = Effect.as(Effect.yieldNow, 1)
 
+async function forkSleepers(n: number): Promise<number> {
+  let done = 0
+  await runEach(n, () =>
+    Effect.gen(function* () {
+      yield* Effect.sleep(10)
+      done++
+    }),
+  )
+  return done
+}
+
 export const workloads: Workloads = {
-  async launch(n) {
-    let done = 0
-    await runEach(n, () =>
-      Effect.gen(function* () {
-        yield* Effect.sleep(10)
-        done++
-      }),
-    )
-    return done
-  },
+  launch: forkSleepers,
+  "run-main": forkSleepers,
+  "cold-launch": forkSleepers,
+  "effect-sleep": forkSleepers,
 
   async "shared-block"(n) {
     let done = 0
@@ -96,6 +102,15 @@ export const workloads: Workloads = {
     )
     return done
   },
+
+  "await-promise": (n) =>
+    Effect.gen(function* () {
+      let total = 0
+      for (let i = 0; i < n; i++) total += yield* Effect.promise(() => load(i))
+      return total
+    }).pipe(Effect.runPromise),
+
+  "effect-ref": (n) => Effect.runPromise(Effect.gen(() => updateRef(n))),
 
   "loop-delay"(n, meter) {
     let done = 0

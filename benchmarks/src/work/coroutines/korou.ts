@@ -1,6 +1,9 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import * as Effect from "effect/Effect"
 import {
   async,
   awaitAll,
+  awaitPromise,
   coroutineScope,
   delay,
   launch,
@@ -11,11 +14,15 @@ import {
 } from "korou"
 import type { Meter, Workloads } from "../../harness/model.ts"
 import { liveHeap, timeImport, watchEventLoop } from "../probes.ts"
-import { COROUTINES, LONG, share, STEADY_YIELDS_EACH, sum, YIELDS_EACH } from "../shared.ts"
+import { COROUTINES, load, LONG, share, STEADY_YIELDS_EACH, sum, YIELDS_EACH } from "../shared.ts"
+import { updateRef } from "./updateRef.ts"
 
-async function launchInline(n: number): Promise<number> {
+async function launchInline(
+  n: number,
+  runRoot: (block: () => Suspend<void>) => Promise<void>,
+): Promise<number> {
   let done = 0
-  await runBlocking(function* () {
+  await runRoot(function* () {
     for (let i = 0; i < n; i++) {
       launch(function* () {
         yield* delay(10)
@@ -55,10 +62,22 @@ function* step(): Suspend<number> {
   return 1
 }
 
+const launchBlocking = (n: number): Promise<number> => launchInline(n, runBlocking)
+
+const storage = new AsyncLocalStorage<number>()
+
 export const workloads: Workloads = {
-  launch: launchInline,
-  million: launchInline,
-  debug: launchInline,
+  launch: launchBlocking,
+  "cold-launch": launchBlocking,
+  million: launchBlocking,
+  debug: launchBlocking,
+
+  async "run-main"(n, meter) {
+    // Loaded here, so that it does not count towards the other cases' memory.
+    const { runMain } = await import("korou/node")
+    meter.start()
+    return launchInline(n, runMain)
+  },
 
   async "shared-block"(n) {
     let done = 0
@@ -114,6 +133,45 @@ export const workloads: Workloads = {
     })
     return done
   },
+
+  async "async-context"(n) {
+    let done = 0
+    await runBlocking(function* () {
+      for (let c = 0; c < COROUTINES; c++) {
+        storage.run(c, () =>
+          launch(function* () {
+            for (let i = share(n, c); i > 0; i--) {
+              yield* yieldNow()
+              if (storage.getStore() === c) done++
+            }
+          }),
+        )
+      }
+    })
+    return done
+  },
+
+  "await-promise": (n) =>
+    runBlocking(function* () {
+      let total = 0
+      for (let i = 0; i < n; i++) total += yield* awaitPromise(load(i))
+      return total
+    }),
+
+  async "effect-sleep"(n) {
+    let done = 0
+    await runBlocking(function* () {
+      for (let i = 0; i < n; i++) {
+        launch(function* () {
+          yield* Effect.sleep(10)
+          done++
+        })
+      }
+    })
+    return done
+  },
+
+  "effect-ref": (n) => runBlocking(() => updateRef(n)),
 
   "loop-delay": (n, meter) => yieldUnderWatch(n, YIELDS_EACH, meter),
 

@@ -1,6 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import type { Workloads } from "../../harness/model.ts"
 import { liveHeap } from "../probes.ts"
-import { COROUTINES, LONG, share, sum } from "../shared.ts"
+import { COROUTINES, load, LONG, share, sum } from "../shared.ts"
 
 function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms))
@@ -37,17 +38,23 @@ async function cancelSleepers(n: number, whileAsleep: () => void): Promise<numbe
   return cleaned
 }
 
+async function startSleepers(n: number): Promise<number> {
+  let done = 0
+  await runEach(n, () =>
+    (async () => {
+      await sleep(10)
+      done++
+    })(),
+  )
+  return done
+}
+
+const storage = new AsyncLocalStorage<number>()
+
 export const workloads: Workloads = {
-  async launch(n) {
-    let done = 0
-    await runEach(n, () =>
-      (async () => {
-        await sleep(10)
-        done++
-      })(),
-    )
-    return done
-  },
+  launch: startSleepers,
+  "run-main": startSleepers,
+  "cold-launch": startSleepers,
 
   async "shared-block"(n) {
     let done = 0
@@ -77,5 +84,25 @@ export const workloads: Workloads = {
       }
     })
     return done
+  },
+
+  async "async-context"(n) {
+    let done = 0
+    await runEach(COROUTINES, (c) =>
+      storage.run(c, async () => {
+        for (let i = share(n, c); i > 0; i--) {
+          // oxlint-disable-next-line unicorn/no-unnecessary-await -- the cheapest way to let other tasks run
+          await undefined
+          if (storage.getStore() === c) done++
+        }
+      }),
+    )
+    return done
+  },
+
+  async "await-promise"(n) {
+    let total = 0
+    for (let i = 0; i < n; i++) total += await load(i)
+    return total
   },
 }

@@ -5,7 +5,7 @@ import * as PubSub from "effect/PubSub"
 import * as Stream from "effect/Stream"
 import * as SubscriptionRef from "effect/SubscriptionRef"
 import type { Workloads } from "../../harness/model.ts"
-import { BUFFER, load, SUBSCRIBERS } from "../shared.ts"
+import { arrayBelow, BUFFER, load, SUBSCRIBERS } from "../shared.ts"
 
 function numbers(n: number): Stream.Stream<number> {
   return Stream.range(0, n - 1)
@@ -15,14 +15,19 @@ function loaded(n: number): Stream.Stream<number> {
   return Stream.mapEffect(numbers(n), (x) => Effect.promise(() => load(x)))
 }
 
+function mapAndFilter(source: Stream.Stream<number>): Promise<number> {
+  return source.pipe(
+    Stream.map((x) => x * 3),
+    Stream.filter((x) => x % 2 === 0),
+    Stream.runSum,
+    Effect.runPromise,
+  )
+}
+
 export const workloads: Workloads = {
-  "map-filter": (n) =>
-    numbers(n).pipe(
-      Stream.map((x) => x * 3),
-      Stream.filter((x) => x % 2 === 0),
-      Stream.runSum,
-      Effect.runPromise,
-    ),
+  "map-filter": (n) => mapAndFilter(numbers(n)),
+
+  "array-flow": (n) => mapAndFilter(Stream.fromIterable(arrayBelow(n))),
 
   "suspending-map": (n) => loaded(n).pipe(Stream.runSum, Effect.runPromise),
 

@@ -1,4 +1,5 @@
 import {
+  asFlow,
   awaitPromise,
   combine,
   type Flow,
@@ -10,7 +11,7 @@ import {
   yieldNow,
 } from "korou"
 import type { Workloads } from "../../harness/model.ts"
-import { BUFFER, load, SUBSCRIBERS } from "../shared.ts"
+import { arrayBelow, BUFFER, load, SUBSCRIBERS } from "../shared.ts"
 
 function numbers(n: number): Flow<number> {
   return flow<number>(function* ({ emit }) {
@@ -28,13 +29,14 @@ function sumOf(source: Flow<number>): Promise<number> {
   return runBlocking(() => source.fold(0, (total, value) => total + value))
 }
 
+function mapAndFilter(source: Flow<number>): Promise<number> {
+  return sumOf(source.map((x) => x * 3).filter((x) => x % 2 === 0))
+}
+
 export const workloads: Workloads = {
-  "map-filter": (n) =>
-    sumOf(
-      numbers(n)
-        .map((x) => x * 3)
-        .filter((x) => x % 2 === 0),
-    ),
+  "map-filter": (n) => mapAndFilter(numbers(n)),
+
+  "array-flow": (n) => mapAndFilter(asFlow(arrayBelow(n))),
 
   "suspending-map": (n) => sumOf(numbers(n).map((x) => load(x))),
 

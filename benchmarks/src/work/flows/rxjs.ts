@@ -3,6 +3,7 @@ import {
   combineLatest,
   concatMap,
   filter,
+  from,
   lastValueFrom,
   map,
   mergeMap,
@@ -13,7 +14,7 @@ import {
   take,
 } from "rxjs"
 import type { Workloads } from "../../harness/model.ts"
-import { load, SUBSCRIBERS } from "../shared.ts"
+import { arrayBelow, load, SUBSCRIBERS } from "../shared.ts"
 
 function loaded(n: number): Observable<number> {
   return new Observable((subscriber) => {
@@ -31,14 +32,19 @@ function sumOf(source: Observable<number>): Promise<number> {
   return lastValueFrom(source.pipe(reduce((total, value) => total + value, 0)))
 }
 
-export const workloads: Workloads = {
-  "map-filter": (n) =>
-    sumOf(
-      range(0, n).pipe(
-        map((x) => x * 3),
-        filter((x) => x % 2 === 0),
-      ),
+function mapAndFilter(source: Observable<number>): Promise<number> {
+  return sumOf(
+    source.pipe(
+      map((x) => x * 3),
+      filter((x) => x % 2 === 0),
     ),
+  )
+}
+
+export const workloads: Workloads = {
+  "map-filter": (n) => mapAndFilter(range(0, n)),
+
+  "array-flow": (n) => mapAndFilter(from(arrayBelow(n))),
 
   "suspending-map": (n) => sumOf(range(0, n).pipe(concatMap((x) => load(x)))),
 
