@@ -1,1 +1,6 @@
-export {}
+export { pageLifecycle } from "./pageLifecycle.ts"
+export { useCoroutineScope } from "./useCoroutineScope.ts"
+export { useFlow } from "./useFlow.ts"
+export { useLaunchedEffect } from "./useLaunchedEffect.ts"
+export { useStateFlow } from "./useStateFlow.ts"
+export { useViewModel } from "./useViewModel.ts"
