@@ -58,6 +58,15 @@ importers:
         specifier: workspace:*
         version: link:..
     devDependencies:
+      '@effect/platform-node':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0)
+      '@effect/sql-pg':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)
+      '@korou/local-postgres':
+        specifier: workspace:*
+        version: link:../packages/local-postgres
       effection:
         specifier: ^4.1.1
         version: 4.1.1
