@@ -125,10 +125,22 @@ importers:
       '@korou/flow':
         specifier: workspace:*
         version: link:../flow
+      '@korou/remote':
+        specifier: workspace:*
+        version: link:../remote
       effect:
         specifier: ^4.2.1
         version: 4.2.1
     devDependencies:
+      '@effect/platform-node':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0)
+      '@effect/sql-pg':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)
+      '@korou/local-postgres':
+        specifier: workspace:*
+        version: link:../local-postgres
       korou:
         specifier: workspace:*
         version: link:../..
@@ -291,6 +303,9 @@ importers:
       '@korou/flow':
         specifier: workspace:*
         version: link:../flow
+      '@korou/remote':
+        specifier: workspace:*
+        version: link:../remote
       effect:
         specifier: ^4.2.1
         version: 4.2.1
@@ -381,6 +396,19 @@ importers:
       react-dom-18:
         specifier: npm:react-dom@^18.3.1
         version: react-dom@18.3.1(react@19.3.1)
+
+  packages/remote:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
 
   packages/test:
     dependencies:
