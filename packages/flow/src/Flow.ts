@@ -50,3 +50,12 @@ export interface Flow<out T>
   /** Carries the element type. It does not exist at run time. */
   readonly "~korou/Flow": { readonly element: T }
 }
+
+declare module "@korou/channels/internal" {
+  interface ChannelExtensions<out E> {
+    /** A flow of the channel's elements that can be collected once, and cancels the channel when it stops. */
+    consumeAsFlow(): Flow<E>
+    /** A flow of the channel's elements that never cancels it. Each element goes to one of the collectors. */
+    receiveAsFlow(): Flow<E>
+  }
+}

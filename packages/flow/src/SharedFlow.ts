@@ -4,7 +4,7 @@ import type { Suspend } from "@korou/core"
 import { badArgument, checkCount, checkOptions, isOptionsObject } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
-import { SharedFlowImpl } from "./internal/SharedFlowImpl.ts"
+import { SharedFlowImpl } from "./hot/SharedFlowImpl.ts"
 import type { StateFlow } from "./StateFlow.ts"
 import type { CollectAction } from "./terminal/Collect.ts"
 
@@ -71,11 +71,11 @@ export function MutableSharedFlow<T>(
   extraBufferCapacity?: number,
   onBufferOverflow?: BufferOverflow,
 ): MutableSharedFlow<T>
-export function MutableSharedFlow(
+export function MutableSharedFlow<T>(
   first?: SharedFlowOptions | number,
   second?: number,
   third?: BufferOverflow,
-): unknown {
+): MutableSharedFlow<T> {
   const caller = "MutableSharedFlow"
   const options: SharedFlowOptions = isOptionsObject(first)
     ? first

@@ -1,8 +1,8 @@
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
-import { DerivedState } from "./internal/DerivedState.ts"
-import { equalityFrom } from "./internal/equality.ts"
-import { readSources } from "./internal/sources.ts"
-import { StateFlowImpl } from "./internal/StateFlowImpl.ts"
+import { DerivedState } from "./hot/DerivedState.ts"
+import { equalityFrom } from "./support/equality.ts"
+import { readSources } from "./cold/sources.ts"
+import { StateFlowImpl } from "./hot/StateFlowImpl.ts"
 import type { ValuesOf } from "./operators/Zip.ts"
 import type { MutableSharedFlow, SharedFlow } from "./SharedFlow.ts"
 
@@ -56,8 +56,7 @@ export interface MutableStateFlow<in out T>
  * count.update((n) => n + 1)
  * ```
  */
-export function MutableStateFlow<T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T>
-export function MutableStateFlow(value: unknown, options?: EqualityOptions<unknown>): unknown {
+export function MutableStateFlow<T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T> {
   return new StateFlowImpl(value, equalityFrom("MutableStateFlow", options))
 }
 
@@ -77,14 +76,9 @@ export function combineStates<States extends ReadonlyArray<StateFlow<unknown>>, 
   transform: (values: ValuesOf<States>) => R,
   options?: EqualityOptions<R>,
 ): StateFlow<R>
-export function combineStates(...parameters: unknown[]): unknown {
+export function combineStates(...parameters: unknown[]): StateFlow<unknown> {
   const hasOptions = typeof parameters.at(-2) === "function"
   const options = hasOptions ? (parameters.pop() as EqualityOptions<unknown> | undefined) : undefined
   const { sources, transform } = readSources("combineStates", parameters)
-  return new DerivedState(
-    "combineStates",
-    sources,
-    (...values) => transform(values),
-    equalityFrom("combineStates", options),
-  )
+  return new DerivedState("combineStates", sources, transform, equalityFrom("combineStates", options))
 }

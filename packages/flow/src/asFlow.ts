@@ -4,11 +4,12 @@ import type { ReceiveChannel } from "@korou/channels"
 import type { Resolved, Suspend } from "@korou/core"
 import { awaitReturned, badArgument, Call } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
-import { FlowBase, makeFlow } from "./internal/FlowBase.ts"
-import { pushAll, pushOne, type Sink } from "./internal/Sink.ts"
-import { iteratorSource, pushAsync, readerSource } from "./interop/asyncIteration.ts"
+import { FlowBase, makeFlow } from "./cold/FlowBase.ts"
+import { pushAll, pushOne, type Sink } from "./sink/Sink.ts"
+import { iteratorSource, pushAsync, readerSource } from "./interop/asyncSources.ts"
 import { isStream, pushStream } from "./interop/effectStream.ts"
 import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
+import { isServerRequest, requestSource } from "./interop/serverRequest.ts"
 
 /** Node types its streams' chunks as `any`, which must not spread to the flow. */
 type NodeStream = AsyncIterable<unknown> & { read(): unknown; destroy(): unknown }
@@ -19,6 +20,7 @@ type NodeStream = AsyncIterable<unknown> & { read(): unknown; destroy(): unknown
  *
  * - An iterable or an iterator. Like `flowOf`, it does not check for cancellation.
  * - An async iterable, a web or Node stream, or an Effect Stream: read only as fast as it is collected.
+ * - The request of a `node:http` server. The rest of its body is discarded, and the response stays usable.
  * - A channel, as by `receiveAsFlow`. It alone is left open.
  * - An Observable. It cannot be slowed, so the flow fails if the collector falls 65,536 elements
  *   behind; a `buffer` or `conflate` straight after it sets another limit or drops.
@@ -46,6 +48,7 @@ function flowFrom(source: object): Flow<unknown> | undefined {
   if (source instanceof Call || Effect.isEffect(source)) return undefined
   if (isStream(source)) return makeFlow((sink) => pushStream(sink, source))
   if (has("receiveAsFlow")) return (source as ReceiveChannel<unknown>).receiveAsFlow()
+  if (isServerRequest(source)) return makeFlow((sink) => pushAsync(sink, () => requestSource(source)))
   if (has("getReader"))
     return makeFlow((sink) => pushAsync(sink, () => readerSource(source as ReadableStream)))
   if (has(Symbol.asyncIterator))

@@ -2,9 +2,9 @@ import type { Suspend } from "@korou/core"
 import { checkBlock } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "./FlowCollector.ts"
-import { CheckedFlow, type EmittingBlock } from "./internal/Collector.ts"
-import { makeFlow } from "./internal/FlowBase.ts"
-import { pushAll } from "./internal/Sink.ts"
+import { CheckedFlow, emitting, type EmittingBlock } from "./cold/CheckedFlow.ts"
+import { makeFlow } from "./cold/FlowBase.ts"
+import { pushAll } from "./sink/Sink.ts"
 
 /**
  * Makes a cold flow: `block` runs once for each collector. `emit` throws if the collector's
@@ -25,10 +25,9 @@ import { pushAll } from "./internal/Sink.ts"
  */
 export function flow<T = unknown, B extends BlockResult = BlockResult>(
   block: (collector: FlowCollector<T>) => B,
-): Flow<T & EmittedBy<B>>
-export function flow(block: unknown): Flow<unknown> {
+): Flow<T & EmittedBy<B>> {
   checkBlock("flow", block)
-  return new CheckedFlow(block as EmittingBlock)
+  return emitting(block)
 }
 
 /** The flow of the given elements. It does not check for cancellation; see `cancellable`. */
@@ -62,8 +61,8 @@ declare abstract class AbstractFlowShape<T> {
  * }
  * ```
  */
-export const AbstractFlow = class AbstractFlow extends CheckedFlow {
-  declare collectSafely: EmittingBlock
+export const AbstractFlow = class AbstractFlow<T> extends CheckedFlow<T> {
+  declare collectSafely: EmittingBlock<T>
 
   constructor() {
     super((collector) => this.collectSafely(collector))

@@ -1,15 +1,8 @@
 import type { ProducerScope } from "@korou/channels"
-import {
-  ActorReceiver,
-  BufferedChannel,
-  forwardToChannel,
-  type ProducerReceiver,
-} from "@korou/channels/internal"
 import { type Block, IllegalStateException, type Suspend } from "@korou/core"
 import { awaitReturned, checkBlock } from "@korou/core/internal"
+import { ChannelFlow } from "./concurrent/ChannelFlow.ts"
 import type { Flow } from "./Flow.ts"
-import { ChannelFlow, type Producer, ReceivingFlow } from "./internal/ChannelFlow.ts"
-import { install, type Methods } from "./internal/FlowBase.ts"
 
 /**
  * Makes a cold flow from a block that sends to a channel, from any number of coroutines. It ends
@@ -23,10 +16,12 @@ import { install, type Methods } from "./internal/FlowBase.ts"
  * })
  * ```
  */
-export function channelFlow<T>(block: Block<ProducerScope<T>>): Flow<T>
-export function channelFlow(block: unknown): Flow<unknown> {
+export function channelFlow<T>(block: Block<ProducerScope<T>>): Flow<T> {
   checkBlock("channelFlow", block)
-  return new ChannelFlow({ start: "ATOMIC", run: block as Producer["run"] })
+  return new ChannelFlow<T>({
+    start: "ATOMIC",
+    run: (scope) => block(scope as ProducerScope<T> & typeof scope),
+  })
 }
 
 /**
@@ -40,13 +35,15 @@ export function channelFlow(block: unknown): Flow<unknown> {
  * })
  * ```
  */
-export function callbackFlow<T>(block: Block<ProducerScope<T>>): Flow<T>
-export function callbackFlow(block: unknown): Flow<unknown> {
+export function callbackFlow<T>(block: Block<ProducerScope<T>>): Flow<T> {
   checkBlock("callbackFlow", block)
-  return new ChannelFlow({ start: "ATOMIC", run: (scope) => runUntilClosed(block as Producer["run"], scope) })
+  return new ChannelFlow<T>({
+    start: "ATOMIC",
+    run: (scope) => runUntilClosed(block, scope as ProducerScope<T> & typeof scope),
+  })
 }
 
-function* runUntilClosed(block: Producer["run"], scope: ProducerReceiver<unknown>): Suspend<void> {
+function* runUntilClosed<T>(block: Block<ProducerScope<T>>, scope: ProducerScope<T>): Suspend<void> {
   yield* awaitReturned(block(scope))
   if (scope.channel.isClosedForSend) return
   throw new IllegalStateException(
@@ -54,32 +51,3 @@ function* runUntilClosed(block: Producer["run"], scope: ProducerReceiver<unknown
       "End it with `yield* awaitClose(() => unregister(callback))`.",
   )
 }
-
-/** The methods that turn a channel into a flow. */
-export interface ChannelAsFlow<E> {
-  /** A flow of the channel's elements that can be collected once, and cancels the channel when it stops. */
-  consumeAsFlow(): Flow<E>
-  /** A flow of the channel's elements that never cancels it. Each element goes to one of the collectors. */
-  receiveAsFlow(): Flow<E>
-}
-
-declare module "@korou/channels" {
-  interface ReceiveChannel<out E> extends ChannelAsFlow<E> {}
-}
-
-declare module "@korou/channels/internal" {
-  interface BufferedChannel<E> extends ChannelAsFlow<E> {}
-}
-
-const channelAsFlow: Methods<ChannelAsFlow<unknown>, BufferedChannel<unknown>> = {
-  consumeAsFlow() {
-    return new ReceivingFlow(this, true)
-  },
-
-  receiveAsFlow() {
-    return new ReceivingFlow(this, false)
-  },
-}
-
-install(BufferedChannel, channelAsFlow)
-forwardToChannel(ActorReceiver, Object.keys(channelAsFlow))

@@ -24,7 +24,8 @@ interface Emitter {
  * the collector falls 65,536 behind, unless a `buffer` or `conflate` follows it.
  *
  * An emitter's element is the event's first argument, or what `selector` makes of all of them. Its
- * `"error"` event fails the flow.
+ * `"error"` event fails the flow. A source that is both, such as a `ws` socket, gives a target's
+ * events unless there is a selector, and fails as an emitter does.
  *
  * ```ts
  * yield* fromEvent<string>(lines, "line").debounce(300).collect(search)
@@ -50,8 +51,7 @@ export function fromEvent(
     throw badArgument("fromEvent", "name", "the name of an event", name)
   if (typeof source?.addEventListener === "function" && typeof third !== "function")
     return fromTarget(source as Target, name as string, third as ListenerOptions | undefined)
-  if (typeof source?.on === "function" && typeof source.off === "function")
-    return fromEmitter(source as Emitter, name, third as Selector | undefined)
+  if (isEmitter(source)) return fromEmitter(source, name, third as Selector | undefined)
   throw badArgument(
     "fromEvent",
     "source",
@@ -62,12 +62,22 @@ export function fromEvent(
 
 type Selector = (...values: unknown[]) => unknown
 
+function isEmitter(source: Partial<Target & Emitter>): source is Emitter {
+  return typeof source?.on === "function" && typeof source.off === "function"
+}
+
 function fromTarget(target: Target, type: string, options: ListenerOptions = {}): Flow<unknown> {
   // `once` and `signal` would remove the listener and leave the collector waiting for ever.
   checkOptions("fromEvent", options, ["capture", "passive"])
-  return pushSource("fromEvent", ({ next }) => {
+  // A target that is an emitter too, as a `ws` socket is, ends the process if nobody hears its "error".
+  const emitter = type !== "error" && isEmitter(target) ? target : undefined
+  return pushSource("fromEvent", ({ next, error }) => {
     target.addEventListener(type, next, options)
-    return () => target.removeEventListener(type, next, options)
+    emitter?.on("error", error)
+    return () => {
+      target.removeEventListener(type, next, options)
+      emitter?.off("error", error)
+    }
   })
 }
 

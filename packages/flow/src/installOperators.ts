@@ -1,6 +1,10 @@
 // Gives every flow its methods. They live apart from the class so that each family has a file.
-import { FlowBase, install, terminals } from "./internal/FlowBase.ts"
-import { HotFlow } from "./internal/HotFlow.ts"
+import { extendChannels } from "@korou/channels/internal"
+import { FlowBase } from "./cold/FlowBase.ts"
+import { install, terminals } from "./cold/methods.ts"
+import { ReceivingFlow } from "./concurrent/ReceivingFlow.ts"
+import type { Flow } from "./Flow.ts"
+import { HotFlow } from "./hot/HotFlow.ts"
 import { interopOperators } from "./interop/outbound.ts"
 import { concurrentOperators } from "./operators/Concurrent.ts"
 import { contextOperators } from "./operators/Context.ts"
@@ -19,25 +23,31 @@ import { collectOperators } from "./terminal/Collect.ts"
 import { collectionOperators } from "./terminal/Collection.ts"
 import { reduceOperators } from "./terminal/Reduce.ts"
 
-const families = [
-  transformOperators,
-  limitOperators,
-  distinctOperators,
-  emitterOperators,
-  errorOperators,
-  contextOperators,
-  mergeOperators,
-  zipOperators,
-  concurrentOperators,
-  timeOperators,
-  windowOperators,
-  shareOperators,
-  collectOperators,
-  terminals(reduceOperators),
-  terminals(collectionOperators),
-  interopOperators,
-  pipeOperator,
-]
+/** A family that is left out is a compile error here. */
+const flowMethods = <T>(): Omit<Flow<T>, "~korou/Flow"> => ({
+  ...transformOperators<T>(),
+  ...limitOperators<T>(),
+  ...distinctOperators<T>(),
+  ...emitterOperators<T>(),
+  ...errorOperators<T>(),
+  ...contextOperators<T>(),
+  ...mergeOperators<T>(),
+  ...zipOperators<T>(),
+  ...concurrentOperators<T>(),
+  ...timeOperators<T>(),
+  ...windowOperators<T>(),
+  ...shareOperators<T>(),
+  ...collectOperators<T>(),
+  ...terminals(reduceOperators<T>()),
+  ...terminals(collectionOperators<T>()),
+  ...interopOperators<T>(),
+  ...pipeOperator<T>(),
+})
 
-for (const family of families) install(FlowBase, family)
-install(HotFlow, hotOperators)
+install(FlowBase, flowMethods())
+install(HotFlow, hotOperators())
+
+extendChannels({
+  consumeAsFlow: (channel) => () => new ReceivingFlow(channel, true),
+  receiveAsFlow: (channel) => () => new ReceivingFlow(channel, false),
+})

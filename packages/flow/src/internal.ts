@@ -1,5 +1,6 @@
 // What the other packages build on. The exports map keeps it from users.
-export { sameValue } from "./internal/equality.ts"
-export { FlowBase, flowBaseOf, isFlow, makeFlow } from "./internal/FlowBase.ts"
-export { isState } from "./internal/HotFlow.ts"
-export type { Pending, Sink } from "./internal/Sink.ts"
+export { stopsFlow } from "./support/cancellations.ts"
+export { sameValue } from "./support/equality.ts"
+export { FlowBase, flowBaseOf, isFlow, makeFlow } from "./cold/FlowBase.ts"
+export { isState } from "./hot/HotFlow.ts"
+export type { Pending, Sink } from "./sink/Sink.ts"

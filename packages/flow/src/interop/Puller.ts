@@ -9,9 +9,9 @@ import {
   ROOT,
   running,
 } from "@korou/core/internal"
-import type { AnyFlow } from "../internal/FlowBase.ts"
-import { NONE, type Pending, type Sink } from "../internal/Sink.ts"
-import { Pause, Subscriber } from "../internal/Subscribers.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
+import { Pause, Subscriber } from "../hot/Subscribers.ts"
 
 /** The environment for a flow that foreign code collects: that of the coroutine which set it up, if any. */
 export function ambientEnvironment(): Environment {
@@ -31,15 +31,15 @@ export function hasFailed(root: Coroutine): boolean {
 const AWAITING_DEMAND = { text: "for the next element to be asked for", external: true }
 
 /** Runs a flow one element at a time: it stays in `emit` until the next element is asked for. */
-export class Puller implements Sink<unknown> {
+export class Puller<T> implements Sink<T> {
   readonly root: LaunchedCoroutine<void>
   private readonly emitter = new Subscriber()
-  private element: unknown = NONE
+  private element: Maybe<T> = NONE
   private listener: (() => void) | undefined = undefined
   private releaseProcess: (() => void) | undefined = undefined
   private hasStarted = false
 
-  constructor(flow: AnyFlow, environment: Environment) {
+  constructor(flow: FlowBase<T>, environment: Environment) {
     this.root = createRoot(environment, () => flow.collectInto(this))
     this.root.whenCompleted(() => this.notify())
   }
@@ -61,7 +61,7 @@ export class Puller implements Sink<unknown> {
   }
 
   /** The element that has arrived, or `NONE` at the end. */
-  take(): unknown {
+  take(): Maybe<T> {
     const { element } = this
     this.element = NONE
     return element
@@ -73,7 +73,7 @@ export class Puller implements Sink<unknown> {
     if (!this.hasStarted) this.root.finish(false, undefined)
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     this.root.ensureActive()
     this.element = value
     this.notify()

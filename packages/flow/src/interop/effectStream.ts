@@ -7,14 +7,14 @@ import type { Stream, TypeId } from "effect/Stream"
 import { streamApi } from "#stream-api"
 import { CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
 import { cancelAndAwait, environmentOf, exitOf } from "@korou/core/internal"
-import type { AnyFlow } from "../internal/FlowBase.ts"
-import { NONE, pushAll, type Sink } from "../internal/Sink.ts"
-import { cleanUp } from "../internal/stopping.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import { NONE, pushAll, type Sink } from "../sink/Sink.ts"
+import { cleanUp } from "../support/failures.ts"
 import { Puller } from "./Puller.ts"
 
 const STREAM: TypeId = "~effect/Stream"
 
-type Chunks = Pull.Pull<readonly [unknown], unknown>
+type Chunks<T> = Pull.Pull<readonly [T], unknown>
 
 /** Whether `value` is an Effect Stream. */
 export function isStream(value: object): value is Stream<unknown, unknown> {
@@ -22,7 +22,7 @@ export function isStream(value: object): value is Stream<unknown, unknown> {
 }
 
 /** `flow.toStream()`. */
-export function toStream(flow: AnyFlow): Stream<unknown, unknown> {
+export function toStream<T>(flow: FlowBase<T>): Stream<T, unknown> {
   const { fromPull, unwrap } = streamApi()
   return unwrap(
     Effect.withFiber((fiber) => {
@@ -36,8 +36,8 @@ export function toStream(flow: AnyFlow): Stream<unknown, unknown> {
   )
 }
 
-function pullFrom(puller: Puller): Chunks {
-  const outcome = Effect.suspend((): Chunks => {
+function pullFrom<T>(puller: Puller<T>): Chunks<T> {
+  const outcome = Effect.suspend((): Chunks<T> => {
     const element = puller.take()
     return element === NONE
       ? Effect.andThen(exitOf(puller.root), Cause.done())
@@ -50,7 +50,7 @@ function pullFrom(puller: Puller): Chunks {
   })
 }
 
-function stop(puller: Puller): Effect.Effect<void> {
+function stop<T>(puller: Puller<T>): Effect.Effect<void> {
   return Effect.suspend(() => {
     puller.prepareToCancel()
     return puller.root.isCompleted ? Effect.void : cancelAndAwait(puller.root)
@@ -58,7 +58,7 @@ function stop(puller: Puller): Effect.Effect<void> {
 }
 
 /** Pushes the elements of a Stream, and closes its scope however that ends. */
-export function* pushStream(sink: Sink<unknown>, stream: Stream<unknown, unknown>): Suspend<void> {
+export function* pushStream<T>(sink: Sink<T>, stream: Stream<T, unknown>): Suspend<void> {
   const scope = Scope.makeUnsafe()
   try {
     const pull = yield* Scope.provide(streamApi().toPull(stream), scope)

@@ -1,5 +1,5 @@
 import { detached } from "@korou/core/internal"
-import type { AnyFlow } from "../internal/FlowBase.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
 import { ambientEnvironment, createRoot, hasFailed } from "./Puller.ts"
 import { type Observer, pushSource } from "./pushSource.ts"
 import { stoppableObserver } from "./stoppableObserver.ts"
@@ -16,7 +16,7 @@ export function observableKeys(): PropertyKey[] {
 }
 
 /** The flow of `source` if it follows the Observable protocol. */
-export function observableAsFlow(source: object): AnyFlow | undefined {
+export function observableAsFlow(source: object): FlowBase<unknown> | undefined {
   const key = observableKeys().find((each) => typeof Reflect.get(source, each) === "function")
   if (key === undefined && typeof Reflect.get(source, "subscribe") !== "function") return undefined
   return pushSource("asFlow", (observer, isClosed) => {
@@ -31,7 +31,7 @@ export function observableAsFlow(source: object): AnyFlow | undefined {
 type Subscriber = Partial<Observer<unknown>> & { readonly closed?: boolean }
 
 /** `flow` in the Observable protocol. Each subscription collects it in a coroutine, which unsubscribing cancels. */
-export function toObservable(flow: AnyFlow): object {
+export function toObservable(flow: FlowBase<unknown>): object {
   const environment = ambientEnvironment()
   const subscribe = (
     next: Subscriber | Observer<unknown>["next"],

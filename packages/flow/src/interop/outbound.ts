@@ -1,6 +1,7 @@
 import type { Stream } from "effect/Stream"
-import type { AnyFlow, Methods } from "../internal/FlowBase.ts"
-import { FlowIterator } from "./asyncIteration.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { FlowIterator } from "./FlowIterator.ts"
 import { toStream } from "./effectStream.ts"
 import { observableKeys, toObservable } from "./observable.ts"
 
@@ -20,12 +21,12 @@ export interface InteropOperators<T> {
   toReadableStream(): ReadableStream<T>
 }
 
-function asObservable(this: AnyFlow): object {
+function asObservable(this: FlowBase<unknown>): object {
   return toObservable(this)
 }
 
 /** Implements `InteropOperators`. */
-export const interopOperators: Methods<InteropOperators<unknown>> = {
+export const interopOperators = <T>(): Methods<InteropOperators<T>, T> => ({
   ...Object.fromEntries(observableKeys().map((key) => [key, asObservable])),
 
   [Symbol.asyncIterator]() {
@@ -39,7 +40,7 @@ export const interopOperators: Methods<InteropOperators<unknown>> = {
   toReadableStream() {
     const iterator = new FlowIterator(this)
     let isCancelled = false
-    return new ReadableStream<unknown>(
+    return new ReadableStream<T>(
       {
         async pull(controller) {
           const step = await iterator.next()
@@ -55,4 +56,4 @@ export const interopOperators: Methods<InteropOperators<unknown>> = {
       { highWaterMark: 0 },
     )
   },
-}
+})

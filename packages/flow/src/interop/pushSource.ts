@@ -2,8 +2,8 @@ import { Channel } from "@korou/channels"
 import type { ProducerReceiver } from "@korou/channels/internal"
 import { IllegalStateException, type Suspend } from "@korou/core"
 import { detached } from "@korou/core/internal"
-import { ChannelFlow } from "../internal/ChannelFlow.ts"
-import type { AnyFlow } from "../internal/FlowBase.ts"
+import { ChannelFlow } from "../concurrent/ChannelFlow.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
 
 /** How far a collector may fall behind a source that cannot be slowed, unless `buffer` says otherwise. */
 const DEFAULT_BACKLOG = 65_536
@@ -16,14 +16,14 @@ export interface Observer<in T> {
 }
 
 /** Starts listening, and returns how to stop. `isClosed` says whether further elements would be ignored. */
-type Listen = (observer: Observer<unknown>, isClosed: () => boolean) => () => void
+type Listen<T> = (observer: Observer<T>, isClosed: () => boolean) => () => void
 
 /**
  * The flow of a source that cannot be slowed. When the buffer is full the flow fails, so that no
  * element vanishes unless a dropping buffer was asked for.
  */
-export function pushSource(caller: string, listen: Listen): AnyFlow {
-  return new ChannelFlow({
+export function pushSource<T>(caller: string, listen: Listen<T>): FlowBase<T> {
+  return new ChannelFlow<T>({
     start: "UNDISPATCHED",
     adjust: (buffering) =>
       buffering.capacity === Channel.BUFFERED && buffering.overflow === "SUSPEND"
@@ -33,13 +33,13 @@ export function pushSource(caller: string, listen: Listen): AnyFlow {
   })
 }
 
-function* listenUntilClosed(
+function* listenUntilClosed<T>(
   caller: string,
-  { channel, awaitClose, ensureActive }: ProducerReceiver<unknown>,
-  listen: Listen,
+  { channel, awaitClose, ensureActive }: ProducerReceiver<T>,
+  listen: Listen<T>,
 ): Suspend<void> {
   ensureActive()
-  const observer: Observer<unknown> = {
+  const observer: Observer<T> = {
     next(value) {
       if (!channel.tryPut(value, false) && !channel.isClosedForSend)
         channel.close(overflow(caller, channel.capacity))

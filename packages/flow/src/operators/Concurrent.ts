@@ -1,13 +1,16 @@
 import { Channel } from "@korou/channels"
-import { type FairSemaphore } from "@korou/channels/internal"
+import type { FairSemaphore } from "@korou/channels/internal"
 import type { Resolved, Suspend } from "@korou/core"
-import { checkFunction, currentFrame } from "@korou/core/internal"
+import type { Coroutine } from "@korou/core/internal"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { drain, produceChild } from "../concurrent/ChannelFlow.ts"
+import { launchLinked, scopedFlow } from "../concurrent/flowScope.ts"
+import { checkConcurrency, permitsFor } from "../concurrent/permits.ts"
 import type { Flow } from "../Flow.ts"
-import { drain } from "../internal/ChannelFlow.ts"
-import type { AnyFlow, Lambda, Methods } from "../internal/FlowBase.ts"
-import { launchLinked, produceChild, scopedFlow } from "../internal/flowScope.ts"
-import { acquire, checkConcurrency, permitsFor } from "../internal/concurrency.ts"
-import { andThen, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
+import { andThen, type Pending, pushInto, type Sink } from "../sink/Sink.ts"
+import { acquire } from "../sink/waitOrder.ts"
+import { awaitedLambda, type Lambda } from "../support/lambdas.ts"
 
 /**
  * `map` with several transforms at a time. At most `concurrency` elements are being transformed or
@@ -27,22 +30,22 @@ export interface ConcurrentOperators<T> {
 }
 
 /** Makes the sink for one element's result. It is called in input order. */
-type Ordering = (results: Sink<unknown>) => () => Sink<unknown>
+type Ordering = <R>(results: Sink<R>) => () => Sink<R>
 
 const asReady: Ordering = (results) => () => results
 
 /** Holds a result back until those of all earlier elements have gone. */
-const asGiven: Ordering = (results) => {
-  const early = new Map<number, unknown>()
+const asGiven: Ordering = <R>(results: Sink<R>) => {
+  const early = new Map<number, R>()
   let started = 0
   let next = 0
   return () => {
     const position = started++
     return {
-      push(result) {
+      push(result: R) {
         early.set(position, result)
         while (early.has(next)) {
-          const ready = early.get(next)
+          const ready = early.get(next) as R
           early.delete(next++)
           results.push(ready)
         }
@@ -52,22 +55,22 @@ const asGiven: Ordering = (results) => {
   }
 }
 
-function mapAtOnce(
+function mapAtOnce<T, R>(
   caller: string,
-  upstream: AnyFlow,
+  upstream: FlowBase<T>,
   concurrency: number,
-  transform: Lambda,
+  transform: (value: T) => R,
   ordering: Ordering,
-): AnyFlow {
+): Flow<Resolved<R>> {
   checkConcurrency(caller, concurrency)
-  checkFunction(caller, "transform", transform)
+  const lambda = awaitedLambda(caller, "transform", transform)
   return scopedFlow((sink, scope) => {
     const permits = permitsFor(concurrency)
     // The permits bound this channel, so a push into it never waits.
-    const results = produceChild(scope, Channel.UNLIMITED, (ready) =>
-      startTransforms(upstream, permits, transform, ordering(ready)),
+    const results = produceChild<Resolved<R>>(scope, Channel.UNLIMITED, (ready, producer) =>
+      startTransforms(producer, upstream, permits, lambda, ordering(ready)),
     )
-    const push = (result: unknown): Pending => {
+    const push = (result: Resolved<R>): Pending => {
       scope.ensureActive()
       permits.release()
       return sink.push(result)
@@ -76,14 +79,14 @@ function mapAtOnce(
   })
 }
 
-function startTransforms(
-  upstream: AnyFlow,
+function startTransforms<T, R>(
+  producer: Coroutine,
+  upstream: FlowBase<T>,
   permits: FairSemaphore,
-  transform: Lambda,
-  nextSink: () => Sink<unknown>,
+  transform: Lambda<[T], R>,
+  nextSink: () => Sink<R>,
 ): Suspend<void> {
-  const producer = currentFrame("collect")
-  const start = (_permit: unknown, value: unknown): Pending => {
+  const start = (_permit: unknown, value: T): Pending => {
     const sink = nextSink()
     launchLinked(producer, () => andThen(transform(value), pushInto, sink))
     return undefined
@@ -97,12 +100,12 @@ function startTransforms(
 }
 
 /** Implements `ConcurrentOperators`. */
-export const concurrentOperators: Methods<ConcurrentOperators<unknown>> = {
-  mapConcurrent(concurrency: number, transform: Lambda) {
+export const concurrentOperators = <T>(): Methods<ConcurrentOperators<T>, T> => ({
+  mapConcurrent(concurrency, transform) {
     return mapAtOnce("mapConcurrent", this, concurrency, transform, asGiven)
   },
 
-  mapConcurrentUnordered(concurrency: number, transform: Lambda) {
+  mapConcurrentUnordered(concurrency, transform) {
     return mapAtOnce("mapConcurrentUnordered", this, concurrency, transform, asReady)
   },
-}
+})

@@ -10,10 +10,11 @@ import {
   scopeOf,
 } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
-import { asChannelFlow, buffered, NO_BUFFERING } from "../internal/ChannelFlow.ts"
-import { CheckedFlow } from "../internal/Collector.ts"
-import type { Methods } from "../internal/FlowBase.ts"
-import { HotFlow } from "../internal/HotFlow.ts"
+import { asChannelFlow, buffered } from "../concurrent/BufferedFlow.ts"
+import { NO_BUFFERING } from "../concurrent/buffering.ts"
+import { CheckedFlow } from "../cold/CheckedFlow.ts"
+import type { Methods } from "../cold/methods.ts"
+import { HotFlow } from "../hot/HotFlow.ts"
 
 /** The named arguments of `buffer`. */
 export interface BufferOptions {
@@ -42,7 +43,7 @@ export interface ContextOperators<T> {
 }
 
 /** Implements `ContextOperators`. */
-export const contextOperators: Methods<ContextOperators<unknown>> = {
+export const contextOperators = <T>(): Methods<ContextOperators<T>, T> => ({
   buffer(first?: number | BufferOptions, second?: BufferOverflow) {
     const options: BufferOptions = isOptionsObject(first)
       ? first
@@ -59,7 +60,7 @@ export const contextOperators: Methods<ContextOperators<unknown>> = {
     return buffered(this, { context: [], capacity: 0, overflow: "DROP_OLDEST" })
   },
 
-  flowOn(input: ContextInput) {
+  flowOn(input) {
     const { parent, signals } = place("flowOn", defaultEnvironment, undefined, input)
     if (parent !== undefined || signals.length > 0) {
       throw new IllegalArgumentException(
@@ -74,7 +75,8 @@ export const contextOperators: Methods<ContextOperators<unknown>> = {
     return this instanceof CheckedFlow || this instanceof HotFlow ? this : this.onEach(() => ensureActive())
   },
 
-  produceIn(scope: CoroutineScope) {
-    return asChannelFlow(this).open(scopeOf("produceIn", "scope", scope))
+  produceIn(scope) {
+    const parent = scopeOf("produceIn", "scope", scope)
+    return asChannelFlow(this).open(parent, parent)
   },
-}
+})

@@ -1,10 +1,12 @@
 import type { Awaitable } from "@korou/core"
 import { checkFunction } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
-import { equalityFrom, sameValue } from "../internal/equality.ts"
-import { type AnyFlow, type Lambda, type Methods, through } from "../internal/FlowBase.ts"
-import { isState } from "../internal/HotFlow.ts"
-import { andThen, NONE, type Pending } from "../internal/Sink.ts"
+import { equalityFrom, sameValue } from "../support/equality.ts"
+import { type FlowBase, through } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import type { Lambda } from "../support/lambdas.ts"
+import { isState } from "../hot/HotFlow.ts"
+import { andThen, type Maybe, NONE, type Pending } from "../sink/Sink.ts"
 import type { EqualityOptions } from "../StateFlow.ts"
 
 /** Operators that leave out repeats. Values are compared as `StateFlow` compares them. */
@@ -17,36 +19,49 @@ export interface DistinctOperators<T> {
   distinctUntilChangedBy(keySelector: (value: T) => unknown): Flow<T>
 }
 
-function distinct(upstream: AnyFlow, keyOf: Lambda | undefined, equals: Lambda): AnyFlow {
+/** Without `keyOf`, an element is its own key, and is not awaited even if it is a promise. */
+function distinct<T>(upstream: FlowBase<T>, equals: Lambda<[T, T], boolean>): Flow<T>
+function distinct<T, K>(
+  upstream: FlowBase<T>,
+  equals: Lambda<[K, K], boolean>,
+  keyOf: Lambda<[T], K>,
+): Flow<T>
+function distinct<T, K>(
+  upstream: FlowBase<T>,
+  equals: Lambda<[T | K, T | K], boolean>,
+  keyOf?: Lambda<[T], K>,
+): Flow<T> {
   return through(upstream, (downstream) => {
-    let previous: unknown = NONE
-    let candidate: unknown
-    const passUnless = (isSame: unknown, value: unknown): Pending => {
+    let previous: Maybe<T | K> = NONE
+    let candidate: T | K
+    const passUnless = (isSame: boolean, value: T): Pending => {
       if (isSame) return undefined
       previous = candidate
       return downstream.push(value)
     }
-    const judge = (key: unknown, value: unknown): Pending => {
+    const judge = (key: T | K, value: T): Pending => {
       candidate = key
       return andThen(previous !== NONE && equals(previous, key), passUnless, value)
     }
     return {
-      push: (value) => (keyOf === undefined ? judge(value, value) : andThen(keyOf(value), judge, value)),
+      push: (value) =>
+        keyOf === undefined ? judge(value, value) : andThen<K, T>(keyOf(value), judge, value),
     }
   })
 }
 
 /** Implements `DistinctOperators`. */
-export const distinctOperators: Methods<DistinctOperators<unknown>> = {
-  distinctUntilChanged(comparison?: Lambda | EqualityOptions<unknown>) {
+export const distinctOperators = <T>(): Methods<DistinctOperators<T>, T> => ({
+  distinctUntilChanged(comparison) {
     if (comparison === undefined && isState(this)) return this
-    const equals =
-      typeof comparison === "function" ? comparison : equalityFrom("distinctUntilChanged", comparison)
-    return distinct(this, undefined, equals)
+    return distinct(
+      this,
+      typeof comparison === "function" ? comparison : equalityFrom("distinctUntilChanged", comparison),
+    )
   },
 
-  distinctUntilChangedBy(keySelector: Lambda) {
+  distinctUntilChangedBy(keySelector) {
     checkFunction("distinctUntilChangedBy", "keySelector", keySelector)
-    return distinct(this, keySelector, sameValue)
+    return distinct(this, sameValue, keySelector)
   },
-}
+})

@@ -2,10 +2,12 @@ import type { Suspend } from "@korou/core"
 import { awaitReturned, checkBlock, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
-import { CheckedFlow, Collector, FailedSink, runChecked } from "../internal/Collector.ts"
-import { type AnyFlow, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
-import type { Sink } from "../internal/Sink.ts"
-import { suppressing } from "../internal/stopping.ts"
+import { emitting, type EmittingBlock, runChecked } from "../cold/CheckedFlow.ts"
+import { Collector, FailedSink } from "../cold/Collector.ts"
+import { type FlowBase, makeFlow } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import type { Sink } from "../sink/Sink.ts"
+import { suppressing } from "../support/failures.ts"
 
 /** Operators whose blocks may emit. To emit another type from a callback, name it: `onStart<null>(...)`. */
 export interface EmitterOperators<T> {
@@ -35,12 +37,16 @@ export interface EmitterOperators<T> {
   onEmpty<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
 }
 
-function* startWith(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+function* startWith<T>(sink: Sink<T>, upstream: FlowBase<T>, action: EmittingBlock<T>): Suspend<void> {
   yield* runChecked(action, sink)
   yield* upstream.collectInto(sink)
 }
 
-function* endWith(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+function* endWith<T>(
+  sink: Sink<T>,
+  upstream: FlowBase<T>,
+  action: (cause: unknown, collector: FlowCollector<T>) => unknown,
+): Suspend<void> {
   try {
     yield* upstream.collectInto(sink)
   } catch (cause) {
@@ -54,7 +60,7 @@ function* endWith(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspe
   yield* runChecked((collector) => action(null, collector), sink)
 }
 
-function* orIfEmpty(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+function* orIfEmpty<T>(sink: Sink<T>, upstream: FlowBase<T>, action: EmittingBlock<T>): Suspend<void> {
   let isEmpty = true
   yield* upstream.collectInto({
     push(value) {
@@ -66,26 +72,26 @@ function* orIfEmpty(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Sus
 }
 
 /** Implements `EmitterOperators`. */
-export const emitterOperators: Methods<EmitterOperators<unknown>> = {
-  transform(transform: Lambda) {
+export const emitterOperators = <T>(): Methods<EmitterOperators<T>, T> => ({
+  transform<R, B>(transform: (value: T, collector: FlowCollector<R>) => B) {
     checkBlock("transform", transform)
-    return new CheckedFlow((collector) =>
+    return emitting<R, EmittedBy<B>>((collector) =>
       this.collectInto({ push: (value) => pendingOf(transform(value, collector)) }),
     )
   },
 
-  onStart(action: Lambda) {
+  onStart(action) {
     checkBlock("onStart", action)
     return makeFlow((sink) => startWith(sink, this, action))
   },
 
-  onCompletion(action: Lambda) {
+  onCompletion<R>(action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult) {
     checkBlock("onCompletion", action)
-    return makeFlow((sink) => endWith(sink, this, action))
+    return makeFlow<T | R>((sink) => endWith<T | R>(sink, this, action))
   },
 
-  onEmpty(action: Lambda) {
+  onEmpty(action) {
     checkBlock("onEmpty", action)
     return makeFlow((sink) => orIfEmpty(sink, this, action))
   },
-}
+})

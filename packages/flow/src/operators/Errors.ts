@@ -14,11 +14,12 @@ import {
 } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, FlowCollector } from "../FlowCollector.ts"
-import { Collector } from "../internal/Collector.ts"
-import { type AnyFlow, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
-import { WatchingSink } from "../internal/guards.ts"
-import { NONE, type Sink } from "../internal/Sink.ts"
-import { suppressing } from "../internal/stopping.ts"
+import { Collector } from "../cold/Collector.ts"
+import { type FlowBase, makeFlow } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { WatchingSink } from "../sink/WatchingSink.ts"
+import { NONE, type Sink } from "../sink/Sink.ts"
+import { suppressing } from "../support/failures.ts"
 
 type FailureTest = (cause: unknown) => Awaitable<boolean>
 
@@ -54,7 +55,7 @@ export interface ErrorOperators<T> {
 }
 
 /** Collects `upstream`, and returns its own failure or `NONE`. Anything else is thrown. */
-function* attempt(upstream: AnyFlow, sink: Sink<unknown>): Suspend<unknown> {
+function* attempt<T>(upstream: FlowBase<T>, sink: Sink<T>): Suspend<unknown> {
   const watched = new WatchingSink(sink)
   try {
     yield* upstream.collectInto(watched)
@@ -70,14 +71,18 @@ function* attempt(upstream: AnyFlow, sink: Sink<unknown>): Suspend<unknown> {
   }
 }
 
-function* recover(sink: Sink<unknown>, upstream: AnyFlow, action: Lambda): Suspend<void> {
+function* recover<T>(
+  sink: Sink<T>,
+  upstream: FlowBase<T>,
+  action: (cause: unknown, collector: FlowCollector<T>) => unknown,
+): Suspend<void> {
   const cause = yield* attempt(upstream, sink)
   if (cause !== NONE) yield* awaitReturned(action(cause, new Collector(sink)))
 }
 
-type RetryTest = (cause: unknown, attempt: number, collector: unknown) => unknown
+type RetryTest<T> = (cause: unknown, attempt: number, collector: FlowCollector<T>) => Awaitable<boolean>
 
-function* retryWhile(sink: Sink<unknown>, upstream: AnyFlow, predicate: RetryTest): Suspend<void> {
+function* retryWhile<T>(sink: Sink<T>, upstream: FlowBase<T>, predicate: RetryTest<T>): Suspend<void> {
   const collector = new Collector(sink)
   for (let count = 0; ; count++) {
     const cause = yield* attempt(upstream, sink)
@@ -88,9 +93,9 @@ function* retryWhile(sink: Sink<unknown>, upstream: AnyFlow, predicate: RetryTes
 
 type AnySchedule = Schedule.Schedule<unknown, unknown, unknown>
 
-function* retryOnSchedule(
-  sink: Sink<unknown>,
-  upstream: AnyFlow,
+function* retryOnSchedule<T>(
+  sink: Sink<T>,
+  upstream: FlowBase<T>,
   schedule: AnySchedule,
   predicate: FailureTest,
 ): Suspend<void> {
@@ -105,13 +110,16 @@ function* retryOnSchedule(
 const always: FailureTest = () => true
 
 /** Implements `ErrorOperators`. */
-export const errorOperators: Methods<ErrorOperators<unknown>> = {
-  catch(action: Lambda) {
+export const errorOperators = <T>(): Methods<ErrorOperators<T>, T> => ({
+  catch<R>(action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult) {
     checkBlock("catch", action)
-    return makeFlow((sink) => recover(sink, this, action))
+    return makeFlow<T | R>((sink) => recover<T | R>(sink, this, action))
   },
 
-  retry(first?: number | { retries?: number } | FailureTest, second: FailureTest = always) {
+  retry(
+    first?: number | { retries?: number | undefined } | FailureTest,
+    second: FailureTest = always,
+  ): Flow<T> {
     const [limit, predicate] = typeof first === "function" ? [undefined, first] : [first, second]
     const options = isOptionsObject(limit) ? limit : { retries: limit }
     checkOptions("retry", options, ["retries"])
@@ -121,12 +129,12 @@ export const errorOperators: Methods<ErrorOperators<unknown>> = {
     return this.retryWhen((cause, count) => count < retries && predicate(cause))
   },
 
-  retryWhen(predicate: RetryTest) {
+  retryWhen(predicate) {
     checkFunction("retryWhen", "predicate", predicate)
     return makeFlow((sink) => retryWhile(sink, this, predicate))
   },
 
-  retryWithBackoff(schedule: AnySchedule, predicate: FailureTest = always) {
+  retryWithBackoff(schedule, predicate = always) {
     if (!Schedule.isSchedule(schedule))
       throw badArgument(
         "retryWithBackoff",
@@ -135,6 +143,6 @@ export const errorOperators: Methods<ErrorOperators<unknown>> = {
         schedule,
       )
     checkFunction("retryWithBackoff", "predicate", predicate)
-    return makeFlow((sink) => retryOnSchedule(sink, this, schedule, predicate))
+    return makeFlow((sink) => retryOnSchedule(sink, this, schedule as AnySchedule, predicate))
   },
-}
+})

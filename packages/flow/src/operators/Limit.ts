@@ -2,10 +2,11 @@ import type { Awaitable, Suspend } from "@korou/core"
 import { checkBlock, checkCount, checkFunction, type Yielding } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
 import type { EmittedBy, FlowCollector } from "../FlowCollector.ts"
-import { CheckedFlow } from "../internal/Collector.ts"
-import { type AnyFlow, type Lambda, makeFlow, type Methods, through } from "../internal/FlowBase.ts"
-import { andThen, type Pending, type Sink } from "../internal/Sink.ts"
-import { collectUntilStopped, collectWhile } from "../internal/stopping.ts"
+import { emitting } from "../cold/CheckedFlow.ts"
+import { type FlowBase, makeFlow, through } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { andThen, type Pending, type Sink } from "../sink/Sink.ts"
+import { collectUntilStopped, collectWhile } from "../cold/stopping.ts"
 
 type Verdict = boolean | Yielding<boolean>
 
@@ -35,7 +36,7 @@ export interface LimitOperators<T> {
   ): Flow<R & EmittedBy<B>>
 }
 
-function* takeInto(sink: Sink<unknown>, upstream: AnyFlow, count: number): Suspend<void> {
+function* takeInto<T>(sink: Sink<T>, upstream: FlowBase<T>, count: number): Suspend<void> {
   let taken = 0
   yield* collectUntilStopped(
     upstream,
@@ -44,8 +45,8 @@ function* takeInto(sink: Sink<unknown>, upstream: AnyFlow, count: number): Suspe
 }
 
 /** Implements `LimitOperators`. */
-export const limitOperators: Methods<LimitOperators<unknown>> = {
-  drop(count: number) {
+export const limitOperators = <T>(): Methods<LimitOperators<T>, T> => ({
+  drop(count) {
     checkCount("drop", "count", count, 0)
     return through(this, (downstream) => {
       let skipped = 0
@@ -53,12 +54,12 @@ export const limitOperators: Methods<LimitOperators<unknown>> = {
     })
   },
 
-  dropWhile(predicate: Lambda) {
+  dropWhile(predicate) {
     checkFunction("dropWhile", "predicate", predicate)
     return through(this, (downstream) => {
       let dropping = true
-      const judge = (matches: unknown, value: unknown): Pending => {
-        dropping = Boolean(matches)
+      const judge = (matches: boolean, value: T): Pending => {
+        dropping = matches
         return dropping ? undefined : downstream.push(value)
       }
       return {
@@ -67,28 +68,28 @@ export const limitOperators: Methods<LimitOperators<unknown>> = {
     })
   },
 
-  take(count: number) {
+  take(count) {
     checkCount("take", "count", count, 1)
     return makeFlow((sink) => takeInto(sink, this, count))
   },
 
-  takeWhile(predicate: Lambda) {
+  takeWhile(predicate: (value: T) => Awaitable<boolean>): Flow<T> {
     checkFunction("takeWhile", "predicate", predicate)
     return makeFlow((sink) =>
       collectWhile(this, (stop) => {
-        const judge = (matches: unknown, value: unknown): Pending => (matches ? sink.push(value) : stop())
+        const judge = (matches: boolean, value: T): Pending => (matches ? sink.push(value) : stop())
         return (value) => andThen(predicate(value), judge, value)
       }),
     )
   },
 
-  transformWhile(transform: Lambda) {
+  transformWhile<R, B extends Verdict>(transform: (value: T, collector: FlowCollector<R>) => B) {
     checkBlock("transformWhile", transform)
-    return new CheckedFlow((collector) =>
+    return emitting<R, EmittedBy<B>>((collector) =>
       collectWhile(this, (stop) => {
         const judge = (goesOn: unknown): Pending => (goesOn ? undefined : stop())
         return (value) => andThen(transform(value, collector), judge)
       }),
     )
   },
-}
+})

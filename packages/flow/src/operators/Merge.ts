@@ -1,16 +1,19 @@
 import type { FairSemaphore } from "@korou/channels/internal"
-import { type Awaitable, coroutineScope, type Job, type Resolved, type Suspend } from "@korou/core"
-import { checkBlock, checkFunction, checkOptions, currentFrame, isOptionsObject } from "@korou/core/internal"
+import type { Awaitable, Job, Resolved, Suspend } from "@korou/core"
+import { checkBlock, checkOptions, type Coroutine, isOptionsObject } from "@korou/core/internal"
+import { Collector } from "../cold/Collector.ts"
+import { type FlowBase, flowBaseOf, through } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { flowsOf } from "../cold/sources.ts"
+import { ChannelFlow, type ProducerBody, sending } from "../concurrent/ChannelFlow.ts"
+import { hiddenScope, launchChild } from "../concurrent/flowScope.ts"
+import { checkConcurrency, permitsFor } from "../concurrent/permits.ts"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
-import { ChannelFlow, sending } from "../internal/ChannelFlow.ts"
-import { Collector, emitAll } from "../internal/Collector.ts"
-import { type AnyFlow, flowBaseOf, type Lambda, type Methods, through } from "../internal/FlowBase.ts"
-import { launchChild } from "../internal/flowScope.ts"
-import { acquire, checkConcurrency, permitsFor } from "../internal/concurrency.ts"
-import { andThen, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
-import { flowsOf } from "../internal/sources.ts"
-import { newChildCancellation } from "../internal/stopping.ts"
+import { andThen, type Pending, pushInto, type Sink } from "../sink/Sink.ts"
+import { acquire } from "../sink/waitOrder.ts"
+import { newChildCancellation } from "../support/cancellations.ts"
+import { awaitedLambda } from "../support/lambdas.ts"
 import { mapped } from "./Transform.ts"
 
 /** How many flows `flatMapMerge` and `flattenMerge` collect at a time, unless told otherwise. */
@@ -40,7 +43,10 @@ export interface MergeOperators<T> {
   flattenConcat<R>(this: Flow<Flow<R>>): Flow<R>
   /** Collects a flow of flows concurrently, at most `concurrency` at a time. */
   flattenMerge<R>(this: Flow<Flow<R>>, concurrency?: Concurrency): Flow<R>
-  /** Like `map`, but a new element cancels the `transform` of the one before. */
+  /**
+   * Like `map`, but a new element cancels the `transform` of the one before. An `async` one cannot be
+   * stopped: it runs on beside the next, and its outcome is dropped.
+   */
   mapLatest<R>(transform: (value: T) => R): Flow<Resolved<R>>
   /** Like `transform`, but a new element cancels the block for the one before and waits for its cleanup. */
   transformLatest<R = unknown, B extends BlockResult = BlockResult>(
@@ -58,38 +64,37 @@ export function merge<Flows extends ReadonlyArray<Flow<unknown>>>(
 export function merge<F extends Flow<unknown>>(flows: Iterable<F>): Flow<ElementOf<F>>
 export function merge(...parameters: unknown[]): Flow<unknown> {
   const flows = flowsOf("merge", parameters)
-  return merging((sink) => {
-    const scope = currentFrame("collect")
+  return merging((sink, scope) => {
     for (const flow of flows) launchChild(scope, () => flow.collectInto(sink))
   })
 }
 
 /** As in Kotlin, a merge takes the size of an adjacent buffer but never drops. */
-function merging(body: (sink: Sink<unknown>) => unknown): AnyFlow {
+function merging<R>(body: ProducerBody<R>): Flow<R> {
   return new ChannelFlow({
     ...sending("DEFAULT", body),
     adjust: (buffering) => ({ ...buffering, overflow: "SUSPEND" }),
   })
 }
 
-function innerFlow(caller: string, value: unknown): AnyFlow {
-  return flowBaseOf(caller, caller.startsWith("flatMap") ? "transform's result" : "each element", value)
+function innerFlow<F>(caller: string, value: F): FlowBase<ElementOf<F>> {
+  const name = caller.startsWith("flatMap") ? "transform's result" : "each element"
+  return flowBaseOf(caller, name, value as Flow<ElementOf<F>>)
 }
 
-function concatenated(caller: string, flows: AnyFlow): AnyFlow {
-  return through(flows, (sink) => ({ push: (inner) => emitAll(innerFlow(caller, inner), sink) }))
+function concatenated<F>(caller: string, flows: FlowBase<F>): Flow<ElementOf<F>> {
+  return through(flows, (sink) => ({ push: (inner) => innerFlow(caller, inner).collectInto(sink) }))
 }
 
-function merged(caller: string, flows: AnyFlow, limit: Concurrency | undefined): AnyFlow {
+function merged<F>(caller: string, flows: FlowBase<F>, limit: Concurrency | undefined): Flow<ElementOf<F>> {
   const options = isOptionsObject(limit) ? limit : { concurrency: limit }
   checkOptions(caller, options, ["concurrency"])
   const { concurrency = DEFAULT_CONCURRENCY } = options
   checkConcurrency(caller, concurrency)
   if (concurrency === 1) return concatenated(caller, flows)
-  return merging((sink) => {
-    const scope = currentFrame("collect")
+  return merging((sink, scope) => {
     const permits = permitsFor(concurrency)
-    const start = (_permit: unknown, inner: AnyFlow): Pending =>
+    const start = (_permit: unknown, inner: FlowBase<ElementOf<F>>): Pending =>
       void launchChild(scope, () => collectThenRelease(inner, sink, permits))
     return flows.collectInto({
       push(inner) {
@@ -100,7 +105,7 @@ function merged(caller: string, flows: AnyFlow, limit: Concurrency | undefined):
   })
 }
 
-function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: FairSemaphore): Suspend<void> {
+function* collectThenRelease<R>(inner: FlowBase<R>, sink: Sink<R>, permits: FairSemaphore): Suspend<void> {
   try {
     yield* inner.collectInto(sink)
   } finally {
@@ -109,12 +114,11 @@ function* collectThenRelease(inner: AnyFlow, sink: Sink<unknown>, permits: FairS
 }
 
 /** Runs the task that `link` makes for each element in a coroutine, which the next element cancels. */
-function latest(upstream: AnyFlow, link: (sink: Sink<unknown>) => (value: unknown) => unknown): AnyFlow {
-  const body = (sink: Sink<unknown>): Suspend<void> => {
-    const scope = currentFrame("collect")
+function latest<T, R>(upstream: FlowBase<T>, link: (sink: Sink<R>) => (value: T) => unknown): Flow<R> {
+  const body = (sink: Sink<R>, scope: Coroutine): Suspend<void> => {
     const task = link(sink)
     let previous: Job | undefined
-    const start = (_joined: unknown, value: unknown): Pending =>
+    const start = (_joined: unknown, value: T): Pending =>
       void (previous = launchChild(scope, () => task(value), "UNDISPATCHED"))
     return upstream.collectInto({
       push(value) {
@@ -123,47 +127,50 @@ function latest(upstream: AnyFlow, link: (sink: Sink<unknown>) => (value: unknow
       },
     })
   }
-  return new ChannelFlow(sending("ATOMIC", (sink) => coroutineScope(() => body(sink))))
+  return new ChannelFlow(sending<R>("ATOMIC", (sink) => hiddenScope((scope) => body(sink, scope))))
 }
 
 /** Implements `MergeOperators`. */
-export const mergeOperators: Methods<MergeOperators<unknown>> = {
-  flatMapConcat(transform: Lambda) {
+export const mergeOperators = <T>(): Methods<MergeOperators<T>, T> => ({
+  flatMapConcat(transform) {
     return concatenated("flatMapConcat", mapped("flatMapConcat", this, transform))
   },
 
-  flatMapMerge(first: Concurrency | Lambda, second?: Lambda) {
+  flatMapMerge<F>(
+    first: Concurrency | ((value: T) => F),
+    second?: (value: T) => F,
+  ): Flow<ElementOf<Resolved<F>>> {
     const [concurrency, transform] =
-      typeof first === "function" ? [undefined, first] : [first, second as Lambda]
+      typeof first === "function" ? [undefined, first] : [first, second as (value: T) => F]
     return merged("flatMapMerge", mapped("flatMapMerge", this, transform), concurrency)
   },
 
-  flatMapLatest(transform: Lambda) {
-    checkFunction("flatMapLatest", "transform", transform)
+  flatMapLatest<F>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>> {
+    const flowFor = awaitedLambda("flatMapLatest", "transform", transform)
     return latest(this, (sink) => {
-      const collect = (inner: unknown): Pending => innerFlow("flatMapLatest", inner).collectInto(sink)
-      return (value) => andThen(transform(value), collect)
+      const collect = (inner: Resolved<F>): Pending => innerFlow("flatMapLatest", inner).collectInto(sink)
+      return (value) => andThen(flowFor(value), collect)
     })
   },
 
-  flattenConcat() {
+  flattenConcat<R>(this: FlowBase<Flow<R>>): Flow<R> {
     return concatenated("flattenConcat", this)
   },
 
-  flattenMerge(concurrency?: Concurrency) {
+  flattenMerge<R>(this: FlowBase<Flow<R>>, concurrency?: Concurrency): Flow<R> {
     return merged("flattenMerge", this, concurrency)
   },
 
-  mapLatest(transform: Lambda) {
-    checkFunction("mapLatest", "transform", transform)
-    return latest(this, (sink) => (value) => andThen(transform(value), pushInto, sink))
+  mapLatest(transform) {
+    const lambda = awaitedLambda("mapLatest", "transform", transform)
+    return latest(this, (sink) => (value) => andThen(lambda(value), pushInto, sink))
   },
 
-  transformLatest(transform: Lambda) {
+  transformLatest<R, B>(transform: (value: T, collector: FlowCollector<R>) => B): Flow<R & EmittedBy<B>> {
     checkBlock("transformLatest", transform)
     return latest(this, (sink) => {
-      const collector = new Collector(sink)
+      const collector = new Collector(sink as Sink<R>, null)
       return (value) => transform(value, collector)
     })
   },
-}
+})

@@ -1,5 +1,6 @@
 import { checkFunction } from "@korou/core/internal"
-import type { Lambda, Methods } from "../internal/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import type { Flow } from "../Flow.ts"
 
 type Step<A, B> = (input: A) => B
 
@@ -14,9 +15,9 @@ export interface PipeOperator {
 }
 
 /** Implements `PipeOperator`. */
-export const pipeOperator: Methods<PipeOperator> = {
-  pipe(...operators: Lambda[]) {
+export const pipeOperator = <T>(): Methods<Pick<Flow<T>, keyof PipeOperator>, T> => ({
+  pipe<A>(...operators: Array<Step<Flow<T> | A, A>>): A {
     for (const operator of operators) checkFunction("pipe", "operator", operator)
-    return operators.reduce((input: unknown, operator) => operator(input), this)
+    return operators.reduce<Flow<T> | A>((input, operator) => operator(input), this) as A
   },
-}
+})

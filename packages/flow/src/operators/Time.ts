@@ -2,13 +2,17 @@ import type { Input as DurationInput } from "effect/Duration"
 import { Channel, type ChannelResult, onTimeout, select } from "@korou/channels"
 import { delay, type Suspend, TimeoutCancellationException } from "@korou/core"
 import { type Coroutine, toMillis } from "@korou/core/internal"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { asChannelFlow, buffered } from "../concurrent/BufferedFlow.ts"
+import { NO_BUFFERING } from "../concurrent/buffering.ts"
+import { produceChild } from "../concurrent/ChannelFlow.ts"
+import { scopedFlow } from "../concurrent/flowScope.ts"
+import { onElement, onElementOf } from "../concurrent/onElement.ts"
 import type { Flow } from "../Flow.ts"
-import { asChannelFlow, buffered, NO_BUFFERING } from "../internal/ChannelFlow.ts"
-import type { AnyFlow, Methods } from "../internal/FlowBase.ts"
-import { onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"
-import { NONE, pushOne, type Sink } from "../internal/Sink.ts"
-import { newChildCancellation } from "../internal/stopping.ts"
-import { formatMillis, toNonNegativeMillis, toPositiveMillis } from "../internal/time.ts"
+import { type Maybe, NONE, pushOne, type Sink } from "../sink/Sink.ts"
+import { newChildCancellation } from "../support/cancellations.ts"
+import { formatMillis, toNonNegativeMillis, toPositiveMillis } from "../support/time.ts"
 
 /** Kotlin's operators of time. Each collects the upstream in a coroutine of its own. */
 export interface TimeOperators<T> {
@@ -28,16 +32,16 @@ export interface TimeOperators<T> {
 
 const timedOut = (): undefined => undefined
 
-function* debounceInto(
-  sink: Sink<unknown>,
+function* debounceInto<T>(
+  sink: Sink<T>,
   scope: Coroutine,
-  upstream: AnyFlow,
-  timeoutOf: (value: unknown) => number,
+  upstream: FlowBase<T>,
+  timeoutOf: (value: T) => number,
 ): Suspend<void> {
-  const onValue = onElement(produceChild(scope, 0, (values) => upstream.collectInto(values)))
-  let held: unknown = NONE
+  const onValue = onElementOf(scope, upstream)
+  let held: Maybe<T> = NONE
   for (;;) {
-    let result: ChannelResult<unknown> | undefined
+    let result: ChannelResult<T> | undefined
     if (held === NONE) {
       result = yield* select(onValue)
     } else {
@@ -54,23 +58,23 @@ function* debounceInto(
   }
 }
 
-function* tick(ticks: Sink<unknown>, period: number): Suspend<void> {
+function* tick(ticks: Sink<void>, period: number): Suspend<void> {
   for (;;) {
     yield* delay(period)
     yield* pushOne(ticks, undefined)
   }
 }
 
-function* sampleInto(
-  sink: Sink<unknown>,
+function* sampleInto<T>(
+  sink: Sink<T>,
   scope: Coroutine,
-  upstream: AnyFlow,
+  upstream: FlowBase<T>,
   period: number,
 ): Suspend<void> {
-  const onValue = onElement(produceChild(scope, Channel.CONFLATED, (values) => upstream.collectInto(values)))
-  const ticks = produceChild(scope, 0, (sender) => tick(sender, period))
+  const onValue = onElementOf(scope, upstream, Channel.CONFLATED)
+  const ticks = produceChild<void>(scope, 0, (sender) => tick(sender, period))
   const onTick = ticks.onReceive(timedOut)
-  let held: unknown = NONE
+  let held: Maybe<T> = NONE
   for (;;) {
     const result = yield* select(onValue, onTick)
     if (result?.isClosed === true) return ticks.cancel(newChildCancellation())
@@ -79,15 +83,15 @@ function* sampleInto(
   }
 }
 
-function* timeoutInto(
-  sink: Sink<unknown>,
+function* timeoutInto<T>(
+  sink: Sink<T>,
   scope: Coroutine,
-  upstream: AnyFlow,
+  upstream: FlowBase<T>,
   millis: number,
 ): Suspend<void> {
   if (millis <= 0) throw new TimeoutCancellationException("Timed out immediately")
   const rendezvous = asChannelFlow(buffered(upstream, { ...NO_BUFFERING, capacity: 0 }))
-  const onValue = onElement(rendezvous.open({ environment: scope.environment, owner: scope }))
+  const onValue = onElement(rendezvous.open(scope, scope.launchScope))
   const onSilence = onTimeout(millis, timedOut)
   for (;;) {
     const result = yield* select(onValue, onSilence)
@@ -99,8 +103,8 @@ function* timeoutInto(
 }
 
 /** Implements `TimeOperators`. */
-export const timeOperators: Methods<TimeOperators<unknown>> = {
-  debounce(timeout: DurationInput | ((value: unknown) => DurationInput)) {
+export const timeOperators = <T>(): Methods<TimeOperators<T>, T> => ({
+  debounce(timeout) {
     const read = (time: DurationInput): number => toNonNegativeMillis("debounce", "timeout", time)
     if (typeof timeout === "function")
       return scopedFlow((sink, scope) => debounceInto(sink, scope, this, (value) => read(timeout(value))))
@@ -108,13 +112,13 @@ export const timeOperators: Methods<TimeOperators<unknown>> = {
     return millis === 0 ? this : scopedFlow((sink, scope) => debounceInto(sink, scope, this, () => millis))
   },
 
-  sample(period: DurationInput) {
+  sample(period) {
     const millis = toPositiveMillis("sample", "period", period)
     return scopedFlow((sink, scope) => sampleInto(sink, scope, this, millis))
   },
 
-  timeout(timeout: DurationInput) {
+  timeout(timeout) {
     const millis = toMillis("timeout", "timeout", timeout)
     return scopedFlow((sink, scope) => timeoutInto(sink, scope, this, millis))
   },
-}
+})

@@ -1,8 +1,10 @@
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
-import { checkCount, checkFunction, pendingOf } from "@korou/core/internal"
+import { checkCount, checkFunction, isError, pendingOf } from "@korou/core/internal"
+import { type FlowBase, makeFlow, through } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
 import type { Flow } from "../Flow.ts"
-import { type AnyFlow, type Lambda, makeFlow, type Methods, through } from "../internal/FlowBase.ts"
-import { andThen, Chain, NONE, type Pending, pushInto, pushOne, type Sink } from "../internal/Sink.ts"
+import { andThen, Chain, type Pending, pushInto, pushOne, type Sink } from "../sink/Sink.ts"
+import { awaitedLambda, type Lambda } from "../support/lambdas.ts"
 
 /** An element with its position, counted from zero. */
 export interface IndexedValue<out T> {
@@ -23,6 +25,11 @@ type InstanceOf<C> = C extends StringConstructor
           ? R
           : never
 
+/** The right side of an `instanceof` that narrows to `R`. */
+interface TypeCheck<R> {
+  [Symbol.hasInstance](value: unknown): value is R
+}
+
 /** Operators that change or select elements one at a time. */
 export interface TransformOperators<T> {
   /** Emits the result of `transform` for each element. */
@@ -40,6 +47,8 @@ export interface TransformOperators<T> {
   filterIsInstance<C extends (abstract new (...parameters: never) => unknown) | BigIntConstructor>(
     type: C,
   ): Flow<InstanceOf<C>>
+  /** Keeps what `instanceof` accepts for a type that is no class, such as `Job`, `Channel` or `StateFlow`. */
+  filterIsInstance<R>(type: TypeCheck<R>): Flow<R>
   /** Pairs each element with its index. */
   withIndex(): Flow<IndexedValue<T>>
   /** Runs `action` on each element before passing it on. */
@@ -55,89 +64,107 @@ export interface TransformOperators<T> {
 }
 
 // `map` and `filter` have classes of their own so that V8 can inline a chain of them.
-class MapSink implements Sink<unknown> {
-  private readonly transform: Lambda
-  private readonly downstream: Sink<unknown>
+class MapSink<T, R> implements Sink<T> {
+  private readonly transform: Lambda<[T], R>
+  private readonly downstream: Sink<R>
 
-  constructor(transform: Lambda, downstream: Sink<unknown>) {
+  constructor(transform: Lambda<[T], R>, downstream: Sink<R>) {
     this.transform = transform
     this.downstream = downstream
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     const { transform, downstream } = this
     const result = transform(value)
     const pending = pendingOf(result)
-    return pending === undefined ? downstream.push(result) : new Chain(pending, pushInto, downstream)
+    return pending === undefined ? downstream.push(result as R) : new Chain(pending, pushInto, downstream)
   }
 }
 
-class FilterSink implements Sink<unknown> {
-  private readonly predicate: Lambda
+class FilterSink<T> implements Sink<T> {
+  private readonly predicate: Lambda<[T], boolean>
   private readonly wanted: boolean
-  private readonly downstream: Sink<unknown>
+  private readonly downstream: Sink<T>
 
-  constructor(predicate: Lambda, wanted: boolean, downstream: Sink<unknown>) {
+  constructor(predicate: Lambda<[T], boolean>, wanted: boolean, downstream: Sink<T>) {
     this.predicate = predicate
     this.wanted = wanted
     this.downstream = downstream
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     const { predicate } = this
     const verdict = predicate(value)
     const pending = pendingOf(verdict)
     return pending === undefined ? this.judge(verdict, value) : this.judgeLater(pending, value)
   }
 
-  private judge(verdict: unknown, value: unknown): Pending {
+  private judge(verdict: unknown, value: T): Pending {
     return Boolean(verdict) === this.wanted ? this.downstream.push(value) : undefined
   }
 
-  private judgeLater(pending: Suspend<unknown>, value: unknown): Pending {
+  private judgeLater(pending: Suspend<boolean>, value: T): Pending {
     return new Chain(pending, (verdict) => this.judge(verdict, value), undefined)
   }
 }
 
 /** `upstream.map(transform)`, in `caller`'s name. */
-export function mapped(caller: string, upstream: AnyFlow, transform: Lambda): AnyFlow {
-  checkFunction(caller, "transform", transform)
-  return through(upstream, (downstream) => new MapSink(transform, downstream))
+export function mapped<T, R>(
+  caller: string,
+  upstream: FlowBase<T>,
+  transform: (value: T) => R,
+): FlowBase<Resolved<R>> {
+  const lambda = awaitedLambda(caller, "transform", transform)
+  return through(upstream, (downstream) => new MapSink(lambda, downstream))
 }
 
 /** Keeps the elements for which `predicate` gives `wanted`. */
-export function filtered(caller: string, upstream: AnyFlow, predicate: Lambda, wanted: boolean): AnyFlow {
+export function filtered<T>(
+  caller: string,
+  upstream: FlowBase<T>,
+  predicate: Lambda<[T], boolean>,
+  wanted: boolean,
+): FlowBase<T> {
   checkFunction(caller, "predicate", predicate)
   return through(upstream, (downstream) => new FilterSink(predicate, wanted, downstream))
 }
 
-/** Passes on the accumulator after each element. From `NONE`, the first element is the first accumulator. */
-function accumulating(initial: unknown, operation: Lambda, downstream: Sink<unknown>): Sink<unknown> {
-  let accumulator = initial
-  const advance = (next: unknown): Pending => downstream.push((accumulator = next))
-  return {
-    push: (value) =>
-      accumulator === NONE ? advance(value) : andThen(operation(accumulator, value), advance),
-  }
+/** `instanceof`, but a primitive belongs to its class, and errors and arrays of another realm to this one's. */
+function isInstance(value: unknown, type: Function): boolean {
+  if (type === Error) return isError(value)
+  if (type === Array) return Array.isArray(value)
+  return value !== null && value !== undefined && (value instanceof type || Object(value) instanceof type)
 }
 
-function runningFold(caller: string, upstream: AnyFlow, initial: unknown, operation: Lambda): AnyFlow {
+/** Passes on the accumulator after each element. */
+function accumulating<T, R>(initial: R, operation: Lambda<[R, T], R>, downstream: Sink<R>): Sink<T> {
+  let accumulator = initial
+  const advance = (next: R): Pending => downstream.push((accumulator = next))
+  return { push: (value) => andThen(operation(accumulator, value), advance) }
+}
+
+function runningFold<T, R>(
+  caller: string,
+  upstream: FlowBase<T>,
+  initial: R,
+  operation: Lambda<[R, T], R>,
+): Flow<R> {
   checkFunction(caller, "operation", operation)
   return makeFlow((sink) => foldInto(sink, upstream, initial, operation))
 }
 
-function* foldInto(
-  sink: Sink<unknown>,
-  upstream: AnyFlow,
-  initial: unknown,
-  operation: Lambda,
+function* foldInto<T, R>(
+  sink: Sink<R>,
+  upstream: FlowBase<T>,
+  initial: R,
+  operation: Lambda<[R, T], R>,
 ): Suspend<void> {
   yield* pushOne(sink, initial)
   yield* upstream.collectInto(accumulating(initial, operation, sink))
 }
 
-function* chunkInto(sink: Sink<unknown>, upstream: AnyFlow, size: number): Suspend<void> {
-  let chunk: unknown[] = []
+function* chunkInto<T>(sink: Sink<T[]>, upstream: FlowBase<T>, size: number): Suspend<void> {
+  let chunk: T[] = []
   yield* upstream.collectInto({
     push(value) {
       if (chunk.push(value) < size) return undefined
@@ -150,20 +177,20 @@ function* chunkInto(sink: Sink<unknown>, upstream: AnyFlow, size: number): Suspe
 }
 
 /** Implements `TransformOperators`. */
-export const transformOperators: Methods<TransformOperators<unknown>> = {
-  map(transform: Lambda) {
+export const transformOperators = <T>(): Methods<TransformOperators<T>, T> => ({
+  map(transform) {
     return mapped("map", this, transform)
   },
 
-  mapNotNull(transform: Lambda) {
+  mapNotNull(transform) {
     return mapped("mapNotNull", this, transform).filterNotNull()
   },
 
-  filter(predicate: Lambda) {
+  filter(predicate: Lambda<[T], boolean>) {
     return filtered("filter", this, predicate, true)
   },
 
-  filterNot(predicate: Lambda) {
+  filterNot(predicate) {
     return filtered("filterNot", this, predicate, false)
   },
 
@@ -171,9 +198,9 @@ export const transformOperators: Methods<TransformOperators<unknown>> = {
     return this.filter((value) => value !== null && value !== undefined)
   },
 
-  filterIsInstance(type: new () => unknown) {
-    checkFunction("filterIsInstance", "type", type)
-    return this.filter((value) => value !== null && value !== undefined && Object(value) instanceof type)
+  filterIsInstance<R>(type: TypeCheck<R> | Function): Flow<R> {
+    if (!Object.hasOwn(Object(type), Symbol.hasInstance)) checkFunction("filterIsInstance", "type", type)
+    return this.filter((value): value is T & R => isInstance(value, type as Function))
   },
 
   withIndex() {
@@ -183,29 +210,38 @@ export const transformOperators: Methods<TransformOperators<unknown>> = {
     })
   },
 
-  onEach(action: Lambda) {
+  onEach(action) {
     checkFunction("onEach", "action", action)
     return through(this, (downstream) => {
-      const passOn = (_result: unknown, value: unknown): Pending => downstream.push(value)
+      const passOn = (_result: unknown, value: T): Pending => downstream.push(value)
       return { push: (value) => andThen(action(value), passOn, value) }
     })
   },
 
-  runningFold(initial: unknown, operation: Lambda) {
+  runningFold(initial, operation) {
     return runningFold("runningFold", this, initial, operation)
   },
 
-  scan(initial: unknown, operation: Lambda) {
+  scan(initial, operation) {
     return runningFold("scan", this, initial, operation)
   },
 
-  runningReduce(operation: Lambda) {
+  runningReduce<S>(this: FlowBase<S>, operation: Lambda<[S, S], S>): Flow<S> {
     checkFunction("runningReduce", "operation", operation)
-    return through(this, (downstream) => accumulating(NONE, operation, downstream))
+    return through(this, (downstream) => {
+      let later: Sink<S> | undefined
+      return {
+        push(value) {
+          if (later !== undefined) return later.push(value)
+          later = accumulating(value, operation, downstream)
+          return downstream.push(value)
+        },
+      }
+    })
   },
 
-  chunked(size: number) {
+  chunked(size) {
     checkCount("chunked", "size", size, 1)
     return makeFlow((sink) => chunkInto(sink, this, size))
   },
-}
+})

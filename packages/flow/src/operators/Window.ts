@@ -3,19 +3,23 @@ import { Channel, select } from "@korou/channels"
 import { clockOf } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
 import { awaitReturned, checkCount, checkFunction, type Coroutine, currentFrame } from "@korou/core/internal"
+import { type FlowBase, flowBaseOf, makeFlow } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { collectUntilStopped } from "../cold/stopping.ts"
+import { launchLinked, scopedFlow } from "../concurrent/flowScope.ts"
+import { onElementOf } from "../concurrent/onElement.ts"
+import { SideFrame } from "../concurrent/SideFrame.ts"
 import type { Flow } from "../Flow.ts"
-import { type AnyFlow, flowBaseOf, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
-import { launchLinked, onElement, produceChild, scopedFlow } from "../internal/flowScope.ts"
-import { SideFrame } from "../internal/SideFrame.ts"
-import { pushOne, type Sink } from "../internal/Sink.ts"
-import { collectUntilStopped, newAbort, newChildCancellation } from "../internal/stopping.ts"
-import { Alarm, toNonNegativeMillis, toPositiveMillis } from "../internal/time.ts"
+import { pushOne, type Sink } from "../sink/Sink.ts"
+import { newAbort, newChildCancellation } from "../support/cancellations.ts"
+import { KeyTable } from "../support/KeyTable.ts"
+import { Alarm, toNonNegativeMillis, toPositiveMillis } from "../support/time.ts"
 
 /** Operators that open and close windows of time. Kotlin has none of these. */
 export interface WindowOperators<T> {
   /**
-   * One `debounce` for each key. Keys are compared as a `Map` does, and take memory only while an
-   * element is pending. When the upstream completes, pending elements are emitted, oldest first.
+   * One `debounce` for each key. Keys are compared as by `distinctUntilChangedBy`, and take memory only
+   * while an element is pending. When the upstream completes, pending elements are emitted, oldest first.
    *
    * ```ts
    * edits.debounceBy(500, (edit) => edit.path)
@@ -36,23 +40,23 @@ export interface WindowOperators<T> {
   takeUntil(notifier: Flow<unknown>): Flow<T>
 }
 
-interface Held {
-  readonly value: unknown
+interface Held<T> {
+  readonly value: T
   readonly alarm: Alarm
 }
 
-function* debounceByKey(
-  sink: Sink<unknown>,
+function* debounceByKey<T>(
+  sink: Sink<T>,
   scope: Coroutine,
-  upstream: AnyFlow,
+  upstream: FlowBase<T>,
   millis: number,
-  keyOf: Lambda,
+  keyOf: (value: T) => unknown,
 ): Suspend<void> {
-  const onValue = onElement(produceChild(scope, 0, (values) => upstream.collectInto(values)))
+  const onValue = onElementOf(scope, upstream)
   // In order of deadline, because a key that is set again goes to the end.
-  const pending = new Map<unknown, Held>()
+  const pending = new KeyTable<Held<T>>()
   // It cannot outgrow `pending`: no element is taken while one is due.
-  const due = Channel<unknown>(Channel.UNLIMITED)
+  const due = Channel<T>(Channel.UNLIMITED)
   const onDue = due.onReceive((value) => pushOne(sink, value))
   try {
     for (;;) {
@@ -60,14 +64,13 @@ function* debounceByKey(
       if (result === undefined) continue
       if (result.isClosed) break
       const value = result.getOrThrow()
-      const key = yield* awaitReturned(keyOf(value))
-      pending.get(key)?.alarm.cancel()
-      pending.delete(key)
+      const slot = pending.slotFor(yield* awaitReturned(keyOf(value)))
+      pending.take(slot)?.alarm.cancel()
       const alarm = new Alarm(scope, millis, () => {
-        pending.delete(key)
+        pending.take(slot)
         due.trySend(value)
       })
-      pending.set(key, { value, alarm })
+      pending.put(slot, { value, alarm })
     }
   } finally {
     for (const { alarm } of pending.values()) alarm.cancel()
@@ -77,18 +80,18 @@ function* debounceByKey(
   yield* due.forEach((value) => sink.push(value))
 }
 
-function* chunkInTime(
-  sink: Sink<unknown>,
+function* chunkInTime<T>(
+  sink: Sink<T[]>,
   scope: Coroutine,
-  upstream: AnyFlow,
+  upstream: FlowBase<T>,
   size: number,
   millis: number,
 ): Suspend<void> {
-  const onValue = onElement(produceChild(scope, 0, (values) => upstream.collectInto(values)))
+  const onValue = onElementOf(scope, upstream)
   const expiry = Channel<void>(Channel.CONFLATED)
   const onExpiry = expiry.onReceive(() => undefined)
   for (let isOpen = true; isOpen;) {
-    const chunk: unknown[] = []
+    const chunk: T[] = []
     let alarm: Alarm | undefined
     try {
       while (chunk.length < size) {
@@ -108,7 +111,7 @@ function* chunkInTime(
 }
 
 /** It reads the clock, because a timer would never go off under an upstream that does not suspend. */
-function* throttleInto(sink: Sink<unknown>, upstream: AnyFlow, millis: number): Suspend<void> {
+function* throttleInto<T>(sink: Sink<T>, upstream: FlowBase<T>, millis: number): Suspend<void> {
   const now = clockOf(currentFrame("collect").environment)
   let opensAt = -Infinity
   yield* upstream.collectInto({
@@ -121,14 +124,14 @@ function* throttleInto(sink: Sink<unknown>, upstream: AnyFlow, millis: number): 
   })
 }
 
-function* takeUntilInto(
-  sink: Sink<unknown>,
+function* takeUntilInto<T>(
+  sink: Sink<T>,
   scope: Coroutine,
-  upstream: AnyFlow,
-  notifier: AnyFlow,
+  upstream: FlowBase<T>,
+  notifier: FlowBase<unknown>,
 ): Suspend<void> {
   const abort = newAbort()
-  let side: SideFrame | undefined
+  let side: SideFrame<T> | undefined
   let isNotified = false
   const watch = (): Suspend<boolean> =>
     collectUntilStopped(notifier, (stop) => () => {
@@ -154,8 +157,8 @@ function* takeUntilInto(
 }
 
 /** Implements `WindowOperators`. */
-export const windowOperators: Methods<WindowOperators<unknown>> = {
-  debounceBy(timeout: DurationInput, keySelector: Lambda) {
+export const windowOperators = <T>(): Methods<WindowOperators<T>, T> => ({
+  debounceBy(timeout, keySelector) {
     const millis = toNonNegativeMillis("debounceBy", "timeout", timeout)
     checkFunction("debounceBy", "keySelector", keySelector)
     return millis === 0
@@ -163,19 +166,19 @@ export const windowOperators: Methods<WindowOperators<unknown>> = {
       : scopedFlow((sink, scope) => debounceByKey(sink, scope, this, millis, keySelector))
   },
 
-  chunkedTimeout(size: number, timeout: DurationInput) {
+  chunkedTimeout(size, timeout) {
     if (size !== Infinity) checkCount("chunkedTimeout", "size", size, 1)
     const millis = toPositiveMillis("chunkedTimeout", "timeout", timeout)
     return scopedFlow((sink, scope) => chunkInTime(sink, scope, this, size, millis))
   },
 
-  throttleFirst(window: DurationInput) {
+  throttleFirst(window) {
     const millis = toNonNegativeMillis("throttleFirst", "window", window)
     return millis === 0 ? this : makeFlow((sink) => throttleInto(sink, this, millis))
   },
 
-  takeUntil(notifier: unknown) {
+  takeUntil(notifier) {
     const signal = flowBaseOf("takeUntil", "notifier", notifier)
     return scopedFlow((sink, scope) => takeUntilInto(sink, scope, this, signal))
   },
-}
+})

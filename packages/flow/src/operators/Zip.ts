@@ -1,16 +1,19 @@
 import type { ChannelResult } from "@korou/channels"
-import { BufferedChannel, NO_ELEMENT } from "@korou/channels/internal"
-import { coroutineScope, type Resolved, type Suspend, yieldNow } from "@korou/core"
-import { checkBlock, checkFunction, type Coroutine, currentFrame, pendingOf } from "@korou/core/internal"
+import type { Resolved, Suspend } from "@korou/core"
+import { checkBlock, type Coroutine, pendingOf } from "@korou/core/internal"
+import { CheckedFlow } from "../cold/CheckedFlow.ts"
+import { type FlowBase, flowBaseOf, makeFlow } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { readSources } from "../cold/sources.ts"
+import { produceChild } from "../concurrent/ChannelFlow.ts"
+import { flowScope, hiddenScope, launchLinked, scopedFlow } from "../concurrent/flowScope.ts"
+import { followLatest } from "../concurrent/followLatest.ts"
+import { GuestJob } from "../concurrent/GuestFrame.ts"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
-import { CheckedFlow } from "../internal/Collector.ts"
-import { type AnyFlow, flowBaseOf, type Lambda, makeFlow, type Methods } from "../internal/FlowBase.ts"
-import { launchLinked, produceChild, scopedFlow, SendingSink } from "../internal/flowScope.ts"
-import { GuestJob } from "../internal/GuestFrame.ts"
-import { andThen, NONE, nowhere, type Pending, pushInto, type Sink } from "../internal/Sink.ts"
-import { readSources } from "../internal/sources.ts"
-import { newAbort, newChildCancellation } from "../internal/stopping.ts"
+import { andThen, type Maybe, NONE, type Pending, pushInto, type Sink } from "../sink/Sink.ts"
+import { newAbort, newChildCancellation } from "../support/cancellations.ts"
+import { awaitedLambda, type Lambda } from "../support/lambdas.ts"
 import type { ElementOf } from "./Merge.ts"
 
 type Flows = ReadonlyArray<Flow<unknown>>
@@ -76,68 +79,24 @@ export function combineTransform(...parameters: unknown[]): Flow<unknown> {
   const { sources, transform } = readSources("combineTransform", parameters)
   checkBlock("combineTransform", parameters.at(-1))
   return new CheckedFlow((collector) =>
-    scopedFlow((_, scope) =>
-      followLatest(scope, sources, (values) => pendingOf(transform(values, collector))),
-    ).collectInto(nowhere),
+    flowScope((scope) => followLatest(scope, sources, (values) => pendingOf(transform(values, collector)))),
   )
 }
 
-interface Update {
-  readonly source: number
-  readonly value: unknown
-}
-
-/** Calls `react` with the latest values after each batch of updates. A batch ends where a source repeats. */
-function* followLatest(
+function* zipInto<T, U, R>(
+  sink: Sink<R>,
   scope: Coroutine,
-  sources: readonly AnyFlow[],
-  react: (values: readonly unknown[]) => Pending,
+  first: FlowBase<T>,
+  second: FlowBase<U>,
+  transform: Lambda<[T, U], R>,
 ): Suspend<void> {
-  if (sources.length === 0) return
-  const updates = new BufferedChannel<Update>("combine", { capacity: sources.length })
-  let running = sources.length
-  const onEnd = (): void => void (--running === 0 && updates.close())
-  sources.forEach((flow, source) =>
-    launchLinked(scope, () => report(flow, source, new SendingSink(updates), onEnd)),
-  )
-
-  const latest: unknown[] = sources.map(() => NONE)
-  let silent = sources.length
-  // Kotlin numbers batches in a byte. When that wraps, a batch can end early, which shows in the output.
-  const lastBatch = new Uint8Array(sources.length)
-  for (let batch = 1; ; batch = (batch + 1) & 0xff) {
-    let update = updates.tryTake()
-    if (update === NO_ELEMENT) update = (yield* updates.receiveCatching()).getOrNull() ?? NO_ELEMENT
-    if (update === NO_ELEMENT) return
-    for (; update !== NO_ELEMENT; update = updates.tryTake()) {
-      if (latest[update.source] === NONE) silent--
-      latest[update.source] = update.value
-      if (lastBatch[update.source] === batch) break
-      lastBatch[update.source] = batch
-    }
-    const pending = silent === 0 ? react(latest) : undefined
-    if (pending !== undefined) yield* pending
-  }
-}
-
-/** Sends the elements of one source, giving the others a turn after each. */
-function* report(flow: AnyFlow, source: number, updates: Sink<Update>, onEnd: () => void): Suspend<void> {
-  try {
-    yield* flow.collectInto({ push: (value) => andThen(updates.push({ source, value }), yieldNow) })
-  } finally {
-    onEnd()
-  }
-}
-
-function* zipInto(sink: Sink<unknown>, first: AnyFlow, second: AnyFlow, transform: Lambda): Suspend<void> {
-  const scope = currentFrame("collect")
-  const partners = produceChild(scope, 0, (others) => second.collectInto(others))
+  const partners = produceChild<U>(scope, 0, (others) => second.collectInto(others))
   // The first flow has a job of its own, so that the end of the second stops it but not the collector.
   const side = new GuestJob(scope, first).guest
   const abort = newAbort()
   const exhausted = newAbort()
   partners.invokeOnClose(() => side.cancelWith(abort))
-  const pair = (partner: ChannelResult<unknown>, value: unknown): Pending => {
+  const pair = (partner: ChannelResult<U>, value: T): Pending => {
     if (partner.isClosed) throw partner.exceptionOrNull() ?? exhausted
     return andThen(transform(value, partner.getOrThrow()), pushInto, sink)
   }
@@ -150,14 +109,14 @@ function* zipInto(sink: Sink<unknown>, first: AnyFlow, second: AnyFlow, transfor
   }
 }
 
-function* pairWithLatest(
-  sink: Sink<unknown>,
+function* pairWithLatest<T, U, R>(
+  sink: Sink<R>,
   scope: Coroutine,
-  upstream: AnyFlow,
-  other: AnyFlow,
-  transform: Lambda,
+  upstream: FlowBase<T>,
+  other: FlowBase<U>,
+  transform: Lambda<[T, U], R>,
 ): Suspend<void> {
-  let latest: unknown = NONE
+  let latest: Maybe<U> = NONE
   const follower = launchLinked(
     scope,
     () => other.collectInto({ push: (value) => void (latest = value) }),
@@ -171,24 +130,27 @@ function* pairWithLatest(
 }
 
 /** Implements `ZipOperators`. */
-export const zipOperators: Methods<ZipOperators<unknown>> = {
-  zip(other: unknown, transform: Lambda) {
+export const zipOperators = <T>(): Methods<ZipOperators<T>, T> => ({
+  zip(other, transform) {
     const second = flowBaseOf("zip", "other", other)
-    checkFunction("zip", "transform", transform)
-    return makeFlow((sink) => coroutineScope(() => zipInto(sink, this, second, transform)))
+    const lambda = awaitedLambda("zip", "transform", transform)
+    return makeFlow((sink) => hiddenScope((scope) => zipInto(sink, scope, this, second, lambda)))
   },
 
-  combine(other: Flow<unknown>, transform: Lambda) {
-    return combine(this, other, transform)
+  combine<U, R>(other: Flow<U>, transform: (first: T, second: U) => R): Flow<Resolved<R>> {
+    return combine<[Flow<T>, Flow<U>], R>(this, other, transform)
   },
 
-  combineTransform(other: Flow<unknown>, transform: () => void) {
-    return combineTransform(this, other, transform)
+  combineTransform<U, R, B extends BlockResult>(
+    other: Flow<U>,
+    transform: (first: T, second: U, collector: FlowCollector<R>) => B,
+  ): Flow<R & EmittedBy<B>> {
+    return combineTransform<[Flow<T>, Flow<U>], R, B>(this, other, transform)
   },
 
-  withLatestFrom(other: unknown, transform: Lambda) {
+  withLatestFrom(other, transform) {
     const second = flowBaseOf("withLatestFrom", "other", other)
-    checkFunction("withLatestFrom", "transform", transform)
-    return scopedFlow((sink, scope) => pairWithLatest(sink, scope, this, second, transform))
+    const lambda = awaitedLambda("withLatestFrom", "transform", transform)
+    return scopedFlow((sink, scope) => pairWithLatest(sink, scope, this, second, lambda))
   },
-}
+})

@@ -1,8 +1,9 @@
 import type { CoroutineScope, Job, Suspend } from "@korou/core"
-import { badArgument, checkFunction, mustRun, scopeOf } from "@korou/core/internal"
-import { Collector } from "../internal/Collector.ts"
-import type { Lambda, Methods } from "../internal/FlowBase.ts"
-import { ActionSink, nowhere, type Sink } from "../internal/Sink.ts"
+import { awaitToEnd, badArgument, checkFunction, isThenable, mustRun, scopeOf } from "@korou/core/internal"
+import { Collector } from "../cold/Collector.ts"
+import type { Methods } from "../cold/methods.ts"
+import { collectingFor } from "../concurrent/flowScope.ts"
+import { ActionSink, nowhere, type Sink } from "../sink/Sink.ts"
 
 /** What `collect` takes: a lambda, or anything with an `emit`, such as a `FlowCollector` or a `MutableSharedFlow`. */
 export type CollectAction<T> = ((value: T) => unknown) | { readonly emit: (value: T) => unknown }
@@ -13,13 +14,16 @@ export interface CollectOperators<T> {
   collect(action?: CollectAction<T>): Suspend<void>
   /** Like `collect`, with each element's index first. */
   collectIndexed(action: (index: number, value: T) => unknown): Suspend<void>
-  /** Like `collect`, but a new element cancels the action for the one before and waits for its cleanup. */
+  /**
+   * Like `collect`, but a new element cancels the action for the one before and waits for its cleanup.
+   * An `async` action cannot be stopped, so the next one starts only when its promise has settled.
+   */
   collectLatest(action: (value: T) => unknown): Suspend<void>
   /** Collects the flow in a new coroutine of `scope`. Put the work in `onEach`; cancel the job to stop. */
   launchIn(scope: CoroutineScope): Job
 }
 
-function sinkFor(action: CollectAction<unknown> | undefined): Sink<unknown> {
+function sinkFor<T>(action: CollectAction<T> | undefined): Sink<T> {
   if (typeof action === "function") return new ActionSink(action)
   if (action === undefined) return nowhere
   if (action instanceof Collector) return action.sink
@@ -28,12 +32,12 @@ function sinkFor(action: CollectAction<unknown> | undefined): Sink<unknown> {
 }
 
 /** Implements `CollectOperators`. */
-export const collectOperators: Methods<CollectOperators<unknown>> = {
-  collect(action?: CollectAction<unknown>) {
+export const collectOperators = <T>(): Methods<CollectOperators<T>, T> => ({
+  collect(action) {
     return mustRun("collect", this.collectInto(sinkFor(action)))
   },
 
-  collectIndexed(action: Lambda) {
+  collectIndexed(action) {
     checkFunction("collectIndexed", "action", action)
     let index = 0
     return mustRun(
@@ -42,12 +46,17 @@ export const collectOperators: Methods<CollectOperators<unknown>> = {
     )
   },
 
-  collectLatest(action: Lambda) {
+  collectLatest(action) {
     checkFunction("collectLatest", "action", action)
-    return mustRun("collectLatest", this.mapLatest(action).buffer(0).collect())
+    const run = (value: T): unknown => {
+      const returned = action(value)
+      return isThenable(returned) ? awaitToEnd(returned) : returned
+    }
+    return mustRun("collectLatest", this.mapLatest(run).buffer(0).collect())
   },
 
-  launchIn(scope: CoroutineScope) {
-    return scopeOf("launchIn", "scope", scope).launch(() => this.collect())
+  launchIn(scope) {
+    const parent = scopeOf("launchIn", "scope", scope)
+    return parent.launch(collectingFor(parent, () => this.collect()))
   },
-}
+})

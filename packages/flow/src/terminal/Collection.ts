@@ -1,9 +1,9 @@
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
 import { badArgument, checkFunction } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
-import type { AnyFlow, Lambda, Methods } from "../internal/FlowBase.ts"
-import { andThen, type Pending } from "../internal/Sink.ts"
-import { mapped } from "../operators/Transform.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { andThen, type Pending } from "../sink/Sink.ts"
 
 type Selector<T, R> = (value: T) => Awaitable<R>
 type Collection<T> = { readonly push: (value: T) => unknown } | { readonly add: (value: T) => unknown }
@@ -69,110 +69,131 @@ export interface CollectionOperators<T> {
   ): Suspend<Map<K, V[]>>
 }
 
-type AnyMap = Map<unknown, unknown>
-
-function* fill<C>(destination: C, upstream: AnyFlow, push: (value: unknown) => Pending): Suspend<C> {
+function* fill<T, C>(destination: C, upstream: FlowBase<T>, push: (value: T) => Pending): Suspend<C> {
   yield* upstream.collectInto({ push })
   return destination
 }
 
-function toCollection(caller: string, upstream: AnyFlow, destination: Collection<unknown>): Suspend<unknown> {
-  const target = destination as Partial<unknown[] & Set<unknown>> | null | undefined
-  if (typeof target?.push === "function") return fill(target, upstream, (value) => void target.push?.(value))
-  if (typeof target?.add === "function") return fill(target, upstream, (value) => void target.add?.(value))
+function toCollection<T, C extends Collection<T>>(
+  caller: string,
+  upstream: FlowBase<T>,
+  destination: C,
+): Suspend<C> {
+  const target = destination as Partial<T[] & Set<T>> | null | undefined
+  if (typeof target?.push === "function")
+    return fill(destination, upstream, (value) => void target.push?.(value))
+  if (typeof target?.add === "function")
+    return fill(destination, upstream, (value) => void target.add?.(value))
   throw badArgument(caller, "destination", "an array, a Set or anything else with push or add", destination)
 }
 
-function checkMap(caller: string, destination: AnyMap): void {
+function checkMap(caller: string, destination: Map<unknown, unknown>): void {
   if (typeof destination?.set !== "function") throw badArgument(caller, "destination", "a Map", destination)
 }
 
-function associate(caller: string, upstream: AnyFlow, map: AnyMap, transform: Lambda): Suspend<AnyMap> {
+function associate<T, K, V>(
+  caller: string,
+  upstream: FlowBase<T>,
+  map: Map<K, V>,
+  transform: Selector<T, readonly [K, V]>,
+): Suspend<Map<K, V>> {
   checkMap(caller, map)
-  return fill(map, mapped(caller, upstream, transform), (pair) => {
+  checkFunction(caller, "transform", transform)
+  const store = (pair: readonly [K, V]): Pending => {
     if (!Array.isArray(pair)) throw badArgument(caller, "transform's result", "a [key, value] pair", pair)
-    map.set(pair[0], pair[1])
-    return undefined
-  })
+    return void map.set(pair[0], pair[1])
+  }
+  return fill(map, upstream, (element) => andThen(transform(element), store))
 }
 
-function associateWith(caller: string, upstream: AnyFlow, map: AnyMap, valueOf: Lambda): Suspend<AnyMap> {
+function associateWith<T extends K, K, V>(
+  caller: string,
+  upstream: FlowBase<T>,
+  map: Map<K, V>,
+  valueOf: Selector<T, V>,
+): Suspend<Map<K, V>> {
   checkMap(caller, map)
   checkFunction(caller, "valueSelector", valueOf)
-  const store = (value: unknown, key: unknown): Pending => void map.set(key, value)
+  const store = (value: V, key: K): Pending => void map.set(key, value)
   return fill(map, upstream, (element) => andThen(valueOf(element), store, element))
 }
 
-type Store = (map: AnyMap, key: unknown, value: unknown) => void
+function replace<K, V>(map: Map<K, V>, key: K, value: V): void {
+  map.set(key, value)
+}
 
-const replace: Store = (map, key, value) => void map.set(key, value)
-
-const append: Store = (map, key, value) => {
-  const group = map.get(key) as unknown[] | undefined
+function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const group = map.get(key)
   if (group === undefined) map.set(key, [value])
   else group.push(value)
 }
 
-function byKey(
+/** Without `valueOf`, the values are the elements, so `V` is `T`. */
+function byKey<T, K, V, Stored>(
   caller: string,
-  upstream: AnyFlow,
-  store: Store,
-  map: AnyMap,
-  keyOf: Lambda,
-  valueOf: Lambda | undefined,
-): Suspend<AnyMap> {
+  upstream: FlowBase<T>,
+  store: (map: Map<K, Stored>, key: K, value: V) => void,
+  map: Map<K, Stored>,
+  keyOf: Selector<T, K>,
+  valueOf: Selector<T, V> | undefined,
+): Suspend<Map<K, Stored>> {
   checkMap(caller, map)
   checkFunction(caller, "keySelector", keyOf)
   if (valueOf !== undefined) checkFunction(caller, "valueTransform", valueOf)
-  const put = (value: unknown, key: unknown): Pending => void store(map, key, value)
-  const withKey = (key: unknown, element: unknown): Pending =>
-    valueOf === undefined ? put(element, key) : andThen(valueOf(element), put, key)
+  const put = (value: V, key: K): Pending => void store(map, key, value)
+  const withKey = (key: K, element: T): Pending =>
+    valueOf === undefined ? put(element as T & V, key) : andThen(valueOf(element), put, key)
   return fill(map, upstream, (element) => andThen(keyOf(element), withKey, element))
 }
 
 /** Implements `CollectionOperators`. */
-export const collectionOperators: Methods<CollectionOperators<unknown>> = {
-  toList(destination: unknown[] = []) {
+export const collectionOperators = <T>(): Methods<CollectionOperators<T>, T> => ({
+  toList(destination: T[] = []) {
     return toCollection("toList", this, destination)
   },
 
-  toSet(destination: Set<unknown> = new Set()) {
+  toSet(destination: Set<T> = new Set()) {
     return toCollection("toSet", this, destination)
   },
 
-  toCollection(destination: Collection<unknown>) {
+  toCollection(destination) {
     return toCollection("toCollection", this, destination)
   },
 
-  associate(transform: Lambda) {
+  associate(transform) {
     return associate("associate", this, new Map(), transform)
   },
 
-  associateTo(destination: AnyMap, transform: Lambda) {
+  associateTo(destination, transform) {
     return associate("associateTo", this, destination, transform)
   },
 
-  associateBy(keySelector: Lambda, valueTransform?: Lambda) {
-    return byKey("associateBy", this, replace, new Map(), keySelector, valueTransform)
+  associateBy<K, V>(keySelector: Selector<T, K>, valueTransform?: Selector<T, V>) {
+    return byKey("associateBy", this, replace<K, V>, new Map<K, V>(), keySelector, valueTransform)
   },
 
-  associateByTo(destination: AnyMap, keySelector: Lambda, valueTransform?: Lambda) {
-    return byKey("associateByTo", this, replace, destination, keySelector, valueTransform)
+  associateByTo<K, V>(destination: Map<K, V>, keySelector: Selector<T, K>, valueTransform?: Selector<T, V>) {
+    return byKey("associateByTo", this, replace<K, V>, destination, keySelector, valueTransform)
   },
 
-  associateWith(valueSelector: Lambda) {
-    return associateWith("associateWith", this, new Map(), valueSelector)
+  associateWith<V>(valueSelector: (value: T) => V) {
+    return associateWith(
+      "associateWith",
+      this,
+      new Map<T, Resolved<V>>(),
+      valueSelector as Selector<T, Resolved<V>>,
+    )
   },
 
-  associateWithTo(destination: AnyMap, valueSelector: Lambda) {
+  associateWithTo<K, V>(this: FlowBase<T & K>, destination: Map<K, V>, valueSelector: Selector<T, V>) {
     return associateWith("associateWithTo", this, destination, valueSelector)
   },
 
-  groupBy(keySelector: Lambda, valueTransform?: Lambda) {
-    return byKey("groupBy", this, append, new Map(), keySelector, valueTransform)
+  groupBy<K, V>(keySelector: Selector<T, K>, valueTransform?: Selector<T, V>) {
+    return byKey("groupBy", this, append<K, V>, new Map<K, V[]>(), keySelector, valueTransform)
   },
 
-  groupByTo(destination: AnyMap, keySelector: Lambda, valueTransform?: Lambda) {
-    return byKey("groupByTo", this, append, destination, keySelector, valueTransform)
+  groupByTo<K, V>(destination: Map<K, V[]>, keySelector: Selector<T, K>, valueTransform?: Selector<T, V>) {
+    return byKey("groupByTo", this, append<K, V>, destination, keySelector, valueTransform)
   },
-}
+})

@@ -1,10 +1,12 @@
 import { type Awaitable, IllegalArgumentException, NoSuchElementException, type Suspend } from "@korou/core"
 import { checkFunction, pendingOf } from "@korou/core/internal"
 import type { Flow } from "../Flow.ts"
-import { type AnyFlow, type Lambda, type Methods } from "../internal/FlowBase.ts"
-import { Chain, NONE, type Pending, type Sink } from "../internal/Sink.ts"
-import { collectWhile } from "../internal/stopping.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { Methods } from "../cold/methods.ts"
+import { Chain, type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
+import { collectWhile } from "../cold/stopping.ts"
 import { filtered } from "../operators/Transform.ts"
+import type { Lambda } from "../support/lambdas.ts"
 
 /** The operators that run a flow for one value. Those that know their answer early stop the upstream. */
 export interface ReduceOperators<T> {
@@ -37,21 +39,21 @@ export interface ReduceOperators<T> {
 }
 
 /** Turns the element that was found, or `NONE`, into the operator's result. */
-type Finish = (found: unknown) => unknown
+type Finish<T, R> = (found: Maybe<T>) => R
 
-const orNull: Finish = (found) => (found === NONE ? null : found)
-const isFound: Finish = (found) => found !== NONE
-const isMissing: Finish = (found) => found === NONE
+const orNull = <T>(found: Maybe<T>): T | null => (found === NONE ? null : found)
+const isFound: Finish<unknown, boolean> = (found) => found !== NONE
+const isMissing: Finish<unknown, boolean> = (found) => found === NONE
 
-function orThrow(message: string): Finish {
+function orThrow<T>(message: string): Finish<T, T> {
   return (found) => {
     if (found === NONE) throw new NoSuchElementException(message)
     return found
   }
 }
 
-function* firstOf(upstream: AnyFlow, finish: Finish): Suspend<unknown> {
-  let found: unknown = NONE
+function* firstOf<T, R>(upstream: FlowBase<T>, finish: Finish<T, R>): Suspend<R> {
+  let found: Maybe<T> = NONE
   yield* collectWhile(upstream, (stop) => (value) => {
     found = value
     return stop()
@@ -59,93 +61,106 @@ function* firstOf(upstream: AnyFlow, finish: Finish): Suspend<unknown> {
   return finish(found)
 }
 
-function* lastOf(upstream: AnyFlow, finish: Finish): Suspend<unknown> {
-  let found: unknown = NONE
+function* lastOf<T, R>(upstream: FlowBase<T>, finish: Finish<T, R>): Suspend<R> {
+  let found: Maybe<T> = NONE
   yield* upstream.collectInto({ push: (value) => void (found = value) })
   return finish(found)
 }
 
-function* singleOf(upstream: AnyFlow): Suspend<unknown> {
-  let found: unknown = NONE
+function* singleOf<T>(upstream: FlowBase<T>): Suspend<T> {
+  let found: Maybe<T> = NONE
   yield* upstream.collect((value) => {
     if (found !== NONE) throw new IllegalArgumentException("Flow has more than one element")
     found = value
   })
-  return orThrow("Flow is empty")(found)
+  return orThrow<T>("Flow is empty")(found)
 }
 
-function* singleOrNullOf(upstream: AnyFlow): Suspend<unknown> {
-  let found: unknown = NONE
+function* singleOrNullOf<T>(upstream: FlowBase<T>): Suspend<T | null> {
+  let found: Maybe<T> = NONE
   yield* collectWhile(upstream, (stop) => (value) => {
     found = found === NONE ? value : NONE
     return found === NONE ? stop() : undefined
   })
-  return orNull(found)
+  return orNull<T>(found)
 }
 
-function* countOf(upstream: AnyFlow): Suspend<number> {
+function* countOf(upstream: FlowBase<unknown>): Suspend<number> {
   let count = 0
   yield* upstream.collectInto({ push: () => void count++ })
   return count
 }
 
-function matching(caller: string, upstream: AnyFlow, predicate: Lambda | undefined): AnyFlow {
+function matching<T>(
+  caller: string,
+  upstream: FlowBase<T>,
+  predicate: Lambda<[T], boolean> | undefined,
+): FlowBase<T> {
   return predicate === undefined ? upstream : filtered(caller, upstream, predicate, true)
 }
 
-class FoldSink implements Sink<unknown> {
-  accumulator: unknown
-  private readonly operation: Lambda
+class FoldSink<T, R> implements Sink<T> {
+  accumulator: R
+  private readonly operation: Lambda<[R, T], R>
 
-  constructor(initial: unknown, operation: Lambda) {
+  constructor(initial: R, operation: Lambda<[R, T], R>) {
     this.accumulator = initial
     this.operation = operation
   }
 
-  push(value: unknown): Pending {
-    const { accumulator, operation } = this
-    const next = accumulator === NONE ? value : operation(accumulator, value)
-    const pending = accumulator === NONE ? undefined : pendingOf(next)
-    return pending === undefined ? keep(next, this) : new Chain(pending, keep, this)
+  push(value: T): Pending {
+    const { operation } = this
+    const next = operation(this.accumulator, value)
+    const pending = pendingOf(next)
+    return pending === undefined ? keep(next as R, this) : new Chain(pending, keep, this)
   }
 }
 
-function keep(accumulator: unknown, sink: FoldSink): undefined {
+function keep<R>(accumulator: R, sink: { accumulator: R }): undefined {
   sink.accumulator = accumulator
 }
 
-function* foldOf(upstream: AnyFlow, sink: FoldSink): Suspend<unknown> {
+function* foldOf<T, R>(upstream: FlowBase<T>, sink: FoldSink<T, R>): Suspend<R> {
   yield* upstream.collectInto(sink)
-  return orThrow("Empty flow can't be reduced")(sink.accumulator)
+  return sink.accumulator
+}
+
+function* reduceOf<T>(upstream: FlowBase<T>, operation: Lambda<[T, T], T>): Suspend<T> {
+  let fold: FoldSink<T, T> | undefined
+  yield* upstream.collectInto({
+    push: (value) => (fold === undefined ? void (fold = new FoldSink(value, operation)) : fold.push(value)),
+  })
+  if (fold === undefined) throw new NoSuchElementException("Empty flow can't be reduced")
+  return fold.accumulator
 }
 
 /** Implements `ReduceOperators`. */
-export const reduceOperators: Methods<ReduceOperators<unknown>> = {
-  fold(initial: unknown, operation: Lambda) {
+export const reduceOperators = <T>(): Methods<ReduceOperators<T>, T> => ({
+  fold(initial, operation) {
     checkFunction("fold", "operation", operation)
     return foldOf(this, new FoldSink(initial, operation))
   },
 
-  reduce(operation: Lambda) {
+  reduce<S>(this: FlowBase<S>, operation: Lambda<[S, S], S>): Suspend<S> {
     checkFunction("reduce", "operation", operation)
-    return foldOf(this, new FoldSink(NONE, operation))
+    return reduceOf(this, operation)
   },
 
-  first(predicate?: Lambda) {
+  first(predicate?: Lambda<[T], boolean>) {
     const message = `Expected at least one element${predicate === undefined ? "" : " matching the predicate"}`
-    return firstOf(matching("first", this, predicate), orThrow(message))
+    return firstOf(matching("first", this, predicate), orThrow<T>(message))
   },
 
-  firstOrNull(predicate?: Lambda) {
-    return firstOf(matching("firstOrNull", this, predicate), orNull)
+  firstOrNull(predicate?: Lambda<[T], boolean>) {
+    return firstOf(matching("firstOrNull", this, predicate), orNull<T>)
   },
 
   last() {
-    return lastOf(this, orThrow("Expected at least one element"))
+    return lastOf(this, orThrow<T>("Expected at least one element"))
   },
 
   lastOrNull() {
-    return lastOf(this, orNull)
+    return lastOf(this, orNull<T>)
   },
 
   single() {
@@ -156,19 +171,19 @@ export const reduceOperators: Methods<ReduceOperators<unknown>> = {
     return singleOrNullOf(this)
   },
 
-  count(predicate?: Lambda) {
+  count(predicate) {
     return countOf(matching("count", this, predicate))
   },
 
-  any(predicate: Lambda) {
+  any(predicate) {
     return firstOf(filtered("any", this, predicate, true), isFound)
   },
 
-  all(predicate: Lambda) {
+  all(predicate) {
     return firstOf(filtered("all", this, predicate, false), isMissing)
   },
 
-  none(predicate: Lambda) {
+  none(predicate) {
     return firstOf(filtered("none", this, predicate, true), isMissing)
   },
-}
+})

@@ -1,37 +1,42 @@
 import type { BufferOverflow } from "@korou/channels"
-import type { Suspend } from "@korou/core"
-import { currentFrame, mustRun, tracing } from "@korou/core/internal"
-import { emitAll, emitterFor } from "./Collector.ts"
+import type { Job, Suspend } from "@korou/core"
+import { currentFrame, tracing } from "@korou/core/internal"
+import { Collector } from "../cold/Collector.ts"
+import type { FlowCollector } from "../FlowCollector.ts"
+import type { MutableSharedFlow, SharedFlow } from "../SharedFlow.ts"
+import type { StateFlow } from "../StateFlow.ts"
 import { HotFlow, type OnSubscribed, SharedView } from "./HotFlow.ts"
 import { Emitter, SharedLog } from "./SharedLog.ts"
-import { NONE, type Pending, type Sink } from "./Sink.ts"
+import { NONE, type Pending, type Sink } from "../sink/Sink.ts"
 import { Pause } from "./Subscribers.ts"
 
 const AWAITING_VALUE = { text: "for a SharedFlow to emit" }
 
 /** What `MutableSharedFlow` and `MutableStateFlow` have in common. */
-export abstract class MutableHotFlow extends HotFlow implements Sink<unknown> {
+export abstract class MutableHotFlow<T> extends HotFlow<T> implements MutableSharedFlow<T>, Sink<T> {
+  /** The coroutine of `shareIn` or `stateIn` that feeds it, which may have nothing else to keep it alive. */
+  feeder: Job | undefined = undefined
   private counter: SubscriptionCount | undefined = undefined
-  private emitter: ((value: unknown) => Suspend<void>) | undefined = undefined
+  private collector: Collector<T> | undefined = undefined
 
-  abstract push(value: unknown): Pending
-  abstract tryEmit(value: unknown): boolean
+  abstract push(value: T): Pending
+  abstract tryEmit(value: T): boolean
   abstract resetReplayCache(): void
   protected abstract get subscriberCount(): number
 
-  get emit(): (value: unknown) => Suspend<void> {
-    return (this.emitter ??= emitterFor(this))
+  get emit(): FlowCollector<T>["emit"] {
+    return (this.collector ??= new Collector(this, null)).emit
   }
 
-  get emitAll(): (source: unknown) => Suspend<void> {
-    return (source) => mustRun("emitAll", emitAll(source, this))
+  get emitAll(): FlowCollector<T>["emitAll"] {
+    return (this.collector ??= new Collector(this, null)).emitAll
   }
 
   get subscriptionCount(): SubscriptionCount {
     return (this.counter ??= new SubscriptionCount(this.subscriberCount))
   }
 
-  asSharedFlow(): HotFlow {
+  asSharedFlow(): SharedFlow<T> {
     return new SharedView(this)
   }
 
@@ -41,23 +46,23 @@ export abstract class MutableHotFlow extends HotFlow implements Sink<unknown> {
 }
 
 /** `MutableSharedFlow`. */
-export class SharedFlowImpl extends MutableHotFlow {
-  private readonly log: SharedLog
+export class SharedFlowImpl<T> extends MutableHotFlow<T> {
+  private readonly log: SharedLog<T>
 
   constructor(replay: number, extraCapacity: number, overflow: BufferOverflow) {
     super()
     this.log = new SharedLog(replay, replay + extraCapacity, overflow)
   }
 
-  get replayCache(): unknown[] {
+  get replayCache(): T[] {
     return this.log.replayCache
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     return this.log.tryEmit(value) ? undefined : new Emitter(this.log, value)
   }
 
-  tryEmit(value: unknown): boolean {
+  tryEmit(value: T): boolean {
     return this.log.tryEmit(value)
   }
 
@@ -65,14 +70,14 @@ export class SharedFlowImpl extends MutableHotFlow {
     this.log.resetReplay()
   }
 
-  *subscribe(downstream: Sink<unknown>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  *subscribe(downstream: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const { log } = this
     const sink = tracing(downstream)
     const frame = currentFrame("collect")
     const reader = log.join()
     try {
       this.countChanged(1)
-      if (onSubscribed !== undefined) yield* onSubscribed(sink)
+      if (onSubscribed !== undefined) yield* onSubscribed()
       for (;;) {
         const value = log.read(reader)
         if (value !== NONE) frame.ensureActive()
@@ -91,8 +96,8 @@ export class SharedFlowImpl extends MutableHotFlow {
 }
 
 /** A `StateFlow` that is not conflated, so that a sharing strategy sees even a subscriber who leaves at once. */
-class SubscriptionCount extends HotFlow {
-  private readonly changes = new SharedFlowImpl(1, Infinity, "DROP_OLDEST")
+class SubscriptionCount extends HotFlow<number> implements StateFlow<number> {
+  private readonly changes = new SharedFlowImpl<number>(1, Infinity, "DROP_OLDEST")
   private current = 0
 
   constructor(count: number) {
@@ -104,7 +109,7 @@ class SubscriptionCount extends HotFlow {
     return this.current
   }
 
-  get replayCache(): unknown[] {
+  get replayCache(): number[] {
     return [this.current]
   }
 
@@ -112,7 +117,7 @@ class SubscriptionCount extends HotFlow {
     this.changes.tryEmit((this.current += change))
   }
 
-  subscribe(sink: Sink<unknown>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  subscribe(sink: Sink<number>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     return this.changes.subscribe(sink, onSubscribed)
   }
 }

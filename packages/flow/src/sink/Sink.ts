@@ -1,4 +1,3 @@
-import type { CallingFunction } from "@korou/channels/internal"
 import type { Awaitable, Suspend } from "@korou/core"
 import { Call, FINISHED, pendingOf, type Step } from "@korou/core/internal"
 
@@ -10,9 +9,7 @@ export type Pending = Suspend<unknown> | undefined
  * suspension travels by plain calls and allocates nothing.
  */
 export interface Sink<in T> {
-  push(value: T): Pending
-  /** This sink for pushes that in Kotlin come from `caller`, if it waits in a channel and so can tell. */
-  calledBy?(caller: CallingFunction): Sink<T>
+  readonly push: (value: T) => Pending
 }
 
 /** The sink that drops everything. */
@@ -20,6 +17,9 @@ export const nowhere: Sink<unknown> = { push: () => undefined }
 
 /** Stands for "no element yet", because `null` and `undefined` are elements. */
 export const NONE: unique symbol = Symbol("none")
+
+/** An element, or `NONE`. */
+export type Maybe<T> = T | typeof NONE
 
 /** A step that follows a lambda or a call. `argument` spares it a closure for each element. */
 export type Next<V, A> = (result: V, argument: A) => Pending

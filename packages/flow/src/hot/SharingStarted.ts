@@ -1,11 +1,12 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { delay, type Suspend } from "@korou/core"
 import { checkOptions, isOptionsObject } from "@korou/core/internal"
-import { flowOf } from "./builders.ts"
-import type { Flow } from "./Flow.ts"
-import type { FlowCollector } from "./FlowCollector.ts"
-import { toNonNegativeMillis } from "./internal/time.ts"
-import type { StateFlow } from "./StateFlow.ts"
+import { makeFlow } from "../cold/FlowBase.ts"
+import { pushOne } from "../sink/Sink.ts"
+import type { Flow } from "../Flow.ts"
+import type { FlowCollector } from "../FlowCollector.ts"
+import { toNonNegativeMillis } from "../support/time.ts"
+import type { StateFlow } from "../StateFlow.ts"
 
 /** What a `SharingStarted` tells the sharing coroutine to do. */
 export const SharingCommand = Object.freeze({
@@ -91,7 +92,7 @@ function WhileSubscribed(
 /** The built-in strategies. */
 export const SharingStarted = Object.freeze({
   /** Starts at once and never stops. Values that come before a subscriber are only in the replay cache. */
-  Eagerly: named("Eagerly", () => flowOf<SharingCommand>("START")),
+  Eagerly: named("Eagerly", () => makeFlow<SharingCommand>((sink) => pushOne(sink, "START"))),
   /** Starts with the first subscriber and never stops. */
   Lazily: named("Lazily", (subscriptionCount) =>
     subscriptionCount

@@ -6,17 +6,17 @@ import {
   type JobState,
   ManualJob,
 } from "@korou/core/internal"
-import type { AnyFlow } from "./FlowBase.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
 import { SideFrame } from "./SideFrame.ts"
 
 /**
  * A side frame with no place in the job tree. Its upstream runs under `job`: that is what cancels it,
- * what its context holds, and the parent of what it launches, which its end does not wait for.
+ * what its context holds, and the parent of the scopes that it opens.
  */
-export class GuestFrame extends SideFrame {
+export class GuestFrame<T> extends SideFrame<T> {
   private readonly borrowed: JobNode
 
-  constructor(home: Coroutine, environment: Environment, upstream: AnyFlow, job = home.job as JobNode) {
+  constructor(home: Coroutine, environment: Environment, upstream: FlowBase<T>, job = home.job as JobNode) {
     super(home, environment, upstream)
     this.borrowed = job
     this.attach(undefined, true)
@@ -71,10 +71,10 @@ export class GuestFrame extends SideFrame {
 }
 
 /** A job with no parent, made for one guest, which can then be stopped while its collector goes on. */
-export class GuestJob extends ManualJob {
-  readonly guest: GuestFrame
+export class GuestJob<T> extends ManualJob {
+  readonly guest: GuestFrame<T>
 
-  constructor(home: Coroutine, upstream: AnyFlow) {
+  constructor(home: Coroutine, upstream: FlowBase<T>) {
     super(undefined)
     this.guest = new GuestFrame(home, home.environment, upstream, this)
   }

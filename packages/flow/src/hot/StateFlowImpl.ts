@@ -1,11 +1,12 @@
 import { type Suspend, UnsupportedOperationException } from "@korou/core"
-import { badArgument, checkFunction, currentFrame, debug, isGenerator, tracing } from "@korou/core/internal"
-import type { Buffering } from "./ChannelFlow.ts"
-import type { Equality } from "./equality.ts"
-import type { AnyFlow, Lambda } from "./FlowBase.ts"
+import { checkFunction, currentFrame, debug, refuseSuspension, tracing } from "@korou/core/internal"
+import type { Buffering } from "../concurrent/buffering.ts"
+import type { Equality } from "../support/equality.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import type { MutableStateFlow, StateFlow } from "../StateFlow.ts"
 import { asksForConflation, type OnSubscribed, StateView } from "./HotFlow.ts"
 import { MutableHotFlow } from "./SharedFlowImpl.ts"
-import { NONE, type Pending, type Sink } from "./Sink.ts"
+import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 import { Pause, Subscriber, Subscribers } from "./Subscribers.ts"
 
 const AWAITING_CHANGE = { text: "for a StateFlow to change" }
@@ -21,9 +22,9 @@ export class Watcher extends Subscriber {
   }
 
   /** Pushes the value of `state`, and then the latest value after each notice, unless it is the same. */
-  *follow(state: { readonly value: unknown }, equals: Equality<unknown>, sink: Sink<unknown>): Suspend<void> {
+  *follow<T>(state: { readonly value: T }, equals: Equality<T>, sink: Sink<T>): Suspend<void> {
     const frame = currentFrame("collect")
-    for (let previous: unknown = NONE; ;) {
+    for (let previous: Maybe<T> = NONE; ;) {
       const { value } = state
       frame.ensureActive()
       if (previous === NONE || !(Object.is(previous, value) || equals(previous, value))) {
@@ -38,25 +39,25 @@ export class Watcher extends Subscriber {
 }
 
 /** `MutableStateFlow`. */
-export class StateFlowImpl extends MutableHotFlow {
-  private current: unknown
-  private readonly equals: Equality<unknown>
+export class StateFlowImpl<T> extends MutableHotFlow<T> implements MutableStateFlow<T> {
+  private current: T
+  private readonly equals: Equality<T>
   private readonly watchers = new Subscribers<Watcher>()
   private isNotifying = false
   private changedAgain = false
 
-  constructor(value: unknown, equals: Equality<unknown>) {
+  constructor(value: T, equals: Equality<T>) {
     super()
     this.current = value
     this.equals = equals
     debug.probes?.stored(this)
   }
 
-  get value(): unknown {
+  get value(): T {
     return this.current
   }
 
-  set value(next: unknown) {
+  set value(next: T) {
     if (this.holds(next)) return
     this.current = next
     debug.probes?.stored(this)
@@ -64,34 +65,34 @@ export class StateFlowImpl extends MutableHotFlow {
     if (!this.isNotifying && this.watchers.count > 0) this.notifyWatchers()
   }
 
-  get replayCache(): unknown[] {
+  get replayCache(): T[] {
     return [this.current]
   }
 
-  compareAndSet(expected: unknown, next: unknown): boolean {
+  compareAndSet(expected: T, next: T): boolean {
     if (!this.holds(expected)) return false
     this.value = next
     return true
   }
 
-  update(transform: Lambda): void {
+  update(transform: (value: T) => T): void {
     this.change("update", transform, false)
   }
 
-  getAndUpdate(transform: Lambda): unknown {
+  getAndUpdate(transform: (value: T) => T): T {
     return this.change("getAndUpdate", transform, true)
   }
 
-  updateAndGet(transform: Lambda): unknown {
+  updateAndGet(transform: (value: T) => T): T {
     return this.change("updateAndGet", transform, false)
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     this.value = value
     return undefined
   }
 
-  tryEmit(value: unknown): boolean {
+  tryEmit(value: T): boolean {
     this.value = value
     return true
   }
@@ -100,20 +101,20 @@ export class StateFlowImpl extends MutableHotFlow {
     throw new UnsupportedOperationException("MutableStateFlow.resetReplayCache is not supported")
   }
 
-  asStateFlow(): StateView {
+  asStateFlow(): StateFlow<T> {
     return new StateView(this)
   }
 
-  override fuse(added: Buffering): AnyFlow | undefined {
+  override fuse(added: Buffering): FlowBase<T> | undefined {
     return asksForConflation(added) ? this : super.fuse(added)
   }
 
-  *subscribe(sink: Sink<unknown>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  *subscribe(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const watcher = new Watcher()
     this.watchers.add(watcher)
     try {
       this.countChanged(1)
-      if (onSubscribed !== undefined) yield* onSubscribed(sink)
+      if (onSubscribed !== undefined) yield* onSubscribed()
       yield* watcher.follow(this, this.equals, tracing(sink))
     } finally {
       this.watchers.remove(watcher)
@@ -125,19 +126,18 @@ export class StateFlowImpl extends MutableHotFlow {
     return this.watchers.count
   }
 
-  private holds(value: unknown): boolean {
+  private holds(value: T): boolean {
     const { current, equals } = this
     return Object.is(current, value) || equals(current, value)
   }
 
   /** Tries again if `transform` itself changed the value. */
-  private change(caller: string, transform: Lambda, returnsPrevious: boolean): unknown {
+  private change(caller: string, transform: (value: T) => T, returnsPrevious: boolean): T {
     checkFunction(caller, "transform", transform)
     for (;;) {
       const previous = this.current
       const next = transform(previous)
-      if (typeof next === "object" && isGenerator(next))
-        throw badArgument(caller, "transform", "a plain function (suspend first, then update)", next)
+      refuseSuspension(caller, "transform", next)
       if (this.compareAndSet(previous, next)) return returnsPrevious ? previous : next
     }
   }

@@ -1,5 +1,6 @@
 import * as Equal from "effect/Equal"
-import { checkFunction, checkOptions } from "@korou/core/internal"
+import * as Hash from "effect/Hash"
+import { checkFunction, checkOptions, isPlainObject } from "@korou/core/internal"
 import type { EqualityOptions } from "../StateFlow.ts"
 
 /** Says whether two values are the same. */
@@ -41,7 +42,7 @@ function sameShape(left: object, right: object, stack: unknown[]): boolean {
       if (!Object.is(left[index], right[index])) stack.push(left[index], right[index])
     return true
   }
-  if (!isPlain(left) || !isPlain(right)) return false
+  if (!isPlainObject(left) || !isPlainObject(right)) return false
   const keys = Reflect.ownKeys(left)
   for (const key of keys) {
     if (!Object.hasOwn(right, key)) return false
@@ -54,16 +55,22 @@ function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null
 }
 
-function isPlain(value: object): value is Record<PropertyKey, unknown> {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null
-}
-
 function seenBefore(visited: Map<object, Set<object>>, left: object, right: object): boolean {
   const partners = visited.get(left) ?? new Set()
   if (partners.has(right)) return true
   visited.set(left, partners.add(right))
   return false
+}
+
+/** A number that any two values share if they are the `sameValue`. It looks `depth` levels deep. */
+export function hashOf(value: unknown, depth = 4): number {
+  if (!isObject(value)) return Hash.hash(value)
+  if (Equal.isEqual(value)) return value[Hash.symbol]()
+  if (!Array.isArray(value) && !isPlainObject(value)) return Hash.random(value)
+  let sum = 0
+  for (const [key, member] of depth === 0 ? [] : Object.entries(value))
+    if (member !== undefined) sum = (sum + Math.imul(Hash.string(key) | 1, hashOf(member, depth - 1) + 1)) | 0
+  return sum
 }
 
 /** The comparison that `options` asks for. */

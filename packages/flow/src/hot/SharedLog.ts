@@ -9,7 +9,7 @@ import {
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
-import { NONE } from "./Sink.ts"
+import { type Maybe, NONE } from "../sink/Sink.ts"
 import { type Pause, Subscriber, Subscribers } from "./Subscribers.ts"
 
 /** A subscriber with its place in the log. */
@@ -19,13 +19,13 @@ export class Reader extends Subscriber {
 }
 
 /** An `emit` that waits for room, or with no buffer, until every subscriber has its value. */
-export class Emitter extends Wait<void> implements Linked<Emitter> {
-  before: Emitter | undefined = undefined
-  after: Emitter | undefined = undefined
-  readonly value: unknown
-  private readonly log: SharedLog
+export class Emitter<T> extends Wait<void> implements Linked<Emitter<T>> {
+  before: Emitter<T> | undefined = undefined
+  after: Emitter<T> | undefined = undefined
+  readonly value: T
+  private readonly log: SharedLog<T>
 
-  constructor(log: SharedLog, value: unknown) {
+  constructor(log: SharedLog<T>, value: T) {
     super()
     this.log = log
     this.value = value
@@ -63,12 +63,12 @@ export class Emitter extends Wait<void> implements Linked<Emitter> {
  * zero; they come in through `append` and go out through `read`. A resumed coroutine may run at
  * once, so resuming is always the last step.
  */
-export class SharedLog {
+export class SharedLog<T> {
   readonly readers = new Subscribers<Reader>()
-  private readonly values = new Deque<unknown>()
-  private readonly emitters = new LinkedList<Emitter>()
+  private readonly values = new Deque<T>()
+  private readonly emitters = new LinkedList<Emitter<T>>()
   /** With no buffer: the emitter whose value is last in the log, until everyone has read it. */
-  private offer: Emitter | undefined = undefined
+  private offer: Emitter<T> | undefined = undefined
   /** The position of the next value to come. */
   private end = 0
   private replayFrom = 0
@@ -85,7 +85,7 @@ export class SharedLog {
     this.overflow = overflow
   }
 
-  get replayCache(): unknown[] {
+  get replayCache(): T[] {
     return Array.from({ length: this.end - this.replayFrom }, (_, index) => this.at(this.replayFrom + index))
   }
 
@@ -95,7 +95,7 @@ export class SharedLog {
   }
 
   /** False if the value has to wait. */
-  tryEmit(value: unknown): boolean {
+  tryEmit(value: T): boolean {
     if (this.isFull && this.overflow !== "DROP_OLDEST") return this.overflow === "DROP_LATEST"
     this.append(value)
     if (this.end - this.slowest > this.capacity) this.skipTo(this.end - this.capacity)
@@ -104,7 +104,7 @@ export class SharedLog {
     return true
   }
 
-  enqueue(emitter: Emitter): void {
+  enqueue(emitter: Emitter<T>): void {
     this.emitters.append(emitter)
     this.settle()
   }
@@ -114,7 +114,7 @@ export class SharedLog {
     if (this.capacity === 0 && this.offer === undefined) for (const pause of this.takePauses()) pause.end()
   }
 
-  withdraw(emitter: Emitter): void {
+  withdraw(emitter: Emitter<T>): void {
     // An offer keeps its turn, as in Kotlin, until every reader has stepped over it.
     if (emitter !== this.offer) this.emitters.remove(emitter)
   }
@@ -133,7 +133,7 @@ export class SharedLog {
   }
 
   /** The reader's next value, or `NONE`. */
-  read(reader: Reader): unknown {
+  read(reader: Reader): Maybe<T> {
     const position = reader.cursor
     if (position === this.end) return NONE
     const value = this.at(position)
@@ -148,11 +148,11 @@ export class SharedLog {
     return this.end - this.slowest >= this.capacity
   }
 
-  private at(position: number): unknown {
+  private at(position: number): T {
     return this.values.at(position - this.end + this.values.size)
   }
 
-  private append(value: unknown, emitter?: Emitter): void {
+  private append(value: T, emitter?: Emitter<T>): void {
     this.values.push(value)
     debug.probes?.queued(this.values, emitter?.frame)
     this.end++
@@ -200,18 +200,18 @@ export class SharedLog {
     for (const pause of pauses) pause.end()
   }
 
-  private admitEmitters(): Emitter[] {
-    const released: Emitter[] = []
+  private admitEmitters(): Array<Emitter<T>> {
+    const released: Array<Emitter<T>> = []
     while (!this.isFull && this.emitters.first !== undefined) {
-      const emitter = this.emitters.shift() as Emitter
+      const emitter = this.emitters.shift() as Emitter<T>
       this.append(emitter.value, emitter)
       released.push(emitter)
     }
     return released
   }
 
-  private passOffers(): Emitter[] {
-    const released: Emitter[] = []
+  private passOffers(): Array<Emitter<T>> {
+    const released: Array<Emitter<T>> = []
     while (this.slowest >= this.end) {
       if (this.offer !== undefined) released.push(this.offer)
       this.offer = this.emitters.shift()

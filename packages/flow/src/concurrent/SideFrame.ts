@@ -11,16 +11,16 @@ import {
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
-import type { AnyFlow } from "./FlowBase.ts"
-import { Chain, NONE, type Pending, type Sink } from "./Sink.ts"
+import type { FlowBase } from "../cold/FlowBase.ts"
+import { Chain, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 
 const SIDE = role("UndispatchedCoroutine", "thrown")
 
 /** Parks one side of a `SideFrame` and runs the other at once. Only the other side ends it. */
-class Handover extends Wait<void> {
-  private readonly side: SideFrame
+class Handover<T> extends Wait<void> {
+  private readonly side: SideFrame<T>
 
-  constructor(side: SideFrame) {
+  constructor(side: SideFrame<T>) {
     super()
     this.side = side
   }
@@ -68,11 +68,11 @@ class Handover extends Wait<void> {
  * take turns with no dispatch, as if they were one coroutine. Attach it to `home` to share its
  * cancellation; cancelling it with `cancelWith` leaves `home` alone.
  */
-export class SideFrame extends Coroutine<void> implements Sink<unknown> {
+export class SideFrame<T> extends Coroutine<void> implements Sink<T> {
   readonly home: Coroutine
   /** The side that is not running. */
-  resting: Handover | undefined = undefined
-  private element: unknown = undefined
+  resting: Handover<T> | undefined = undefined
+  private element: T | undefined = undefined
   /** What the collector threw for the last element, or `NONE`. */
   private refusal: unknown = NONE
   /** What the upstream threw, or `NONE`. */
@@ -80,9 +80,10 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   protected hasEnded = false
   private isEnding = false
 
-  constructor(home: Coroutine, environment: Environment, upstream: AnyFlow) {
-    super(SIDE, environment, home.asyncScope, (sink: Sink<unknown>) => upstream.collectInto(sink))
+  constructor(home: Coroutine, environment: Environment, upstream: FlowBase<T>) {
+    super(SIDE, environment, home.asyncScope, (sink: Sink<T>) => upstream.collectInto(sink))
     this.home = home
+    this.launchScope = home.launchScope
   }
 
   override get host(): Coroutine {
@@ -105,7 +106,7 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
   }
 
   /** Runs the upstream to its end. Call it in `home`. */
-  *relayTo(downstream: Sink<unknown>): Suspend<void> {
+  *relayTo(downstream: Sink<T>): Suspend<void> {
     const sink = tracing(downstream)
     for (yield* new Handover(this); !this.hasEnded; yield* new Handover(this)) {
       try {
@@ -120,7 +121,7 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
     if (this.thrown !== NONE) throw this.thrown
   }
 
-  push(value: unknown): Pending {
+  push(value: T): Pending {
     this.element = value
     debug.probes?.handedOver(value, this.home)
     return new Chain(new Handover(this), SideFrame.throwRefusal, this)
@@ -143,13 +144,13 @@ export class SideFrame extends Coroutine<void> implements Sink<unknown> {
     if (!this.isEnding) this.resting?.release().dispatch()
   }
 
-  private takeElement(): unknown {
+  private takeElement(): T {
     const { element } = this
     this.element = undefined
-    return element
+    return element as T
   }
 
-  private static throwRefusal(this: void, _result: void, side: SideFrame): Pending {
+  private static throwRefusal<T>(this: void, _result: void, side: SideFrame<T>): Pending {
     const { refusal } = side
     side.refusal = NONE
     if (refusal !== NONE) throw refusal

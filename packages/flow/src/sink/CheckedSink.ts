@@ -1,75 +1,28 @@
-import { IllegalStateException, type Suspend } from "@korou/core"
+import { IllegalStateException } from "@korou/core"
 import {
-  Call,
   type Coroutine,
   currentFrame,
   type Environment,
+  isError,
   type JobNode,
   running,
   ScopeFrame,
   show,
-  type Step,
 } from "@korou/core/internal"
-import { EmittingFunction } from "./EmitWait.ts"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
-
-/** Passes elements on and remembers what the sink after it last threw. */
-export class WatchingSink<T> implements Sink<T> {
-  /** What was thrown, or `NONE`. */
-  failure: unknown = NONE
-  protected readonly downstream: Sink<T>
-
-  constructor(downstream: Sink<T>) {
-    this.downstream = downstream
-  }
-
-  push(value: T): Pending {
-    try {
-      const pending = this.downstream.push(value)
-      return pending === undefined ? undefined : new WatchedCall(pending, this)
-    } catch (failure) {
-      throw (this.failure = failure)
-    }
-  }
-}
-
-class WatchedCall extends Call<unknown> {
-  private readonly call: Suspend<unknown>
-  private readonly watcher: { failure: unknown }
-
-  constructor(call: Suspend<unknown>, watcher: { failure: unknown }) {
-    super()
-    this.call = call[Symbol.iterator]()
-    this.watcher = watcher
-  }
-
-  next(input?: unknown): Step<unknown> {
-    try {
-      return this.call.next(input)
-    } catch (failure) {
-      throw (this.watcher.failure = failure)
-    }
-  }
-
-  override throw(error: unknown): Step<unknown> {
-    try {
-      return this.call.throw(error)
-    } catch (failure) {
-      throw (this.watcher.failure = failure)
-    }
-  }
-}
+import { Loop } from "./waitOrder.ts"
+import { WatchedPush, WatchingSink } from "./WatchingSink.ts"
 
 /** What users' code emits into: it checks for cancellation, exception transparency and context preservation. */
 export class CheckedSink<T> extends WatchingSink<T> {
   private readonly home: Coroutine = currentFrame("collect")
   /** The last frame found fit to emit from. */
   private approved: Coroutine = this.home
-  private readonly emits: EmittingFunction
+  private readonly loop: Loop
 
-  constructor(downstream: Sink<T>, emits = new EmittingFunction()) {
-    super(downstream.calledBy?.(emits) ?? downstream)
-    this.emits = emits
+  constructor(downstream: Sink<T>, loop = new Loop()) {
+    super(loop.pushingInto(downstream))
+    this.loop = loop
   }
 
   override push(value: T): Pending {
@@ -77,9 +30,9 @@ export class CheckedSink<T> extends WatchingSink<T> {
       const frame = this.approved
       if (running.frame !== frame || frame.isCancelled || this.failure !== NONE) this.check(value)
       const pending = this.downstream.push(value)
-      return pending === undefined ? undefined : new WatchedCall(pending, this)
+      return pending === undefined ? undefined : new WatchedPush(pending, this)
     } catch (failure) {
-      this.emits.refused = running.frame
+      this.loop.emitRefused()
       throw (this.failure = failure)
     }
   }
@@ -106,7 +59,7 @@ function sameElements({ elements: left }: Environment, { elements: right }: Envi
 }
 
 function transparencyViolation(failure: unknown, value: unknown): Error {
-  const thrown = failure instanceof Error ? String(failure) : show(failure)
+  const thrown = isError(failure) ? String(failure) : show(failure)
   return new IllegalStateException(
     `Flow exception transparency is violated: ${show(value)} was emitted after an earlier emit threw ${thrown}. ` +
       "Let what emit throws pass, and emit a fallback from the `catch` operator instead.",

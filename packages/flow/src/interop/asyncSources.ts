@@ -1,67 +1,11 @@
 import { awaitPromise, type Suspend } from "@korou/core"
 import { currentFrame, detached } from "@korou/core/internal"
-import type { AnyFlow } from "../internal/FlowBase.ts"
-import { NONE, type Sink } from "../internal/Sink.ts"
-import { cleanUp } from "../internal/stopping.ts"
-import { ambientEnvironment, hasFailed, Puller } from "./Puller.ts"
-
-type Step = IteratorResult<unknown, undefined>
-
-const DONE: Step = Object.freeze({ value: undefined, done: true })
-
-/** `for await (const element of flow)`. */
-export class FlowIterator implements AsyncIterableIterator<unknown, undefined> {
-  private readonly puller: Puller
-  /** The calls of `next` that have no answer yet, oldest first. */
-  private readonly calls: Array<{ resolve(step: Step): void; reject(failure: unknown): void }> = []
-  /** The end has been reported, or is for `return` to report. */
-  private isDone = false
-  private cleanup: Promise<unknown> | undefined = undefined
-
-  constructor(flow: AnyFlow) {
-    this.puller = new Puller(flow, ambientEnvironment())
-  }
-
-  next(): Promise<Step> {
-    return new Promise((resolve, reject) => {
-      if (this.calls.push({ resolve, reject }) === 1) this.puller.request(this.answer)
-    })
-  }
-
-  /** Cancels the flow, even in the middle of a `next`, and settles once it has cleaned up. */
-  async return(): Promise<Step> {
-    if (this.isDone) {
-      await this.cleanup
-      return DONE
-    }
-    this.isDone = true
-    const { root } = this.puller
-    this.puller.prepareToCancel()
-    root.cancel()
-    await (this.cleanup = root.asPromise().catch(() => {}))
-    if (hasFailed(root)) throw root.outcome
-    return DONE
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this
-  }
-
-  private readonly answer = (): void => {
-    const { puller, calls } = this
-    const call = calls.shift()
-    const value = puller.take()
-    if (value !== NONE) call?.resolve({ value, done: false })
-    else if (puller.root.isCancelled && !this.isDone) call?.reject(puller.root.outcome)
-    else call?.resolve(DONE)
-    if (value === NONE) this.isDone = true
-    if (calls.length > 0) puller.request(this.answer)
-  }
-}
+import type { Sink } from "../sink/Sink.ts"
+import { cleanUp } from "../support/failures.ts"
 
 /** An asynchronous source that is read one element at a time. */
-export interface AsyncSource {
-  next(): PromiseLike<{ readonly done?: boolean | undefined; readonly value?: unknown }>
+export interface AsyncSource<T> {
+  next(): PromiseLike<{ readonly done: true } | { readonly done?: false | undefined; readonly value: T }>
   /** Stops the source early. With `isReading`, a call of `next` is still pending. */
   close(cause: unknown, isReading: boolean): unknown
   /** Called once a read has found the end or failed. */
@@ -69,7 +13,7 @@ export interface AsyncSource {
 }
 
 /** Reads an async iterable. */
-export function iteratorSource(iterable: AsyncIterable<unknown>): AsyncSource {
+export function iteratorSource<T>(iterable: AsyncIterable<T>): AsyncSource<T> {
   const iterator = iterable[Symbol.asyncIterator]()
   let hasStarted = false
   return {
@@ -90,7 +34,7 @@ function isNodeStream(source: object): source is { destroy(): void } {
 }
 
 /** Reads a web stream. Unlike its iterator, a reader can be cancelled in the middle of a read. */
-export function readerSource(stream: ReadableStream<unknown>): AsyncSource {
+export function readerSource<T>(stream: ReadableStream<T>): AsyncSource<T> {
   const reader = stream.getReader()
   const release = (): void => reader.releaseLock()
   return {
@@ -101,7 +45,7 @@ export function readerSource(stream: ReadableStream<unknown>): AsyncSource {
 }
 
 /** Pushes the elements of a source, and closes it if the collection stops before the source does. */
-export function* pushAsync(sink: Sink<unknown>, open: () => AsyncSource): Suspend<void> {
+export function* pushAsync<T>(sink: Sink<T>, open: () => AsyncSource<T>): Suspend<void> {
   const frame = currentFrame("collect")
   const source = detached(open, undefined)
   const read = { isPending: false, wasLast: false }

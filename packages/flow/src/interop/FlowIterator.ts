@@ -1,0 +1,57 @@
+import type { FlowBase } from "../cold/FlowBase.ts"
+import { NONE } from "../sink/Sink.ts"
+import { ambientEnvironment, hasFailed, Puller } from "./Puller.ts"
+
+type Step<T> = IteratorResult<T, undefined>
+
+const DONE: Step<never> = Object.freeze({ value: undefined, done: true })
+
+/** `for await (const element of flow)`. */
+export class FlowIterator<T> implements AsyncIterableIterator<T, undefined> {
+  private readonly puller: Puller<T>
+  /** The calls of `next` that have no answer yet, oldest first. */
+  private readonly calls: Array<{ resolve(step: Step<T>): void; reject(failure: unknown): void }> = []
+  /** The end has been reported, or is for `return` to report. */
+  private isDone = false
+  private cleanup: Promise<unknown> | undefined = undefined
+
+  constructor(flow: FlowBase<T>) {
+    this.puller = new Puller(flow, ambientEnvironment())
+  }
+
+  next(): Promise<Step<T>> {
+    return new Promise((resolve, reject) => {
+      if (this.calls.push({ resolve, reject }) === 1) this.puller.request(this.answer)
+    })
+  }
+
+  /** Cancels the flow, even in the middle of a `next`, and settles once it has cleaned up. */
+  async return(): Promise<Step<T>> {
+    if (this.isDone) {
+      await this.cleanup
+      return DONE
+    }
+    this.isDone = true
+    const { root } = this.puller
+    this.puller.prepareToCancel()
+    root.cancel()
+    await (this.cleanup = root.asPromise().catch(() => {}))
+    if (hasFailed(root)) throw root.outcome
+    return DONE
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+
+  private readonly answer = (): void => {
+    const { puller, calls } = this
+    const call = calls.shift()
+    const value = puller.take()
+    if (value !== NONE) call?.resolve({ value, done: false })
+    else if (puller.root.isCancelled && !this.isDone) call?.reject(puller.root.outcome)
+    else call?.resolve(DONE)
+    if (value === NONE) this.isDone = true
+    if (calls.length > 0) puller.request(this.answer)
+  }
+}
