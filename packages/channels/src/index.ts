@@ -8,9 +8,9 @@ export {
   UndeliveredElementException,
 } from "./channel/exceptions.ts"
 export { type ChannelCoroutineOptions, produce, type ProducerScope } from "./builders/produce.ts"
-export type { ChannelIterator, ReceiveChannel } from "./channel/ReceiveChannel.ts"
+export { type ChannelIterator, ReceiveChannel } from "./channel/ReceiveChannel.ts"
 export { onTimeout, select, selectUnbiased, whileSelect } from "./select/select.ts"
-export type { SendChannel } from "./channel/SendChannel.ts"
+export { SendChannel } from "./channel/SendChannel.ts"
 export { Mutex } from "./sync/Mutex.ts"
 export { race } from "./select/race.ts"
 export { ReadWriteMutex } from "./sync/ReadWriteMutex.ts"

@@ -238,7 +238,7 @@ describe("results", () => {
   }
   test.each([
     ["Value(7)", (channel) => channel.trySend(7), ["success 7"], 7],
-    ["Failed", () => {}, ["failure null"], "else null"],
+    ["Value(Failed)", () => {}, ["failure null"], "else null"],
     ["Closed(null)", (channel) => channel.close(), ["failure null", "closed null"], "else null"],
     [
       "Closed(Error: broke)",

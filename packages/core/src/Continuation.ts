@@ -24,7 +24,7 @@ export interface CancellableContinuation<T> extends Continuation<T> {
   readonly isCancelled: boolean
   /** Resumes with `value`. If cancellation keeps it from the caller, `onCancellation` can release it. */
   resume(value: T, onCancellation?: (cause: unknown, value: T, context: CoroutineContext) => void): void
-  /** Sets the one handler that stops the underlying work on cancellation. */
+  /** Sets the one handler that stops the underlying work on cancellation. After `cancel()` its `cause` is null. */
   invokeOnCancellation(handler: (cause: unknown) => void): void
   /** Makes the suspended call throw `cause`, without cancelling the job. False if already completed. */
   cancel(cause?: unknown): boolean

@@ -1,4 +1,4 @@
-import { badArgument } from "@korou/core/internal"
+import { badArgument, type InstanceCheck, recognizing } from "@korou/core/internal"
 import { Registry } from "./internal/Registry.ts"
 import type { Lifecycle, LifecycleOwner } from "./Lifecycle.ts"
 
@@ -24,8 +24,12 @@ export interface LifecycleRegistry extends Lifecycle {
  * }
  * ```
  */
-export function LifecycleRegistry(owner?: LifecycleOwner): LifecycleRegistry {
-  if (owner !== undefined && (typeof owner !== "object" || owner === null))
-    throw badArgument("LifecycleRegistry", "owner", "the object whose lifecycle this is", owner)
-  return new Registry(owner)
-}
+export const LifecycleRegistry: ((owner?: LifecycleOwner) => LifecycleRegistry) &
+  InstanceCheck<LifecycleRegistry> = /* @__PURE__ */ recognizing(
+  function LifecycleRegistry(owner?: LifecycleOwner): LifecycleRegistry {
+    if (owner !== undefined && (typeof owner !== "object" || owner === null))
+      throw badArgument("LifecycleRegistry", "owner", "the object whose lifecycle this is", owner)
+    return new Registry(owner)
+  },
+  (value): value is LifecycleRegistry => value instanceof Registry,
+)

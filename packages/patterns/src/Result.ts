@@ -1,4 +1,5 @@
-import { Outcome } from "./internal/Outcome.ts"
+import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { ResultImpl } from "./internal/ResultImpl.ts"
 
 /**
  * A value, or the exception that was thrown in its place. Its lambdas are called at once and cannot
@@ -46,7 +47,12 @@ export const Result: {
   success<T>(value: T): Result<T>
   /** The result that holds `exception`, which may be anything that can be thrown. */
   failure<T = never>(exception: unknown): Result<T>
-} = Object.freeze({
-  success: <T>(value: T) => new Outcome<T>(true, value),
-  failure: <T>(exception: unknown) => new Outcome<T>(false, exception),
-})
+} & InstanceCheck<Result<unknown>> = Object.freeze(
+  recognizing(
+    {
+      success: <T>(value: T) => new ResultImpl<T>(true, value),
+      failure: <T>(exception: unknown) => new ResultImpl<T>(false, exception),
+    },
+    (value): value is Result<unknown> => value instanceof ResultImpl,
+  ),
+)

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { CoroutineScope, Dispatchers, Job, SupervisorJob } from "@korou/core"
 import { badArgument, Scope } from "@korou/core/internal"
-import { Callbacks } from "./internal/callbacks.ts"
+import { Callbacks } from "./internal/Callbacks.ts"
 import { viewModelDefaults } from "./internal/viewModelDefaults.ts"
 
 /** Something for a `ViewModel` to release: it has `close`, or is disposable, or is the function to call. */

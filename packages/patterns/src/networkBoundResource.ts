@@ -6,7 +6,7 @@ import {
   type Resolved,
   type Suspend,
 } from "@korou/core"
-import { awaitReturned, checkFunction, checkOptions } from "@korou/core/internal"
+import { awaitReturned, awaitToEnd, checkFunction, checkOptions } from "@korou/core/internal"
 import { asFlow, type Flow, flow, type FlowCollector } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import type { Result } from "./Result.ts"
@@ -24,7 +24,7 @@ export interface NetworkBoundResourceOptions<T, Fetching> {
   readonly query: () => Flow<T>
   /** Loads fresh data. It is given what the store held, say for an ETag. */
   readonly fetch: (cached: NoInfer<T>) => Fetching
-  /** Writes what `fetch` gave to the store. */
+  /** Writes what `fetch` gave to the store. A cancelled collection ends only once an `async` one has. */
   readonly saveFetchResult: (fetched: Resolved<Fetching>) => unknown
   /** Whether what the store holds needs a refresh. By default it always does. */
   readonly shouldFetch?: ((cached: NoInfer<T>) => Awaitable<boolean>) | undefined
@@ -76,7 +76,7 @@ function* refreshAndFollow(options: AnyOptions, emit: Emit): Suspend<void> {
   if (fetched === null) return
   const saved = fetched.isFailure
     ? fetched
-    : yield* attempt(() => options.saveFetchResult(fetched.getOrThrow()))
+    : yield* attempt(() => awaitToEnd(options.saveFetchResult(fetched.getOrThrow())))
   const error = saved.exceptionOrNull()
   if (saved.isFailure) yield* awaitReturned(options.onFetchFailed?.(error))
   // A new query, so that what was read before the save never passes for its result.

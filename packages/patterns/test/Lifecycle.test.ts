@@ -125,7 +125,7 @@ describe("LifecycleRegistry", () => {
     [() => at(DESTROYED), "must be at least CREATED"],
     [() => at(CREATED).handleLifecycleEvent(STARTED), "event must be a Lifecycle.Event"],
     [() => at(CREATED).addObserver({ onStrat() {} }), "observer must be a function"],
-    [() => at(CREATED).addObserver(function* () {}), "observer cannot suspend"],
+    [() => at(CREATED).addObserver(function* () {}), "observer must be a plain function"],
     [() => LifecycleRegistry("owner"), "owner must be"],
     [() => at(CREATED).repeatOnLifecycle(INITIALIZED, () => {}), "must not be INITIALIZED"],
     [() => at(CREATED).repeatOnLifecycle(DESTROYED, () => {}), "must not be DESTROYED"],

@@ -90,6 +90,6 @@ test("bad input", () => {
   expect(() => new Model(GlobalScope)).toThrow("viewModelScope must be a scope with a job")
   expect(() => new Model({})).toThrow("ViewModel: closeable must be")
   expect(() => new Model().addCloseable("key")).toThrow("addCloseable: closeable must be")
-  expect(() => new Model(function* () {}).clear()).toThrow("a closeable cannot suspend")
-  expect(() => new Model({ close: () => Effect.void }).clear()).toThrow("a closeable cannot suspend")
+  expect(() => new Model(function* () {}).clear()).toThrow("a closeable must be a plain function")
+  expect(() => new Model({ close: () => Effect.void }).clear()).toThrow("a closeable must be a plain function")
 })

@@ -1,5 +1,12 @@
 import { CoroutineDispatcher, Dispatchers } from "@korou/core"
-import { badArgument, checkOptions, isOptionsObject, mainOverride } from "@korou/core/internal"
+import {
+  badArgument,
+  checkOptions,
+  type InstanceCheck,
+  isOptionsObject,
+  mainOverride,
+  recognizing,
+} from "@korou/core/internal"
 import { VirtualDispatcher } from "./internal/VirtualDispatcher.ts"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
 import { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
@@ -8,6 +15,12 @@ import { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 export interface TestDispatcher extends CoroutineDispatcher {
   readonly scheduler: TestCoroutineScheduler
 }
+
+/** For `value instanceof TestDispatcher`. */
+export const TestDispatcher: InstanceCheck<TestDispatcher> = /* @__PURE__ */ recognizing(
+  {},
+  (value): value is TestDispatcher => value instanceof VirtualDispatcher,
+)
 
 type SchedulerOrOptions =
   | TestCoroutineScheduler

@@ -1,7 +1,13 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { type Block, type ContextInput, type CoroutineScope, EmptyCoroutineContext } from "@korou/core"
-import { checkBlock, checkOptions, isOptionsObject } from "@korou/core/internal"
-import { createTestCoroutine } from "./internal/TestCoroutine.ts"
+import {
+  checkBlock,
+  checkOptions,
+  type InstanceCheck,
+  isOptionsObject,
+  recognizing,
+} from "@korou/core/internal"
+import { createTestCoroutine, TestScopeView } from "./internal/TestCoroutine.ts"
 import type { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "./TestTimeSource.ts"
 
@@ -16,7 +22,7 @@ export interface TestScope extends CoroutineScope {
   readonly testTimeSource: TestTimeSource
   /** Runs the tasks that are due now. Time stands still. */
   runCurrent(): void
-  /** Moves time on, running tasks on the way. Tasks due at the very end wait for `runCurrent`. */
+  /** Moves time on, running tasks on the way. Tasks due at the very end wait for `runCurrent`. `Infinity` runs all there is. */
   advanceTimeBy(time: DurationInput): void
   /** Runs tasks, moving time as needed, until only `backgroundScope`'s are left. */
   advanceUntilIdle(): void
@@ -34,9 +40,13 @@ export interface RunTestOptions {
 }
 
 /** Makes a test's scope ahead of the test, to hand to the code under test. */
-export function TestScope(context: ContextInput = EmptyCoroutineContext): TestScope {
-  return createTestCoroutine("TestScope", context).scope
-}
+export const TestScope: ((context?: ContextInput) => TestScope) & InstanceCheck<TestScope> =
+  /* @__PURE__ */ recognizing(
+    function TestScope(context: ContextInput = EmptyCoroutineContext): TestScope {
+      return createTestCoroutine("TestScope", context).scope
+    },
+    (value): value is TestScope => value instanceof TestScopeView,
+  )
 
 /**
  * Runs `block` on virtual time: delays, timeouts and `Effect.sleep` take no real time. The promise

@@ -6,7 +6,7 @@ export {
   resetMain,
   setMain,
   StandardTestDispatcher,
-  type TestDispatcher,
+  TestDispatcher,
   UnconfinedTestDispatcher,
 } from "./TestDispatcher.ts"
 export { testFlow, testIn, type TurbineOptions, turbineScope } from "./testFlow.ts"

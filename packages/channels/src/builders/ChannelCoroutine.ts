@@ -4,6 +4,7 @@ import {
   type AnyBlock,
   cancellationFromArguments,
   checkOptions,
+  checkPlainCallback,
   checkStart,
   createCoroutine,
   currentFrame,
@@ -16,7 +17,6 @@ import {
 import type { ChannelCoroutineOptions } from "./produce.ts"
 import { BufferedChannel } from "../channel/BufferedChannel.ts"
 import { CHANNEL_OPTIONS } from "../channel/buffering.ts"
-import { checkCallback } from "../support/callbacks.ts"
 import type { ChannelAction, ChannelOwner, Taken } from "../channel/ChannelState.ts"
 import { ObservedCoroutine } from "../order/ObservedCoroutine.ts"
 
@@ -79,7 +79,7 @@ export function startChannelCoroutine<E, C extends ChannelCoroutine<E>>(
 ): C {
   const { context, start = "DEFAULT", onCompletion } = options
   checkStart(caller, start)
-  if (onCompletion !== undefined) checkCallback(caller, "onCompletion", onCompletion)
+  if (onCompletion !== undefined) checkPlainCallback(caller, "onCompletion", onCompletion)
   const channel = new (start === "LAZY" ? StartingChannel : BufferedChannel)(caller, options)
   const create = (placed: Environment, body: AnyBlock): C => new type(placed, body, channel)
   const coroutine = createCoroutine(caller, environment, parent, context, start, block, create)
@@ -117,8 +117,8 @@ export function defineBuilder(
         build<E>(scope.environment, scope.owner, parameters),
   )
   return (...parameters) => {
-    const frame = currentFrame(name)
-    return build(frame.environment, frame, parameters)
+    const { environment, owner } = currentFrame(name).launchScope
+    return build(environment, owner, parameters)
   }
 }
 

@@ -1,24 +1,26 @@
 import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   type AnyBlock,
+  checkPlainCallback,
   type Coroutine,
   currentFrame,
   type Environment,
   mustRun,
   PENDING,
+  refuseDroppedWork,
   role,
+  type Role,
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
 import type { SendChannel } from "../channel/SendChannel.ts"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
-import { checkCallback } from "../support/callbacks.ts"
 import { ChannelCoroutine } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction, ChannelState } from "../channel/ChannelState.ts"
 import { NO_CAUSE } from "../channel/ChannelResultImpl.ts"
 
-const PRODUCER = role("ProducerCoroutine", "kept")
+const PRODUCER: Role = { ...role("ProducerCoroutine", "kept"), dropsResult: true }
 
 /** What `produce` makes: it closes its channel, with its failure if any, once it has completed. */
 export class ProducerCoroutine<E> extends ChannelCoroutine<E> {
@@ -52,7 +54,7 @@ export class ProducerReceiver<E> extends ChannelScope<E> {
 
   get awaitClose(): (block?: () => void) => Suspend<void> {
     return (block) => {
-      if (block !== undefined) checkCallback("awaitClose", "block", block)
+      if (block !== undefined) checkPlainCallback("awaitClose", "block", block)
       return mustRun("awaitClose", awaitClose(this, block))
     }
   }
@@ -73,7 +75,7 @@ function* awaitClose<E>(scope: ProducerReceiver<E>, block: (() => void) | undefi
   try {
     yield* new CloseWait(scope.channel)
   } finally {
-    block?.()
+    refuseDroppedWork("awaitClose", "block", block?.())
   }
 }
 

@@ -5,19 +5,19 @@ import {
   cancellationFromArguments,
   captureAsyncScope,
   checkFunction,
+  checkPlainCallback,
   mustRun,
+  refuseDroppedWork,
 } from "@korou/core/internal"
 import type { Channel } from "./Channel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
 import type { ChannelExtensions, ChannelIterator, Collection, ReceiveChannel } from "./ReceiveChannel.ts"
 import type { SendChannel } from "./SendChannel.ts"
-import { checkCallback } from "../support/callbacks.ts"
 import { ReceiveClause, SendClause } from "./channelClauses.ts"
 import { ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { ReceiveCatchingWait, ReceiveWait, SendWait } from "./channelWaits.ts"
-import { consume, forEachElement } from "./consuming.ts"
+import { consume, consumeTo, forEachElement } from "./consuming.ts"
 import { AsyncCursor, Cursor } from "./iteration.ts"
-import { CallingFunction } from "../order/QueueWait.ts"
 import { ChannelResultImpl, NO_CAUSE, SENT, WOULD_WAIT } from "./ChannelResultImpl.ts"
 
 export interface BufferedChannel<E> extends ChannelExtensions<E> {}
@@ -49,9 +49,11 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
   }
 
   invokeOnClose(handler: (cause: unknown) => void): void {
-    checkCallback("invokeOnClose", "handler", handler)
+    checkPlainCallback("invokeOnClose", "handler", handler)
     const scope = captureAsyncScope()
-    this.setCloseHandler((cause) => scope.runInAsyncScope(handler, undefined, cause))
+    this.setCloseHandler((cause) =>
+      refuseDroppedWork("invokeOnClose", "handler", scope.runInAsyncScope(handler, undefined, cause)),
+    )
   }
 
   receive(): Suspend<E> {
@@ -119,22 +121,13 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
     const { push, add = push } = (collection ?? {}) as { push?: unknown; add?: unknown }
     if (typeof add !== "function")
       throw badArgument("consumeTo", "collection", "an array or a Set", collection)
-    const collect = (element: E): void => void add.call(collection, element)
     return mustRun(
       "consumeTo",
-      returning(
-        consume(this, () => forEachElement(this, collect, new CallingFunction())),
-        collection,
-      ),
+      consumeTo(this, collection, (element) => void add.call(collection, element)),
     )
   }
 
   toList(): Suspend<E[]> {
     return mustRun("toList", this.consumeTo<E[]>([]))
   }
-}
-
-function* returning<T>(call: Suspend<void>, result: T): Suspend<T> {
-  yield* call
-  return result
 }

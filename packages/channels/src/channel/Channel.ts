@@ -1,4 +1,4 @@
-import { checkOptions, isOptionsObject } from "@korou/core/internal"
+import { checkOptions, isOptionsObject, recognizing } from "@korou/core/internal"
 import type { BufferOverflow } from "./BufferOverflow.ts"
 import { BufferedChannel } from "./BufferedChannel.ts"
 import { capacities, CHANNEL_OPTIONS } from "./buffering.ts"
@@ -27,6 +27,8 @@ export interface ChannelFactory {
   ): Channel<E>
   <E>(capacity: number, onUndeliveredElement: (element: E) => void): Channel<E>
   <E>(options: ChannelOptions<E>): Channel<E>
+  /** For `value instanceof Channel`, which keeps the type of the elements if it is known. */
+  [Symbol.hasInstance]<E = unknown>(value: Channel<E> | {} | null | undefined): value is Channel<E>
   /** No buffer: a sender and a receiver wait for each other. */
   readonly RENDEZVOUS: number
   /** A buffer of 64, or of one in a channel that drops. */
@@ -59,4 +61,6 @@ function createChannel<E>(first?: unknown, second?: unknown, third?: unknown): C
  * orders.close()
  * ```
  */
-export const Channel: ChannelFactory = Object.freeze(Object.assign(createChannel, capacities))
+export const Channel: ChannelFactory = Object.freeze(
+  recognizing(Object.assign(createChannel, capacities), (value) => value instanceof BufferedChannel),
+)

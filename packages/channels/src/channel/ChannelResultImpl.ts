@@ -1,6 +1,7 @@
 import { IllegalStateException } from "@korou/core"
+import { checkPlainCallback, refuseDroppedWork } from "@korou/core/internal"
 import type { ChannelResult } from "./ChannelResult.ts"
-import { checkCallback, stringOf } from "../support/callbacks.ts"
+import { stringOf } from "../support/stringOf.ts"
 
 /** Stands for the cause of a normal close, since even `null` can be thrown. */
 export const NO_CAUSE: unique symbol = Symbol("no cause")
@@ -44,7 +45,7 @@ export class ChannelResultImpl<T> implements ChannelResult<T> {
   }
 
   getOrElse<R>(onFailure: (exception: unknown) => R): T | R {
-    checkCallback("getOrElse", "onFailure", onFailure)
+    checkPlainCallback("getOrElse", "onFailure", onFailure)
     return this.isSuccess ? (this.content as T) : onFailure(this.exceptionOrNull())
   }
 
@@ -53,26 +54,26 @@ export class ChannelResultImpl<T> implements ChannelResult<T> {
   }
 
   onSuccess(action: (value: T) => void): this {
-    checkCallback("onSuccess", "action", action)
-    if (this.isSuccess) action(this.content as T)
+    checkPlainCallback("onSuccess", "action", action)
+    if (this.isSuccess) refuseDroppedWork("onSuccess", "action", action(this.content as T))
     return this
   }
 
   onFailure(action: (exception: unknown) => void): this {
-    checkCallback("onFailure", "action", action)
-    if (this.isFailure) action(this.exceptionOrNull())
+    checkPlainCallback("onFailure", "action", action)
+    if (this.isFailure) refuseDroppedWork("onFailure", "action", action(this.exceptionOrNull()))
     return this
   }
 
   onClosed(action: (exception: unknown) => void): this {
-    checkCallback("onClosed", "action", action)
-    if (this.isClosed) action(this.exceptionOrNull())
+    checkPlainCallback("onClosed", "action", action)
+    if (this.isClosed) refuseDroppedWork("onClosed", "action", action(this.exceptionOrNull()))
     return this
   }
 
   toString(): string {
     if (this.isSuccess) return `Value(${stringOf(this.content)})`
-    return this.isClosed ? `Closed(${stringOf(this.exceptionOrNull())})` : "Failed"
+    return this.isClosed ? `Closed(${stringOf(this.exceptionOrNull())})` : "Value(Failed)"
   }
 }
 

@@ -1,11 +1,13 @@
 import { addSuppressed, CancellationException, IllegalStateException } from "@korou/core"
 import {
+  checkPlainCallback,
   type Coroutine,
   debug,
   Deque,
   detached,
   type Linked,
   LinkedList,
+  refuseDroppedWork,
   running,
   type WaitDescription,
 } from "@korou/core/internal"
@@ -18,7 +20,7 @@ import {
   UndeliveredElementException,
 } from "./exceptions.ts"
 import { bufferSize, capacities, checkBuffering } from "./buffering.ts"
-import { checkCallback, stringOf } from "../support/callbacks.ts"
+import { stringOf } from "../support/stringOf.ts"
 import { ChannelResultImpl, NO_CAUSE } from "./ChannelResultImpl.ts"
 
 /** In place of an element: there is none to take. */
@@ -86,7 +88,7 @@ export class ChannelState<E> {
     const { capacity = capacities.RENDEZVOUS, onBufferOverflow = "SUSPEND", onUndeliveredElement } = options
     checkBuffering(caller, capacity, onBufferOverflow)
     if (onUndeliveredElement !== undefined)
-      checkCallback(caller, "onUndeliveredElement", onUndeliveredElement)
+      checkPlainCallback(caller, "onUndeliveredElement", onUndeliveredElement)
     this.capacity = bufferSize(capacity, onBufferOverflow)
     if (capacity === capacities.UNLIMITED) this.overflow = "SUSPEND"
     else this.overflow = capacity === capacities.CONFLATED ? "DROP_OLDEST" : onBufferOverflow
@@ -175,7 +177,7 @@ export class ChannelState<E> {
   giveUp(element: Taken<E>, earlier?: UndeliveredElementException): UndeliveredElementException | undefined {
     if (element === NO_ELEMENT || this.onUndeliveredElement === undefined) return earlier
     try {
-      detached(this.onUndeliveredElement, element)
+      refuseDroppedWork("Channel", "onUndeliveredElement", detached(this.onUndeliveredElement, element))
     } catch (thrown) {
       if (earlier === undefined) {
         const message = `Exception in undelivered element handler for ${stringOf(element)}`

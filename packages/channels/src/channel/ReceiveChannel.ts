@@ -1,4 +1,6 @@
 import type { Awaiting, CancellationException, Resolved, SelectClause, Suspend } from "@korou/core"
+import { type InstanceCheck, recognizing, Scope } from "@korou/core/internal"
+import { BufferedChannel } from "./BufferedChannel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
 
 /**
@@ -59,6 +61,13 @@ export interface ReceiveChannel<out E> extends AsyncIterable<E>, ChannelExtensio
    */
   poll(): E | null
 }
+
+/** For `value instanceof ReceiveChannel`: true of every channel, and of the scope of an actor. */
+export const ReceiveChannel: InstanceCheck<ReceiveChannel<unknown>> = /* @__PURE__ */ recognizing(
+  {},
+  (value): value is ReceiveChannel<unknown> =>
+    value instanceof BufferedChannel || (value instanceof Scope && "tryReceive" in value),
+)
 
 /** What `consumeTo` can fill. */
 export type Collection<E> =

@@ -1,4 +1,6 @@
 import type { Resolved, SelectClause, Suspend } from "@korou/core"
+import { type InstanceCheck, recognizing, Scope } from "@korou/core/internal"
+import { BufferedChannel } from "./BufferedChannel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
 
 /** The sending side of a channel. */
@@ -29,3 +31,10 @@ export interface SendChannel<in E> {
    */
   offer(element: E): boolean
 }
+
+/** For `value instanceof SendChannel`: true of every channel, and of the scope of a producer. */
+export const SendChannel: InstanceCheck<SendChannel<never>> = /* @__PURE__ */ recognizing(
+  {},
+  (value): value is SendChannel<never> =>
+    value instanceof BufferedChannel || (value instanceof Scope && "trySend" in value),
+)

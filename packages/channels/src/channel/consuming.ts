@@ -3,7 +3,7 @@ import { awaitReturned, currentFrame, pendingOf } from "@korou/core/internal"
 import type { ReceiveChannel } from "./ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"
-import type { CallingFunction } from "../order/QueueWait.ts"
+import { CallingFunction } from "../order/QueueWait.ts"
 
 /** Kotlin's `for (element in channel) action(element)`. */
 export function* forEachElement<E>(
@@ -36,6 +36,16 @@ export function* consume<C extends Pick<ReceiveChannel<unknown>, "cancel">, T>(
   }
   channel.cancel()
   return result
+}
+
+/** Consumes `channel` through `add`, and returns the `collection` that this fills. */
+export function* consumeTo<E, C>(
+  channel: ChannelState<E> & Pick<ReceiveChannel<E>, "cancel">,
+  collection: C,
+  add: (element: E) => void,
+): Suspend<C> {
+  yield* consume(channel, () => forEachElement(channel, add, new CallingFunction()))
+  return collection
 }
 
 /** Cancels `channel` because its consumer threw `failure`. After a normal end, call `channel.cancel()`. */

@@ -1,5 +1,11 @@
 import type { Awaiting, Suspend } from "@korou/core"
-import { badArgument, checkOptions, isOptionsObject } from "@korou/core/internal"
+import {
+  badArgument,
+  checkOptions,
+  type InstanceCheck,
+  isOptionsObject,
+  recognizing,
+} from "@korou/core/internal"
 import { FairMutex } from "./locks.ts"
 
 /**
@@ -19,7 +25,10 @@ export interface Mutex {
   unlock(owner?: unknown): void
   /** Whether the lock was taken with this `owner`. */
   holdsLock(owner: NonNullable<unknown>): boolean
-  /** Runs `action` with the lock, and unlocks however it ends. */
+  /**
+   * Runs `action` with the lock, and unlocks however it ends. An `async` action cannot be stopped, so
+   * a cancelled caller waits, with the lock, until its promise has settled.
+   */
   withLock<R>(action: () => R): Awaiting<R>
   /** The same, with an `owner`. */
   withLock<R>(owner: unknown, action: () => R): Awaiting<R>
@@ -33,11 +42,15 @@ export interface Mutex {
  * yield* mutex.withLock(function* () { yield* save((yield* load()) + 1) })
  * ```
  */
-export function Mutex(locked: boolean | { readonly locked?: boolean | undefined } = false): Mutex {
-  if (isOptionsObject(locked)) {
-    checkOptions("Mutex", locked, ["locked"])
-    return Mutex(locked.locked)
-  }
-  if (typeof locked !== "boolean") throw badArgument("Mutex", "locked", "true or false", locked)
-  return new FairMutex(locked ? 0 : 1)
-}
+export const Mutex: ((locked?: boolean | { readonly locked?: boolean | undefined }) => Mutex) &
+  InstanceCheck<Mutex> = /* @__PURE__ */ recognizing(
+  function Mutex(locked: boolean | { readonly locked?: boolean | undefined } = false): Mutex {
+    if (isOptionsObject(locked)) {
+      checkOptions("Mutex", locked, ["locked"])
+      return Mutex(locked.locked)
+    }
+    if (typeof locked !== "boolean") throw badArgument("Mutex", "locked", "true or false", locked)
+    return new FairMutex(locked ? 0 : 1)
+  },
+  (value): value is Mutex => value instanceof FairMutex,
+)

@@ -1,5 +1,5 @@
 import { type Resolved, type Suspend, withContext } from "@korou/core"
-import { awaitReturned, checkFunction, currentFrame, HiddenElement, mustRun } from "@korou/core/internal"
+import { awaitToEnd, checkFunction, currentFrame, HiddenElement, mustRun } from "@korou/core/internal"
 import type { ReentrantMutex } from "./ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
 
@@ -57,7 +57,7 @@ export class NestingMutex implements ReentrantMutex {
     }
     const hold = new Hold(this.key, outer)
     try {
-      return yield* withContext(hold, () => awaitReturned(action()))
+      return yield* withContext(hold, () => awaitToEnd(action()))
     } finally {
       hold.leave()
     }

@@ -1,11 +1,12 @@
 import { CompletionHandlerException, type Suspend } from "@korou/core"
 import {
+  awaitToEnd,
   type Coroutine,
   currentFrame,
+  isObject,
   type Linked,
   LinkedList,
   PENDING,
-  pendingOf,
   type WaitDescription,
 } from "@korou/core/internal"
 import { QueueWait } from "../order/QueueWait.ts"
@@ -56,17 +57,16 @@ export abstract class Permits<Claim> {
     }
   }
 
-  /** Runs `action` while holding `claim`. */
+  /** Runs `action` while holding `claim`, and until the promise of an `async` one has settled. */
   *holding<T>(caller: string, claim: Claim, action: () => unknown): Suspend<T> {
     const frame = currentFrame(caller)
     if (!this.tryTake(claim, frame)) yield* new PermitWait(caller, this, claim)
     let holder: Holder | undefined
     try {
       const returned = action()
-      const pending = pendingOf(returned)
-      if (pending === undefined) return returned as T
+      if (!isObject(returned)) return returned as T
       this.holders.append((holder = { before: undefined, after: undefined, frame }))
-      return (yield* pending) as T
+      return (yield* awaitToEnd(returned)) as T
     } finally {
       if (holder !== undefined) this.holders.remove(holder)
       this.giveBack(claim)

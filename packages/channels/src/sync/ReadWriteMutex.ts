@@ -1,4 +1,5 @@
 import type { Awaiting, Suspend } from "@korou/core"
+import { type InstanceCheck, recognizing } from "@korou/core/internal"
 import { FairReadWriteMutex } from "./locks.ts"
 
 /**
@@ -9,9 +10,9 @@ export interface ReadWriteMutex {
   /** How many read locks are held. */
   readonly readers: number
   readonly isWriteLocked: boolean
-  /** Runs `action` with a read lock, and unlocks however it ends. */
+  /** Runs `action` with a read lock, and unlocks once it has ended, as `Mutex.withLock` does. */
   withReadLock<R>(action: () => R): Awaiting<R>
-  /** Runs `action` with the write lock, and unlocks however it ends. */
+  /** Runs `action` with the write lock, and unlocks once it has ended, as `Mutex.withLock` does. */
   withWriteLock<R>(action: () => R): Awaiting<R>
   /** Takes a read lock, after any writer that holds the mutex or waits for it. */
   readLock(): Suspend<void>
@@ -35,6 +36,10 @@ export interface ReadWriteMutex {
  * const page = yield* mutex.withReadLock(() => index.search(query))
  * ```
  */
-export function ReadWriteMutex(): ReadWriteMutex {
-  return new FairReadWriteMutex()
-}
+export const ReadWriteMutex: (() => ReadWriteMutex) & InstanceCheck<ReadWriteMutex> =
+  /* @__PURE__ */ recognizing(
+    function ReadWriteMutex(): ReadWriteMutex {
+      return new FairReadWriteMutex()
+    },
+    (value): value is ReadWriteMutex => value instanceof FairReadWriteMutex,
+  )

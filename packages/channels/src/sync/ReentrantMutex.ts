@@ -1,4 +1,5 @@
 import type { Awaiting } from "@korou/core"
+import { type InstanceCheck, recognizing } from "@korou/core/internal"
 import { NestingMutex } from "./NestingMutex.ts"
 
 /** A fair lock that code inside `withLock` may take again. */
@@ -21,6 +22,10 @@ export interface ReentrantMutex {
  * yield* mutex.withLock(function* () { yield* deposit(5); yield* deposit(-5) })
  * ```
  */
-export function ReentrantMutex(): ReentrantMutex {
-  return new NestingMutex()
-}
+export const ReentrantMutex: (() => ReentrantMutex) & InstanceCheck<ReentrantMutex> =
+  /* @__PURE__ */ recognizing(
+    function ReentrantMutex(): ReentrantMutex {
+      return new NestingMutex()
+    },
+    (value): value is ReentrantMutex => value instanceof NestingMutex,
+  )

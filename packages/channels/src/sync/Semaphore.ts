@@ -1,5 +1,12 @@
 import type { Awaiting, Suspend } from "@korou/core"
-import { badArgument, checkCount, checkOptions, isOptionsObject } from "@korou/core/internal"
+import {
+  badArgument,
+  checkCount,
+  checkOptions,
+  type InstanceCheck,
+  isOptionsObject,
+  recognizing,
+} from "@korou/core/internal"
 import { FairSemaphore } from "./locks.ts"
 
 /** A fixed number of permits, given out in the order in which they were asked for. */
@@ -14,7 +21,7 @@ export interface Semaphore {
   tryAcquire(): boolean
   /** Passes a permit to the next waiter. `IllegalStateException` if none is taken. */
   release(): void
-  /** Runs `action` with a permit, and releases it however the action ends. */
+  /** Runs `action` with a permit, and releases it once the action, even an `async` one, has ended. */
   withPermit<R>(action: () => R): Awaiting<R>
 }
 
@@ -31,18 +38,22 @@ interface SemaphoreOptions {
  * for (const url of urls) launch(() => slots.withPermit(() => download(url)))
  * ```
  */
-export function Semaphore(permits: number, acquiredPermits?: number): Semaphore
-export function Semaphore(options: SemaphoreOptions): Semaphore
-export function Semaphore(permits: number | SemaphoreOptions, acquiredPermits = 0): Semaphore {
-  if (isOptionsObject(permits)) {
-    checkOptions("Semaphore", permits, ["permits", "acquiredPermits"])
-    return Semaphore(permits.permits, permits.acquiredPermits)
-  }
-  checkCount("Semaphore", "permits", permits, 1)
-  checkCount("Semaphore", "acquiredPermits", acquiredPermits, 0)
-  if (permits > Number.MAX_SAFE_INTEGER) throw badArgument("Semaphore", "permits", "below 2 ** 53", permits)
-  if (acquiredPermits > permits) {
-    throw badArgument("Semaphore", "acquiredPermits", `at most permits (${permits})`, acquiredPermits)
-  }
-  return new FairSemaphore(permits, acquiredPermits)
-}
+export const Semaphore: {
+  (permits: number, acquiredPermits?: number): Semaphore
+  (options: SemaphoreOptions): Semaphore
+} & InstanceCheck<Semaphore> = /* @__PURE__ */ recognizing(
+  function Semaphore(permits: number | SemaphoreOptions, acquiredPermits: number = 0): Semaphore {
+    if (isOptionsObject(permits)) {
+      checkOptions("Semaphore", permits, ["permits", "acquiredPermits"])
+      return Semaphore(permits.permits, permits.acquiredPermits)
+    }
+    checkCount("Semaphore", "permits", permits, 1)
+    checkCount("Semaphore", "acquiredPermits", acquiredPermits, 0)
+    if (permits > Number.MAX_SAFE_INTEGER) throw badArgument("Semaphore", "permits", "below 2 ** 53", permits)
+    if (acquiredPermits > permits) {
+      throw badArgument("Semaphore", "acquiredPermits", `at most permits (${permits})`, acquiredPermits)
+    }
+    return new FairSemaphore(permits, acquiredPermits)
+  },
+  (value): value is Semaphore => value instanceof FairSemaphore,
+)

@@ -3,7 +3,7 @@ import { badArgument, checkFunction, type Coroutine, mustRun, running } from "@k
 import type { Mutex } from "./Mutex.ts"
 import type { ReadWriteMutex } from "./ReadWriteMutex.ts"
 import type { Semaphore } from "./Semaphore.ts"
-import { stringOf } from "../support/callbacks.ts"
+import { stringOf } from "../support/stringOf.ts"
 import { Permits, PermitWait } from "./Permits.ts"
 
 /** `Mutex()`. A claim is an owner, or null. */

@@ -3,12 +3,10 @@ import type { CoroutineContext } from "../context/CoroutineContext.ts"
 import {
   CancellationException,
   CompletionHandlerException,
-  IllegalArgumentException,
   IllegalStateException,
 } from "../support/exceptions.ts"
-import { checkFunction } from "../support/checks.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { isGenerator } from "../suspension/lambda.ts"
+import { checkPlainCallback, refuseDroppedWork, refuseSuspension } from "../suspension/callbacks.ts"
 import { unpackResult } from "../job/ManualJob.ts"
 import {
   PENDING,
@@ -58,11 +56,7 @@ abstract class CallbackWait<T, C> extends Wait<T> {
   protected callBlock(continuation: C): void {
     const block = this.block
     try {
-      if (isGenerator(block(continuation))) {
-        throw new IllegalArgumentException(
-          `${this.name}: block must be a plain function, not a \`function*\`: it cannot suspend.`,
-        )
-      }
+      refuseSuspension(this.name, "block", block(continuation))
     } catch (error) {
       this.onBlockFailure(error)
     }
@@ -97,6 +91,8 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
   private releaseValue: OnCancellation<T> | undefined = undefined
   /** The block threw. The call is over, but its continuation can still be resumed or cancelled. */
   private isAbandoned = false
+  /** The handler was set when `cancel()` was called with no cause. */
+  private lacksCause = false
 
   get name(): string {
     return "suspendCancellableCoroutine"
@@ -128,8 +124,11 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
 
   protected withdraw(cause: unknown): void {
     this.cancelled = { cause }
-    const handler = this.handler
-    if (handler !== undefined) this.guarded(() => handler(cause))
+    const { handler } = this
+    if (handler === undefined) return
+    // As in Kotlin, a handler that is already set gets what `cancel` was given, and a later one what is thrown.
+    const given = this.lacksCause ? null : cause
+    this.guarded(() => refuseDroppedWork("invokeOnCancellation", "handler", handler(given)))
   }
 
   private get isOpen(): boolean {
@@ -152,8 +151,7 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
       },
       resume: (value, onCancellation) => this.resumeWithValue(value, onCancellation),
       invokeOnCancellation: (handler) => this.setHandler(handler),
-      cancel: (cause) =>
-        this.cancelByHand(cause ?? new CancellationException("The continuation was cancelled")),
+      cancel: (cause) => this.cancelByHand(cause),
     }
   }
 
@@ -167,7 +165,7 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
   }
 
   private setHandler(handler: (cause: unknown) => void): void {
-    checkFunction("invokeOnCancellation", "handler", handler)
+    checkPlainCallback("invokeOnCancellation", "handler", handler)
     if (this.handler !== undefined) {
       throw new IllegalStateException(
         "invokeOnCancellation can be called only once. Do all the cleanup in one handler.",
@@ -177,15 +175,20 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
     if (this.cancelled !== undefined) this.withdraw(this.cancelled.cause)
   }
 
-  private cancelByHand(cause: unknown): boolean {
+  private cancelByHand(given: unknown): boolean {
     if (!this.isOpen) return false
+    this.lacksCause = (given === undefined || given === null) && this.handler !== undefined
+    const cause = given ?? new CancellationException("The continuation was cancelled")
     if (this.isAbandoned) this.withdraw(cause)
     else this.cancel(cause)
     return true
   }
 
   private release(onCancellation: OnCancellation<T> | undefined, value: T, cause: unknown): void {
-    if (onCancellation !== undefined) this.guarded(() => onCancellation(cause, value, this.frame.context))
+    if (onCancellation === undefined) return
+    this.guarded(() =>
+      refuseDroppedWork("resume", "onCancellation", onCancellation(cause, value, this.frame.context)),
+    )
   }
 
   private guarded(handler: () => void): void {

@@ -1,4 +1,5 @@
 import type { Fiber } from "effect/Fiber"
+import { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
 import { JobNode } from "./JobNode.ts"
 import { ManualDeferred } from "./ManualJob.ts"
 import type { Job } from "./Job.ts"
@@ -23,6 +24,13 @@ export interface Deferred<out T> extends Job {
   asPromise(): Promise<T>
 }
 
+/** For `value instanceof Deferred`: true of what `async` and `CompletableDeferred()` make. */
+export const Deferred: InstanceCheck<Deferred<unknown>> = /* @__PURE__ */ recognizing(
+  {},
+  (value): value is Deferred<unknown> =>
+    value instanceof ManualDeferred || (value instanceof JobNode && value.kind.endsWith("DeferredCoroutine")),
+)
+
 /** A deferred value that is completed by hand. The first completion or cancellation wins. */
 export interface CompletableDeferred<T> extends Deferred<T> {
   /** Sets the result. False if there already was an outcome. */
@@ -35,14 +43,24 @@ export interface CompletableDeferred<T> extends Deferred<T> {
   asDeferred(): Deferred<T>
 }
 
-/** Makes a deferred with no result yet, as a child of `parent` if one is given. */
-export function CompletableDeferred<T = void>(parent?: Job | null): CompletableDeferred<T>
-/** Makes a deferred that has already completed with `value`. */
-export function CompletableDeferred<T>(value: T): CompletableDeferred<T>
-export function CompletableDeferred<T>(argument?: T | Job | null): CompletableDeferred<T> {
-  const deferred = new ManualDeferred<T>()
-  if (argument instanceof JobNode) return deferred.attach(argument, true)
-  deferred.attach(undefined, true)
-  if (argument !== undefined && argument !== null) deferred.complete(argument as T)
-  return deferred
-}
+type CompletableDeferredFactory = {
+  /** Makes a deferred with no result yet, as a child of `parent` if one is given. */
+  <T = void>(parent?: Job | null): CompletableDeferred<T>
+  /** Makes a deferred that has already completed with `value`. For a value that may be null, use `completedDeferred`. */
+  <T>(value: T): CompletableDeferred<T>
+} & InstanceCheck<CompletableDeferred<unknown>>
+
+/** Makes a deferred that is completed by hand. */
+export const CompletableDeferred: CompletableDeferredFactory = /* @__PURE__ */ recognizing(
+  function CompletableDeferred<T>(argument?: T | Job | null): CompletableDeferred<T> {
+    const deferred = new ManualDeferred<T>()
+    if (argument instanceof JobNode) return deferred.attach(argument, true)
+    deferred.attach(undefined, true)
+    if (argument !== undefined && argument !== null) deferred.complete(argument as T)
+    return deferred
+  },
+  // The view that `asDeferred` gives has no `complete`.
+  (value): value is CompletableDeferred<unknown> =>
+    value instanceof ManualDeferred && value.complete !== undefined,
+)
+export { type InstanceCheck, recognizing }

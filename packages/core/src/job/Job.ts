@@ -1,7 +1,8 @@
 import type { Fiber } from "effect/Fiber"
 import { type CoroutineContextElement, jobKey } from "../context/CoroutineContext.ts"
 import type { CancellationException } from "../support/exceptions.ts"
-import type { JobNode } from "./JobNode.ts"
+import { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
+import { JobNode } from "./JobNode.ts"
 import { jobNodeOf, JOB, ManualJob, SUPERVISOR_JOB } from "./ManualJob.ts"
 import type { SelectClause } from "../suspension/SelectClause.ts"
 import type { Resolved, Suspend } from "../suspension/Suspend.ts"
@@ -66,19 +67,34 @@ export interface CompletableJob extends Job {
   completeExceptionally(exception: unknown): boolean
 }
 
+/** For `value instanceof CompletableJob`: true of what `Job()` and `SupervisorJob()` make. */
+export const CompletableJob: InstanceCheck<CompletableJob> = /* @__PURE__ */ recognizing(
+  {},
+  (value): value is CompletableJob => value instanceof ManualJob,
+)
+
+type JobFactory = (parent?: Job | null) => CompletableJob
+
 /**
  * Makes an active job to parent other jobs; the failure of one cancels the rest. Also the key in
- * `context.get(Job)`.
+ * `context.get(Job)`. `value instanceof Job` is true of every job.
  */
-export const Job = function Job(parent?: Job | null): CompletableJob {
-  return new ManualJob(optionalParent("Job", parent), JOB)
-} as { (parent?: Job | null): CompletableJob; readonly "~element": Job }
+export const Job: JobFactory & { readonly "~element": Job } & InstanceCheck<Job> = recognizing(
+  function Job(parent?: Job | null): CompletableJob {
+    return new ManualJob(optionalParent("Job", parent), JOB)
+  } as { (parent?: Job | null): CompletableJob; readonly "~element": Job },
+  (value): value is Job => value instanceof JobNode,
+)
 jobKey.value = Job
 
 /** Like `Job()`, but a child's failure leaves the job and the other children running. */
-export function SupervisorJob(parent?: Job | null): CompletableJob {
-  return new ManualJob(optionalParent("SupervisorJob", parent), SUPERVISOR_JOB)
-}
+export const SupervisorJob: JobFactory & { [Symbol.hasInstance](value: unknown): boolean } =
+  /* @__PURE__ */ recognizing(
+    function SupervisorJob(parent?: Job | null): CompletableJob {
+      return new ManualJob(optionalParent("SupervisorJob", parent), SUPERVISOR_JOB)
+    },
+    (value): value is CompletableJob => value instanceof ManualJob && value.role.supervises,
+  )
 
 function optionalParent(caller: string, parent: Job | null | undefined): JobNode | undefined {
   return parent === undefined || parent === null ? undefined : jobNodeOf(caller, "parent", parent)

@@ -1,1 +1,6 @@
-export {}
+export { cancel } from "./cancel.ts"
+export { completedDeferred } from "./completedDeferred.ts"
+export { invoke } from "./invoke.ts"
+export { measureTimeMillis } from "./measureTimeMillis.ts"
+export { check, checkNotNull, requireNotNull, requireThat } from "./preconditions.ts"
+export { range } from "./range.ts"

@@ -10,7 +10,7 @@ import { badArgument, checkBlock, mustRun } from "@korou/core/internal"
 import { type Flow, MutableStateFlow, type StateFlow } from "@korou/flow"
 import type { Lifecycle, LifecycleObserver, LifecycleOwner } from "../Lifecycle.ts"
 import type { LifecycleRegistry } from "../LifecycleRegistry.ts"
-import { Callbacks } from "./callbacks.ts"
+import { Callbacks } from "./Callbacks.ts"
 import { eventsOf, repeatAtLeast } from "./following.ts"
 import { checkActiveState, checkEvent, checkState, events, states } from "./lifecycleStates.ts"
 

@@ -70,7 +70,7 @@ export class TestCoroutine extends LaunchedCoroutine {
   private stage: "new" | "running" | "over" = "new"
 
   constructor(environment: Environment, scheduler: VirtualScheduler) {
-    super(role("TestScopeImpl", "thrown"), environment, () => {})
+    super({ ...role("TestScopeImpl", "thrown"), dropsResult: true }, environment, () => {})
     this.scheduler = scheduler
   }
 
@@ -109,7 +109,9 @@ export class TestCoroutine extends LaunchedCoroutine {
       this.backgroundJob.cancel()
       const cleanupDeadline = Math.max(deadline, now() + CLEANUP_MILLIS)
       own.push(...(await finish(runner, this.backgroundJob, cleanupDeadline, timeout)))
-      if (own.length === 0 && !(await runner.drain(cleanupDeadline))) {
+      // What is still queued runs even after a failure, but a failed test does not wait long for it.
+      const isDrained = await runner.drain(own.length === 0 ? cleanupDeadline : now() + CLEANUP_MILLIS)
+      if (!isDrained && !own.some((error) => error instanceof UncompletedCoroutinesError)) {
         own.push(
           new UncompletedCoroutinesError(
             "The test ended, but a coroutine outside its scope keeps using its scheduler. Launch it in backgroundScope, or cancel it.",
@@ -147,7 +149,8 @@ async function finish(runner: TestRunner, job: JobNode, deadline: number, timeou
   return [error]
 }
 
-class TestScopeView extends Scope implements TestScope {
+/** `TestScope`. */
+export class TestScopeView extends Scope implements TestScope {
   private readonly test: TestCoroutine
   private background: CoroutineScope | undefined = undefined
 

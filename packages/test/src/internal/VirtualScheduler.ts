@@ -16,7 +16,7 @@ import type { TestTimeSource } from "../TestTimeSource.ts"
 import { BackgroundElement } from "./BackgroundElement.ts"
 import type { Shuffle } from "./Shuffle.ts"
 import { withVirtualTime } from "./virtualServices.ts"
-import { virtualTimeSource } from "./virtualTimeSource.ts"
+import { END_OF_TIME, virtualTimeSource } from "./virtualTimeSource.ts"
 
 /** One queue for ready tasks and timers alike: by virtual time, then by arrival. */
 export class VirtualScheduler
@@ -41,7 +41,7 @@ export class VirtualScheduler
   schedule(timer: Timer, millis: number, environment: Environment | undefined): void {
     const isBackground =
       environment?.elements.some((element) => element instanceof BackgroundElement) ?? false
-    this.events.add(timer, this.currentTime, millis, isBackground)
+    this.events.add(timer, this.currentTime, Math.min(millis, END_OF_TIME - this.currentTime), isBackground)
     for (const observer of this.observers) observer()
   }
 
@@ -91,15 +91,8 @@ export class VirtualScheduler
 
   readonly advanceTimeBy = (time: DurationInput): void => {
     const millis = toMillis("advanceTimeBy", "time", time)
-    if (millis < 0 || millis === Infinity) {
-      throw badArgument(
-        "advanceTimeBy",
-        "time",
-        "finite and not negative (advanceUntilIdle runs everything)",
-        time,
-      )
-    }
-    const target = this.currentTime + millis
+    if (millis < 0) throw badArgument("advanceTimeBy", "time", "zero or more", time)
+    const target = Math.min(this.currentTime + millis, END_OF_TIME)
     while (this.nextTime < target) this.runNext()
     this.currentTime = Math.max(this.currentTime, target)
   }

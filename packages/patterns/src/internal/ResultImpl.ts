@@ -1,12 +1,11 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
-import { checkFunction, show } from "@korou/core/internal"
+import { checkFunction, refuseDroppedWork, refuseSuspension, show } from "@korou/core/internal"
 import { sameValue } from "@korou/flow/internal"
 import type { Result } from "../Result.ts"
-import { checkNothingToRun, unsuspended } from "./callbacks.ts"
 
 /** Implements `Result`. */
-export class Outcome<T> implements Result<T>, Equal.Equal {
+export class ResultImpl<T> implements Result<T>, Equal.Equal {
   readonly isSuccess: boolean
   /** The value or the exception. */
   private readonly content: unknown
@@ -66,13 +65,13 @@ export class Outcome<T> implements Result<T>, Equal.Equal {
 
   onSuccess(action: (value: T) => void): Result<T> {
     checkFunction("onSuccess", "action", action)
-    if (this.isSuccess) checkNothingToRun("onSuccess", "action", action(this.content as T))
+    if (this.isSuccess) refuseDroppedWork("onSuccess", "action", action(this.content as T))
     return this
   }
 
   onFailure(action: (exception: unknown) => void): Result<T> {
     checkFunction("onFailure", "action", action)
-    if (this.isFailure) checkNothingToRun("onFailure", "action", action(this.content))
+    if (this.isFailure) refuseDroppedWork("onFailure", "action", action(this.content))
     return this
   }
 
@@ -88,7 +87,9 @@ export class Outcome<T> implements Result<T>, Equal.Equal {
   /** As in Kotlin, results with equal contents are equal, so a `StateFlow` skips a repeat. */
   [Equal.symbol](other: unknown): boolean {
     return (
-      other instanceof Outcome && other.isSuccess === this.isSuccess && sameValue(this.content, other.content)
+      other instanceof ResultImpl &&
+      other.isSuccess === this.isSuccess &&
+      sameValue(this.content, other.content)
     )
   }
 
@@ -109,9 +110,9 @@ export class Outcome<T> implements Result<T>, Equal.Equal {
     try {
       value = transform(this.content as never)
     } catch (exception) {
-      if (catching) return new Outcome(false, exception)
+      if (catching) return new ResultImpl(false, exception)
       throw exception
     }
-    return new Outcome(true, unsuspended(caller, "transform", value))
+    return new ResultImpl(true, refuseSuspension(caller, "transform", value))
   }
 }
