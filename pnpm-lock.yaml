@@ -303,6 +303,9 @@ importers:
       '@korou/flow':
         specifier: workspace:*
         version: link:../flow
+      '@korou/remote':
+        specifier: workspace:*
+        version: link:../remote
       effect:
         specifier: ^4.2.1
         version: 4.2.1
