@@ -67,7 +67,10 @@ export class NoteRepository {
     const refusals: string[] = []
     for (const note of yield* this.store.unsent().first((notes) => notes.length > 0)) {
       try {
-        this.store.markSent(note, (yield* this.upstream.put(note.id, note.text)).version)
+        const { id, text } = note
+        const version =
+          text === null ? yield* this.upstream.delete(id) : (yield* this.upstream.put(id, text)).version
+        this.store.markSent(note, version)
       } catch (error) {
         // One note that is refused must not hold up the others.
         if (!(error instanceof RefusedError)) throw error

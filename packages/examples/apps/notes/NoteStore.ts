@@ -3,10 +3,10 @@ import { type Flow, MutableStateFlow } from "korou"
 import { inTransaction } from "./database.ts"
 import type { Note, RemoteNote } from "./Note.ts"
 
-/** A note's latest text, and how many local edits led to it. */
+/** A note's latest text, or null if it was deleted, and how many local edits led to that. */
 export interface UnsentNote {
   readonly id: string
-  readonly text: string
+  readonly text: string | null
   readonly edits: number
 }
 
@@ -29,7 +29,7 @@ export class NoteStore {
   /** The notes that contain `text`, in either case. Unlike LIKE, `instr` has no wildcards. */
   search(text: string): Flow<Note[]> {
     const sql = `SELECT id, text, unsent_edits FROM notes
-      WHERE :text = '' OR instr(fold_case(text), fold_case(:text)) > 0 ORDER BY id`
+      WHERE NOT deleted AND (:text = '' OR instr(fold_case(text), fold_case(:text)) > 0) ORDER BY id`
     return this.observe(() =>
       this.database
         .prepare(sql)
@@ -42,31 +42,47 @@ export class NoteStore {
   unsent(): Flow<UnsentNote[]> {
     return this.observe(() =>
       this.database
-        .prepare("SELECT id, text, unsent_edits FROM notes WHERE unsent_edits > 0 ORDER BY id")
+        .prepare("SELECT id, text, deleted, unsent_edits FROM notes WHERE unsent_edits > 0 ORDER BY id")
         .all()
-        .map((row) => ({ id: String(row.id), text: String(row.text), edits: Number(row.unsent_edits) })),
+        .map((row) => ({
+          id: String(row.id),
+          text: row.deleted ? null : String(row.text),
+          edits: Number(row.unsent_edits),
+        })),
     )
   }
 
   /** Saves a local edit. The text and the duty to send it are one row, and on the disk when this returns. */
   edit(id: string, text: string): void {
     const sql = `INSERT INTO notes (id, text, unsent_edits) VALUES (?, ?, 1)
-      ON CONFLICT (id) DO UPDATE SET text = excluded.text, unsent_edits = unsent_edits + 1`
+      ON CONFLICT (id) DO UPDATE SET text = excluded.text, deleted = 0, unsent_edits = unsent_edits + 1`
     this.write(() => this.database.prepare(sql).run(id, text))
   }
 
-  /** Records that the upstream took `note` as `version`. Edits made since it was read stay unsent. */
-  markSent(note: UnsentNote, version: number): void {
-    const sql = "UPDATE notes SET version = ?, unsent_edits = unsent_edits - ? WHERE id = ?"
+  /** Deletes a note, as durably as `edit` saves one. False if there is none. */
+  delete(id: string): boolean {
+    const sql = `UPDATE notes SET text = '', deleted = 1, unsent_edits = unsent_edits + 1
+      WHERE id = ? AND NOT deleted`
+    let found = false
+    this.write(() => (found = this.database.prepare(sql).run(id).changes > 0))
+    return found
+  }
+
+  /** Records that the upstream took `note`, as `version` if it gave one. Edits made since it was read stay unsent. */
+  markSent(note: UnsentNote, version: number | null): void {
+    const sql =
+      "UPDATE notes SET version = coalesce(?, version), unsent_edits = unsent_edits - ? WHERE id = ?"
     this.write(() => this.database.prepare(sql).run(version, note.edits, note.id))
   }
 
-  /** Takes in the upstream's notes, except over an unsent edit or a later version. */
+  /** Takes in the upstream's notes and deletions, except over an unsent edit or a later version. */
   merge(notes: readonly RemoteNote[]): void {
-    const upsert = this.database.prepare(`INSERT INTO notes (id, text, version) VALUES (?, ?, ?)
-      ON CONFLICT (id) DO UPDATE SET text = excluded.text, version = excluded.version
+    const upsert = this.database.prepare(`INSERT INTO notes (id, text, version, deleted) VALUES (?, ?, ?, ?)
+      ON CONFLICT (id) DO UPDATE SET text = excluded.text, version = excluded.version, deleted = excluded.deleted
       WHERE unsent_edits = 0 AND version < excluded.version`)
-    this.write(() => notes.forEach(({ id, text, version }) => upsert.run(id, text, version)))
+    this.write(() =>
+      notes.forEach(({ id, text, version, deleted }) => upsert.run(id, text, version, deleted ? 1 : 0)),
+    )
   }
 
   private observe<Row>(read: () => Row[]): Flow<Row[]> {

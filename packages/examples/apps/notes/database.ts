@@ -8,6 +8,8 @@ const MIGRATIONS = [
     version INTEGER NOT NULL DEFAULT 0,
     unsent_edits INTEGER NOT NULL DEFAULT 0
   ) STRICT`,
+  // A deleted note keeps its row, without the text, so that a stale list cannot bring it back.
+  "ALTER TABLE notes ADD COLUMN deleted INTEGER NOT NULL DEFAULT 0",
 ]
 
 /** Opens or creates the notes file, at the current schema. It throws for a file that it must not touch. */

@@ -23,8 +23,11 @@ export interface Exchange {
   readonly id: string
 }
 
-/** Serves routes named like `"GET /notes"` or `"PUT /notes/:id"`. What one returns is sent as JSON. */
-export function router(routes: Record<string, (exchange: Exchange) => Suspend<unknown>>): RequestListener {
+/** Routes named like `"GET /notes"` or `"PUT /notes/:id"`. */
+export type Routes = Record<string, (exchange: Exchange) => Suspend<unknown>>
+
+/** Serves `routes`. Unless one has answered by itself, what it returns is sent as JSON. */
+export function router(routes: Routes): RequestListener {
   return requestHandler(function* (request, response) {
     const [, path, id] = /^(\/[^/?]*)(?:\/([^?]*))?/.exec(request.url ?? "") ?? []
     const route = routes[`${request.method} ${path}${id === undefined ? "" : "/:id"}`]

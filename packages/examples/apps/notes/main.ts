@@ -65,7 +65,8 @@ runMain(function* () {
       yield* serve(notesApi(scope, store, repository, debounce), {
         host: HOST,
         port,
-        onListening: ({ url }) => console.log(`Notes on ${url}/notes, synced with ${upstreamUrl}`),
+        onListening: ({ url }) =>
+          console.log(`Notes on ${url}/notes, synced with ${upstreamUrl}\nOpen ${url}/ in a browser`),
       })
     })
   } finally {

@@ -7,12 +7,13 @@ import { HttpError, readText, router } from "./http.ts"
 import type { Note } from "./Note.ts"
 import type { NoteRepository } from "./NoteRepository.ts"
 import type { NoteStore } from "./NoteStore.ts"
+import { pageRoutes } from "./pageRoutes.ts"
 
 function present({ status, data, error }: Resource<Note[]>) {
   return { status, notes: data, error: status === "error" ? describe(error) : null }
 }
 
-/** The service's HTTP API. What its clients share runs in `scope`. */
+/** The service's HTTP API and its page. What its clients share runs in `scope`. */
 export function notesApi(
   scope: CoroutineScope,
   store: NoteStore,
@@ -27,6 +28,8 @@ export function notesApi(
   const searches = new Map<string, MutableStateFlow<string>>()
 
   return router({
+    ...pageRoutes(scope),
+
     *"GET /notes"() {
       return present(yield* repository.notes().first(({ status }) => status !== "loading"))
     },
@@ -35,6 +38,11 @@ export function notesApi(
       const text = yield* readText(request)
       store.edit(id, text)
       return { id, text, pending: true }
+    },
+
+    *"DELETE /notes/:id"({ id }) {
+      if (!store.delete(id)) throw new HttpError(404, `There is no note ${id}`)
+      return { id, deleted: true, pending: true }
     },
 
     "GET /events": ({ response }) => sendEvents(response, live.filterNotNull()),

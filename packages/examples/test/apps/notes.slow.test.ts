@@ -4,28 +4,26 @@ import { join } from "node:path"
 import { DatabaseSync } from "node:sqlite"
 import { text as readText } from "node:stream/consumers"
 import { expect, onTestFinished, test } from "vitest"
-import { listen, startApp, temporaryFolder } from "./support.ts"
+import { listen, startApp, startServer, temporaryFolder } from "./support.ts"
 
 const WELCOME = { id: "welcome", text: "Hello from upstream", pending: false }
 const newFile = () => join(temporaryFolder(), "notes.db")
 const eventually = (read) => expect.poll(read, { timeout: 40_000 })
 
-async function start(name, ...args) {
-  const app = startApp(name, "--port", 0, ...args)
-  const [url, port] = await app.printed(/http:\/\/127\.0\.0\.1:(\d+)(?=\D)/)
-  return {
-    ...app,
-    url,
-    port,
-    get: async (path) => (await fetch(url + path)).json(),
-    put: (path, body) => fetch(url + path, { method: "PUT", body }),
-    kill: (signal = "SIGKILL") => (app.child.kill(signal), app.ended),
-  }
-}
-
 /** The service, with a cache that is always stale and a timeout that a busy machine cannot reach. */
 function startService(upstreamUrl, db = newFile(), ...args) {
-  return start("notes", "--db", db, "--upstream", upstreamUrl, "--max-age", 1, "--timeout", 50_000, ...args)
+  return startServer(
+    "notes",
+    "--db",
+    db,
+    "--upstream",
+    upstreamUrl,
+    "--max-age",
+    1,
+    "--timeout",
+    50_000,
+    ...args,
+  )
 }
 
 /** An upstream whose requests the test answers: `answer` gives a status, a body, or a promise of either. */
@@ -61,7 +59,7 @@ async function subscribe(url) {
 }
 
 test("on its own it syncs with a demo upstream, and SIGTERM ends its streams cleanly", async () => {
-  const service = await start("notes", "--db", newFile())
+  const service = await startServer("notes", "--db", newFile())
   expect(await service.get("/notes")).toEqual({ status: "success", notes: [WELCOME], error: null })
   const events = await subscribe(`${service.url}/events`)
   const text = '\ufeffmilk\n\ndata: "forged"\r\n🥛'
@@ -72,7 +70,7 @@ test("on its own it syncs with a demo upstream, and SIGTERM ends its streams cle
 })
 
 test("with the upstream killed it serves the cache and takes edits, and catches up afterwards", async () => {
-  const upstream = await start("upstream")
+  const upstream = await startServer("upstream")
   const service = await startService(upstream.url, newFile(), "--max-age", 50)
   const events = await subscribe(`${service.url}/events`)
   await upstream.put("/notes/news", "from elsewhere")
@@ -91,13 +89,70 @@ test("with the upstream killed it serves the cache and takes edits, and catches 
     pending: true,
   })
 
-  const restarted = await start("upstream", "--port", upstream.port)
+  const restarted = await startServer("upstream", "--port", upstream.port)
   await eventually(() => restarted.get("/notes")).toMatchObject([{ id: "welcome", text: "edited offline" }])
   await eventually(() => service.get("/notes")).toEqual({
     status: "success",
     notes: [cached[0], { id: "welcome", text: "edited offline", pending: false }],
     error: null,
   })
+})
+
+test("a deletion made offline outlives a restart, and reaches the upstream and another service", async () => {
+  const upstream = await startServer("upstream")
+  const [db, other] = [newFile(), await startService(upstream.url)]
+  const first = await startService(upstream.url, db)
+  for (const service of [first, other]) expect((await service.get("/notes")).notes).toEqual([WELCOME])
+  await first.kill()
+
+  const offline = await startService(await mockUpstream(() => 503), db)
+  expect(await (await offline.delete("/notes/welcome")).json()).toEqual({
+    id: "welcome",
+    deleted: true,
+    pending: true,
+  })
+  expect((await offline.delete("/notes/welcome")).status).toBe(404)
+  expect((await offline.get("/notes")).notes).toEqual([])
+  await offline.kill()
+
+  const online = await startService(upstream.url, db)
+  await eventually(() => upstream.get("/notes")).toEqual([])
+  await eventually(async () => (await other.get("/notes")).notes).toEqual([])
+  await other.put("/notes/welcome", "back again")
+  await eventually(async () => (await online.get("/notes")).notes).toEqual([
+    { ...WELCOME, text: "back again" },
+  ])
+})
+
+test.each([204, 404])(
+  "a stale list does not bring back a note whose deletion was answered with %i",
+  async (status) => {
+    let deletions = 0
+    const upstream = await mockUpstream(({ method }) =>
+      method === "GET" ? [{ id: "a", text: "stale", version: 1 }] : (deletions++, status),
+    )
+    const service = await startService(upstream)
+    expect((await service.get("/notes")).notes).toHaveLength(1)
+    await service.delete("/notes/a")
+    // One that the upstream refuses is not taken for done.
+    await eventually(() => deletions).toBeGreaterThanOrEqual(status === 204 ? 1 : 2)
+    expect(await service.get("/notes")).toEqual({ status: "success", notes: [], error: null })
+  },
+)
+
+test("a file of the first schema opens, with its unsent edit, and its notes can be deleted", async () => {
+  const db = newFile()
+  const database = new DatabaseSync(db)
+  database.exec(`CREATE TABLE notes (id TEXT PRIMARY KEY, text TEXT NOT NULL,
+      version INTEGER NOT NULL DEFAULT 0, unsent_edits INTEGER NOT NULL DEFAULT 0) STRICT;
+    INSERT INTO notes VALUES ('synced', 'old', 7, 0), ('unsent', 'waiting', 0, 2);
+    PRAGMA user_version = 1`)
+  database.close()
+  const upstream = await startServer("upstream")
+  const service = await startService(upstream.url, db)
+  await eventually(() => upstream.get("/notes")).toContainEqual(expect.objectContaining({ text: "waiting" }))
+  expect((await service.delete("/notes/synced")).status).toBe(200)
+  expect((await service.get("/notes")).notes.map(({ id }) => id)).toEqual(["unsent", "welcome"])
 })
 
 test("SIGKILL in the middle of writes loses no acknowledged edit", async () => {
@@ -118,7 +173,7 @@ test("SIGKILL in the middle of writes loses no acknowledged edit", async () => {
     await Promise.all([...writers, service.ended])
   }
   expect(acknowledged.length).toBeGreaterThanOrEqual(60)
-  const upstream = await start("upstream")
+  const upstream = await startServer("upstream")
   const service = await startService(upstream.url, db)
   const texts = (notes) => notes.map(({ text }) => text)
   expect(texts((await service.get("/notes")).notes)).toEqual(expect.arrayContaining(acknowledged))
@@ -196,7 +251,7 @@ test("listeners share one refresh, and a fresh cache needs none", async () => {
 })
 
 test("search text stays text, and the results follow the store", async () => {
-  const service = await start("notes", "--db", newFile(), "--debounce", 0)
+  const service = await startServer("notes", "--db", newFile(), "--debounce", 0)
   const notes = { a: "100% CRÈME", b: "snake_case", c: "it's; DROP TABLE notes --", d: "back\\slash" }
   for (const [id, text] of Object.entries(notes)) await service.put(`/notes/${id}`, text)
   const search = await subscribe(`${service.url}/search/me`)
@@ -221,7 +276,7 @@ test("search text stays text, and the results follow the store", async () => {
 })
 
 test("a search does not run while the typing goes on", async () => {
-  const service = await start("notes", "--db", newFile(), "--debounce", 3_600_000)
+  const service = await startServer("notes", "--db", newFile(), "--debounce", 3_600_000)
   const search = await subscribe(`${service.url}/search/me`)
   for (const query of ["m", "mi", "milk"]) expect((await service.put("/search/me", query)).status).toBe(200)
   await service.kill("SIGTERM")
@@ -229,7 +284,7 @@ test("a search does not run while the typing goes on", async () => {
 })
 
 test("bad requests are refused and change nothing", async () => {
-  const service = await start("notes", "--db", newFile())
+  const service = await startServer("notes", "--db", newFile())
   const refusals = [
     ["/notes/a%20b", "text", 400],
     ["/notes/", "text", 400],
@@ -247,17 +302,17 @@ test("bad requests are refused and change nothing", async () => {
 
 test("the file carries its schema version, and one service has it at a time", async () => {
   const db = newFile()
-  const service = await start("notes", "--db", db)
+  const service = await startServer("notes", "--db", db)
   const second = await startApp("notes", "--port", 0, "--db", db).ended
   expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining("database is locked") })
   await service.kill("SIGINT")
   const database = new DatabaseSync(db)
-  expect(database.prepare("PRAGMA user_version").get().user_version).toBe(1)
+  expect(database.prepare("PRAGMA user_version").get().user_version).toBe(2)
   database.close()
 })
 
 test.each([
-  ["PRAGMA user_version = 2", "its schema version is 2, and this program knows only up to 1"],
+  ["PRAGMA user_version = 3", "its schema version is 3, and this program knows only up to 2"],
   ["CREATE TABLE accounts (id)", "it belongs to another program"],
   [null, "file is not a database"],
 ])("a file made by %s is refused and left as it was", async (sql, message) => {

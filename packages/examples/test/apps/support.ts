@@ -35,3 +35,18 @@ export async function listen(server) {
   await once(server.listen(0, "127.0.0.1"), "listening")
   return server.address().port
 }
+
+/** Starts an app on a free port, unless `args` name one, and waits until it listens. */
+export async function startServer(name, ...args) {
+  const app = startApp(name, "--port", 0, ...args)
+  const [url, port] = await app.printed(/http:\/\/127\.0\.0\.1:(\d+)(?=\D)/)
+  return {
+    ...app,
+    url,
+    port,
+    get: async (path) => (await fetch(url + path)).json(),
+    put: (path, body) => fetch(url + path, { method: "PUT", body }),
+    delete: (path) => fetch(url + path, { method: "DELETE" }),
+    kill: (signal = "SIGKILL") => (app.child.kill(signal), app.ended),
+  }
+}
