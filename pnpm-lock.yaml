@@ -79,9 +79,12 @@ importers:
 
   packages/browser:
     devDependencies:
-      '@korou/node':
+      '@korou/examples':
         specifier: workspace:*
-        version: link:../node
+        version: link:../examples
+      '@korou/korou':
+        specifier: workspace:*
+        version: link:../korou
       korou:
         specifier: workspace:*
         version: link:../..

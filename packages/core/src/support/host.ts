@@ -77,7 +77,7 @@ function postTurn(action: () => void): void {
 class AtomicTimer implements HostTimer {
   private readonly cell = new Int32Array(new SharedArrayBuffer(4))
   /** An atomic wait does not keep the process alive, but an open port does. */
-  private readonly port = new MessageChannel().port1
+  private readonly port: HostTimer & { close(): void } = new MessageChannel().port1
   private isStopped = false
 
   constructor(action: () => void, millis: number) {
@@ -90,11 +90,11 @@ class AtomicTimer implements HostTimer {
   }
 
   ref(): void {
-    this.port.ref()
+    this.port.ref?.()
   }
 
   unref(): void {
-    this.port.unref()
+    this.port.unref?.()
   }
 
   stop(): void {
