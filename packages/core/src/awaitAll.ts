@@ -1,6 +1,7 @@
 import type { Deferred } from "./job/Deferred.ts"
 import { JobNode } from "./job/JobNode.ts"
 import type { JobListener, JobState } from "./job/JobState.ts"
+import { failureFor } from "./job/joining.ts"
 import { jobNodeOf } from "./job/ManualJob.ts"
 import { mustRun } from "./suspension/unrun.ts"
 import { PENDING, Wait, type WaitDescription } from "./suspension/Wait.ts"
@@ -51,7 +52,7 @@ class AwaitAllWait extends Wait<unknown[]> {
     if (!this.isWaiting) return
     if (job.isCancelled) {
       this.withdraw()
-      this.fail(job.outcome)
+      this.fail(failureFor(this.frame, job))
     } else if (--this.remaining === 0) {
       this.resume(this.jobs.map((each) => each.outcome))
     }

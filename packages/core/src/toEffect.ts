@@ -1,19 +1,19 @@
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import type { CoroutineScope } from "./CoroutineScope.ts"
-import { type AnyBlock, checkBlock } from "./suspension/block.ts"
-import { LaunchedCoroutine, ROOT } from "./coroutine/LaunchedCoroutine.ts"
+import { checkBlock } from "./suspension/block.ts"
+import { LaunchedCoroutine } from "./coroutine/LaunchedCoroutine.ts"
 import { EffectSchedulerDispatcher, hasCustomClock } from "./dispatch/effectClock.ts"
 import { Environment, ServicesElement } from "./dispatch/Environment.ts"
-import { holdProcess } from "./dispatch/eventLoop.ts"
-import { cancelAndAwait, exitOf } from "./job/fiber.ts"
+import { EFFECT_ROOT, runAsEffect } from "./coroutine/runAsEffect.ts"
 import { blockingDispatcher } from "./runBlocking.ts"
 import type { Instruction, Plain, ServicesOf, Yielding } from "./suspension/Suspend.ts"
 
 /**
  * Describes `block` as an Effect that needs the services the block yields. Each run starts a
- * coroutine with the fiber's services, span, logger and clock. Whatever the block throws is the
- * Effect's failure, and interruption cancels the coroutine and waits for its cleanup.
+ * coroutine with the fiber's services, span, logger and clock. What the block throws is the
+ * Effect's failure, and a yielded Effect's `Cause` comes out as it went in. Interruption
+ * cancels the coroutine and waits for its cleanup.
  *
  * ```ts
  * const program = toEffect(function* () {
@@ -30,7 +30,9 @@ export function toEffect<T>(
 ): Effect.Effect<T, unknown>
 export function toEffect(block: unknown): Effect.Effect<unknown, unknown> {
   checkBlock("toEffect", block)
-  return Effect.withFiber((fiber) => runUnder(fiber, block))
+  return runAsEffect((fiber) =>
+    new LaunchedCoroutine(EFFECT_ROOT, environmentOf(fiber), block).attach(undefined, true),
+  )
 }
 
 /** The environment of a root coroutine that `fiber` starts. */
@@ -38,18 +40,5 @@ export function environmentOf(fiber: Fiber<unknown, unknown>): Environment {
   const dispatcher = hasCustomClock(fiber.context)
     ? new EffectSchedulerDispatcher(fiber.currentDispatcher)
     : blockingDispatcher
-  return new Environment([new ServicesElement(fiber.context), dispatcher])
-}
-
-function runUnder(fiber: Fiber<unknown, unknown>, block: AnyBlock): Effect.Effect<unknown, unknown> {
-  return Effect.callback<unknown, unknown>((resume) => {
-    const coroutine = new LaunchedCoroutine(ROOT, environmentOf(fiber), block).attach(undefined, true)
-    const release = holdProcess()
-    coroutine.whenCompleted(() => {
-      release()
-      resume(exitOf(coroutine))
-    })
-    coroutine.launch("UNDISPATCHED")
-    return cancelAndAwait(coroutine)
-  })
+  return new Environment([new ServicesElement(fiber.context, undefined, fiber), dispatcher])
 }

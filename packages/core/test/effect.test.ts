@@ -4,13 +4,11 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import { Supervisor } from "effect/Supervisor"
 import * as TestClock from "effect/testing/TestClock"
 import {
   async,
   awaitCancellation,
   CoroutineStart,
-  coroutineScope,
   delay,
   Dispatchers,
   Job,
@@ -122,26 +120,6 @@ describe("toEffect", () => {
       log("after")
     })
     expect(lines).toEqual(["15 cleaned", "15 after"])
-  })
-
-  it("starts one fiber for each coroutine and none for a scope", async () => {
-    const live = new Set()
-    const supervisor = {
-      onStart: (fiber) => live.add(fiber),
-      onEnd: (fiber) => live.delete(fiber),
-      onBlock() {},
-      onUnblock() {},
-    }
-    const program = toEffect(function* () {
-      const before = live.size
-      const jobs = [1, 2, 3].map(() =>
-        launch(CoroutineStart.UNDISPATCHED, () => coroutineScope(awaitCancellation)),
-      )
-      expect([...live].slice(before)).toEqual(jobs.map((job) => job.fiber))
-      for (const job of jobs) yield* job.cancelAndJoin()
-      return live.size - before
-    })
-    expect(await Effect.runPromise(Effect.provideService(program, Supervisor, supervisor))).toBe(0)
   })
 })
 

@@ -4,11 +4,12 @@ import { handleCoroutineException } from "../context/CoroutineExceptionHandler.t
 import { CoroutineName } from "../context/CoroutineName.ts"
 import type { CompletionHandlerException } from "../support/exceptions.ts"
 import type { AnyBlock } from "../suspension/block.ts"
-import { drive } from "./driver.ts"
+import { drive, step } from "./driver.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import type { AsyncScope } from "../support/host.ts"
 import { JobNode } from "../job/JobNode.ts"
 import { jobIds, type JobState } from "../job/JobState.ts"
+import type { JobFiber } from "../job/JobFiber.ts"
 import type { Role } from "../job/Role.ts"
 import { debug } from "../support/probes.ts"
 import { detached } from "../support/running.ts"
@@ -29,7 +30,7 @@ export interface LaunchScope {
  * driver calls either a frame.
  */
 export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runnable {
-  readonly environment: Environment
+  environment: Environment
   readonly asyncScope: AsyncScope
   /** The block until it begins. */
   protected block: AnyBlock | undefined
@@ -83,8 +84,18 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   }
 
   run(): void {
-    if (this.block === undefined) this.asyncScope.runInAsyncScope(drive, undefined, this)
-    else this.asyncScope.runInAsyncScope(begin, undefined, this)
+    this.asyncScope.runInAsyncScope(drive, undefined, this)
+  }
+
+  /** Resumes it once, in its own async context already. The caller restores `running.frame` and runs what is returned. */
+  step(): Coroutine | undefined {
+    return step(this)
+  }
+
+  /** Replaces the environment that its Effects, inner scopes and later children get. */
+  changeEnvironment(environment: Environment): Environment {
+    this.cachedContext = undefined
+    return (this.environment = environment)
   }
 
   /** Hands the frame to its dispatcher. */
@@ -119,11 +130,10 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   beginBody(): unknown {
     const block = this.block as (receiver: unknown) => unknown
     this.block = undefined
+    // A supervisor or the runtime metrics must see the fiber before the block runs.
+    if (this.environment.isObserved) void this.job.fiber
     return block(this.createReceiver())
   }
-
-  /** Called when a frame that was dispatched has first suspended, or has ended without. */
-  afterFirstStep(): void {}
 
   /** Records how the block ended. Returns the frame that is to go on at once, if any. */
   endBody(failed: boolean, outcome: unknown): Coroutine | undefined {
@@ -153,6 +163,11 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     return this.environment
   }
 
+  /** A fiber stays in the async context in which it starts. */
+  protected override startFiber(fiber: JobFiber): void {
+    this.runDetached(() => fiber.start())
+  }
+
   protected override cancelWaitBefore(childId: number): void {
     const wait = this.wait
     const standIn = wait?.standIn
@@ -166,9 +181,4 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   protected override onListenerFailure(failure: CompletionHandlerException): void {
     this.reportFailure(failure)
   }
-}
-
-function begin(frame: Coroutine): void {
-  drive(frame)
-  frame.afterFirstStep()
 }

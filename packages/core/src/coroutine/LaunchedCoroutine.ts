@@ -3,8 +3,7 @@ import type { CoroutineStart } from "./CoroutineStart.ts"
 import { followSignals } from "../job/abortSignals.ts"
 import { type AnyBlock, checkBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
-import { type Environment, noServices, place } from "../dispatch/Environment.ts"
-import { exposeFiber, openFiber } from "../job/fiber.ts"
+import { type Environment, place } from "../dispatch/Environment.ts"
 import { captureAsyncScope } from "../support/host.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { type Role, role } from "../job/Role.ts"
@@ -23,16 +22,6 @@ export const ROOT: Role = role("BlockingCoroutine", "thrown")
 export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   constructor(role: Role, environment: Environment, block: AnyBlock) {
     super(role, environment, captureAsyncScope(), block)
-  }
-
-  override beginBody(): unknown {
-    // Among the services may be a supervisor, which must see the fiber before the block runs.
-    if (this.environment.services !== noServices) exposeFiber(this, this.environment)
-    return super.beginBody()
-  }
-
-  override afterFirstStep(): void {
-    if (this.environment.services === noServices) openFiber(this, this.environment)
   }
 
   /** Starts the attached coroutine in the given mode. */

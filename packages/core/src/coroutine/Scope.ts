@@ -51,13 +51,16 @@ export interface Scope extends ScopeBuilders {}
  * destructuring and cost nothing until they are used.
  */
 export class Scope implements CoroutineScope {
-  readonly environment: Environment
   /** The parent of what is launched here. Only `GlobalScope` and its variations have none. */
   readonly owner: JobNode | undefined
 
-  constructor(environment: Environment, owner: JobNode | undefined) {
-    this.environment = environment
+  constructor(_environment: Environment, owner: JobNode | undefined) {
     this.owner = owner
+  }
+
+  /** Read each time, because an Effect that the block yields can change it. */
+  get environment(): Environment {
+    return (this.owner as Coroutine).environment
   }
 
   get coroutineContext(): CoroutineContext {
@@ -113,11 +116,17 @@ export class Scope implements CoroutineScope {
 /** A scope made from a context, with no coroutine of its own. */
 export class ContextScope extends Scope {
   private readonly context: CoroutineContext
+  private readonly placed: Environment
 
   constructor(caller: string, input: ContextInput) {
     const { environment, parent } = place(caller, defaultEnvironment, undefined, input)
     super(environment, parent)
+    this.placed = environment
     this.context = contextOf(mergeContext(caller, [], input))
+  }
+
+  override get environment(): Environment {
+    return this.placed
   }
 
   override get coroutineContext(): CoroutineContext {

@@ -1,4 +1,5 @@
-import type { Fiber } from "effect/Fiber"
+import { passCause } from "../job/causes.ts"
+import type { JobNode } from "../job/JobNode.ts"
 import { CancellationException } from "../support/exceptions.ts"
 import type { AnyBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
@@ -19,7 +20,7 @@ export const SCOPE: Role = role("ScopeCoroutine", "thrown")
 /** What `withContext` opens on another dispatcher. Both its start and its return are queued. */
 export const DISPATCHED: Role = role("DispatchedCoroutine", "thrown")
 
-/** The frame of one call to a scope function. It shares its caller's fiber and async context. */
+/** The frame of one call to a scope function. It shares its caller's async context. */
 export class ScopeFrame<T = unknown> extends Coroutine<T> {
   /** The call that waits for this frame, unless the driver is about to return to it directly. */
   private call: ScopeCall<T> | undefined
@@ -36,8 +37,8 @@ export class ScopeFrame<T = unknown> extends Coroutine<T> {
     return this.launched
   }
 
-  override get fiber(): Fiber<T, unknown> {
-    return this.host.fiber as Fiber<T, unknown>
+  override get enclosing(): JobNode | undefined {
+    return super.enclosing ?? (this.call?.frame.job as JobNode | undefined)
   }
 
   /** With no children left, the caller goes on at once. Otherwise it is dispatched after the last one. */
@@ -46,7 +47,8 @@ export class ScopeFrame<T = unknown> extends Coroutine<T> {
     if (this.returnsDirectly) this.call = undefined
     super.endBody(failed, outcome)
     if (this.returnsDirectly && this.isCompleted) return call.returnFrom(this)
-    if (!this.isCompleted) this.call = call
+    if (this.returnsDirectly && this.isSealed) this.jobFiber?.endBefore(() => call.returnFrom(this))
+    else if (!this.isCompleted) this.call = call
     return undefined
   }
 
@@ -92,6 +94,7 @@ export abstract class ScopeCall<T> extends Wait<T> {
 
   /** Sets the caller to go on with the outcome of `inner`, and returns it for the driver to run. */
   returnFrom(inner: ScopeFrame<T>): Coroutine {
+    if (inner.isCancelled) passCause(inner, this.frame.job as JobNode, inner.outcome)
     this.settleQuietly(inner.isCancelled ? RESUME_THROWING : RESUME_ATOMICALLY, inner.outcome)
     return this.frame
   }
@@ -99,6 +102,7 @@ export abstract class ScopeCall<T> extends Wait<T> {
   /** Dispatches the caller with the outcome of `inner`. */
   resumeFrom(inner: ScopeFrame<T>): void {
     const { frame } = this
+    if (inner.isCancelled) passCause(inner, frame.job as JobNode, inner.outcome)
     if (frame.isCancelled && frame.wait === this && frame.resumesAtOnce) this.failCancelled(inner)
     else if (inner.isCancelled) this.fail(inner.outcome)
     else this.resume(inner.outcome as T)

@@ -1,15 +1,17 @@
-import * as Effect from "effect/Effect"
 import { IllegalStateException } from "../support/exceptions.ts"
 import { stepsOf } from "../suspension/block.ts"
 import { WAITING, YIELDING } from "../suspension/Call.ts"
 import type { Coroutine } from "./Coroutine.ts"
-import { EffectWait } from "../suspension/EffectWait.ts"
+import { JobFiber } from "../job/JobFiber.ts"
+import type { JobNode } from "../job/JobNode.ts"
+import { type AnyEffect, isYieldedEffect } from "../suspension/yieldedEffects.ts"
 import { generatorPrototype } from "../suspension/lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
 import { debug } from "../support/probes.ts"
+import { isError } from "../support/realms.ts"
 import { running } from "../support/running.ts"
 import { checkDroppedResult, excuse } from "../suspension/unrun.ts"
-import { RESUME_ATOMICALLY, RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
+import { RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
 
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
 const { next, throw: throwInto } = generatorPrototype
@@ -30,7 +32,7 @@ export function drive(start: Coroutine): void {
 }
 
 /** Resumes `frame` once, and returns the frame that is to run straight after it. */
-function step(frame: Coroutine): Coroutine | undefined {
+export function step(frame: Coroutine): Coroutine | undefined {
   let { input, steps } = frame
   let throwing = frame.resumption === RESUME_THROWING
   if (frame.resumption === RESUME_PROMPTLY && frame.isCancelled) {
@@ -53,7 +55,7 @@ function step(frame: Coroutine): Coroutine | undefined {
       result = throwing ? throwInto.call(steps, input) : next.call(steps, input)
     }
   } catch (error) {
-    if (error instanceof TypeError) explainNotIterable(error)
+    if (isError(error) && error.name === "TypeError") explainNotIterable(error)
     debug.probes?.ending(frame, true, error)
     return frame.endBody(true, error)
   }
@@ -65,7 +67,7 @@ function step(frame: Coroutine): Coroutine | undefined {
   }
   if (value === WAITING) return (frame.wait as unknown as Wait<unknown>).parked()
   if (value === YIELDING) return giveWay(frame)
-  if (Effect.isEffect(value)) return runEffect(frame, value as Effect.Effect<unknown, unknown>)
+  if (isYieldedEffect(value)) return runEffect(frame, value)
   excuse(value)
   return frame.continueWith(RESUME_THROWING, new IllegalStateException(wrongYieldMessage(value)))
 }
@@ -75,13 +77,8 @@ function giveWay(frame: Coroutine): undefined {
   return undefined
 }
 
-function runEffect(frame: Coroutine, effect: Effect.Effect<unknown, unknown>): Coroutine | undefined {
-  const wait = new EffectWait(effect)
-  try {
-    const result = wait.next()
-    if (result.done === true) return frame.continueWith(RESUME_ATOMICALLY, result.value)
-  } catch (error) {
-    return frame.continueWith(RESUME_THROWING, error)
-  }
-  return wait.parked()
+function runEffect(frame: Coroutine, effect: AnyEffect): Coroutine | undefined {
+  if (frame.isCancelled) return frame.continueWith(RESUME_THROWING, frame.cancellation)
+  const job = frame.job as JobNode
+  return (job.jobFiber ??= new JobFiber(job, frame.environment)).run(frame, effect)
 }

@@ -4,8 +4,9 @@ import * as Effect from "effect/Effect"
 import { CurrentLogAnnotations, TracerTimingEnabled } from "effect/References"
 import { ParentSpan } from "effect/Tracer"
 import type { Coroutine } from "./Coroutine.ts"
-import { Environment, ServicesElement } from "../dispatch/Environment.ts"
-import { exitFor } from "../job/fiber.ts"
+import type { JobNode } from "../job/JobNode.ts"
+import type { Environment } from "../dispatch/Environment.ts"
+import { exitIn } from "../job/exits.ts"
 import { detached } from "../support/running.ts"
 
 /** The Effect span of a `CoroutineName`. */
@@ -17,19 +18,21 @@ export interface NamedSpan {
 
 /** Opens a span if `environment` brings a new `CoroutineName`. */
 export function openSpan(environment: Environment): NamedSpan | undefined {
-  const { newName, services, elements } = environment
+  const { newName, services } = environment
   if (newName === undefined) return undefined
-  const timed = environment.timeSource.adaptServices?.(environment) ?? services
+  const timed = environment.effectServices
   const span = detached(Effect.runSyncWith(timed), Effect.makeSpan(newName.name))
   const annotations = { ...Context.get(services, CurrentLogAnnotations), coroutine: newName.name }
   const named = services.pipe(Context.add(ParentSpan, span), Context.add(CurrentLogAnnotations, annotations))
-  const others = elements.filter((element) => !(element instanceof ServicesElement))
   return {
-    environment: new Environment([...others, new ServicesElement(named, newName)]),
+    environment: environment.withServices(named, newName),
     end(frame, failed, outcome) {
       const isTimed = Context.get(timed, TracerTimingEnabled)
       span.attribute("coroutine.id", frame.id)
-      span.end(isTimed ? Context.get(timed, Clock).currentTimeNanosUnsafe() : 0n, exitFor(failed, outcome))
+      span.end(
+        isTimed ? Context.get(timed, Clock).currentTimeNanosUnsafe() : 0n,
+        exitIn(frame.job as JobNode, failed, outcome),
+      )
     },
   }
 }

@@ -1,6 +1,7 @@
 import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
+import { FiberRuntimeMetrics } from "effect/Metric"
+import { Supervisor } from "effect/Supervisor"
 import {
   type ContextInput,
   contextOf,
@@ -16,7 +17,7 @@ import { CoroutineName } from "../context/CoroutineName.ts"
 import { Dispatchers } from "./Dispatchers.ts"
 import { realTime } from "./standardDispatchers.ts"
 import { effectClockTime, hasCustomClock } from "./effectClock.ts"
-import { type Executor, executorOf, type TimeSource } from "./Executor.ts"
+import { BuiltInDispatcher, type Executor, executorOf, type TimeSource } from "./Executor.ts"
 import type { JobNode } from "../job/JobNode.ts"
 
 /** Carries Effect's services, span and logger from a coroutine to its children. */
@@ -25,10 +26,14 @@ export class ServicesElement extends HiddenElement {
   /** The name that the span and the log annotations among them were made for. */
   readonly name: CoroutineName | undefined
 
-  constructor(services: Context.Context<never>, name?: CoroutineName) {
+  /** The fiber that they came from, kept only if a supervisor has to be told of it. */
+  readonly startedBy: Fiber<unknown, unknown> | undefined
+
+  constructor(services: Context.Context<never>, name?: CoroutineName, startedBy?: Fiber<unknown, unknown>) {
     super(ServicesElement)
     this.services = services
     this.name = name
+    this.startedBy = startedBy?.cache.supervisor && startedBy
   }
 }
 
@@ -56,8 +61,11 @@ export class Environment {
   readonly daemon: boolean
   /** The `CoroutineName`, if it has no span yet. */
   readonly newName: CoroutineName | undefined
-  /** Starts a fiber that has this environment's services. */
-  readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
+  /** Whether a supervisor or the runtime metrics watch its fibers. */
+  readonly isObserved: boolean
+  /** Whether a fiber may resume a block by itself. A user's or a limited dispatcher gets every resume. */
+  readonly resumesOnFiber: boolean
+  private readonly carrier: ServicesElement | undefined
   private readonly serviceTime: TimeSource
   private markedTwin: Environment | undefined = undefined
 
@@ -79,7 +87,11 @@ export class Environment {
     this.services = services
     this.daemon = daemon
     this.newName = name === carrier?.name ? undefined : name
-    this.fork = Effect.runForkWith(services)
+    this.carrier = carrier
+    this.isObserved =
+      carrier !== undefined &&
+      (Context.get(services, Supervisor) ?? Context.get(services, FiberRuntimeMetrics)) !== undefined
+    this.resumesOnFiber = this.dispatcher instanceof BuiltInDispatcher
     this.serviceTime = services !== noServices && hasCustomClock(services) ? effectClockTime : realTime
   }
 
@@ -95,9 +107,46 @@ export class Environment {
       : new Environment([...this.elements, undispatchedMark]))
   }
 
+  /** The services for a fiber, whose sleeps then follow the same clock as delays. */
+  get effectServices(): Context.Context<never> {
+    return this.timeSource.adaptServices?.(this) ?? this.services
+  }
+
+  /** The supervised fiber that started its root coroutine, if one did. */
+  get startedBy(): Fiber<unknown, unknown> | undefined {
+    return this.carrier?.startedBy
+  }
+
+  /** This environment with other services, which were made for `name`. */
+  withServices(
+    services: Context.Context<never>,
+    name = this.carrier?.name,
+    startedBy = this.startedBy,
+  ): Environment {
+    return new Environment([...this.withoutServices(), new ServicesElement(services, name, startedBy)])
+  }
+
+  /** This environment with the services that differ between `before` and `after`. A test's clock stays out. */
+  withChanges(before: Context.Context<never>, after: Context.Context<never>): Environment {
+    if (before === this.services) return this.withServices(after)
+    const changed = [...after.mapUnsafe].filter(([key, service]) => before.mapUnsafe.get(key) !== service)
+    return this.withServices(Context.merge(this.services, Context.makeUnsafe(new Map(changed))))
+  }
+
+  /** Whether the two are one context to Kotlin, which knows nothing of Effect's services. */
+  hasElementsOf(other: Environment): boolean {
+    if (this === other) return true
+    const [mine, theirs] = [this.withoutServices(), other.withoutServices()]
+    return mine.length === theirs.length && mine.every((element) => theirs.includes(element))
+  }
+
   /** The whole context of a coroutine that has this environment. */
   contextWith(job: JobNode): CoroutineContext {
     return contextOf([...this.elements, job])
+  }
+
+  private withoutServices(): CoroutineContextElement[] {
+    return this.elements.filter((element) => element !== this.carrier)
   }
 }
 

@@ -1,7 +1,10 @@
 import { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import { FiberRuntimeMetrics } from "effect/Metric"
 import type { SchedulerDispatcher } from "effect/Scheduler"
+import { Supervisor } from "effect/Supervisor"
 import type { CoroutineContext } from "../context/CoroutineContext.ts"
 import type { Runnable } from "./CoroutineDispatcher.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
@@ -20,13 +23,18 @@ export const effectClockTime: TimeSource = {
   now: (environment) => Context.get(environment.services, Clock).currentTimeMillisUnsafe(),
   schedule(timer, millis, environment) {
     const sleep = Context.get(environment.services, Clock).sleep(Duration.millis(millis))
-    const fiber = detached(environment.fork, sleep)
+    const fiber = detached(Effect.runForkWith(unobserved(environment.services)), sleep)
     timer.owner = { drop: () => detached(() => fiber.interruptUnsafe(), undefined) }
     fiber.addObserver((exit) => {
       timer.owner = undefined
       if (exit._tag === "Success") timer.run()
     })
   },
+}
+
+/** A timer is no job, so its fiber is kept from those who count them. */
+function unobserved(services: Context.Context<never>): Context.Context<never> {
+  return services.pipe(Context.add(Supervisor, undefined), Context.add(FiberRuntimeMetrics, undefined))
 }
 
 /**

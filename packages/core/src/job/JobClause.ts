@@ -1,6 +1,8 @@
 import type { DisposableHandle } from "./Job.ts"
 import type { Awaitable } from "../suspension/Suspend.ts"
 import { Clause, type Selection } from "../suspension/Clause.ts"
+import { currentFrame } from "../support/running.ts"
+import { resultFor } from "./joining.ts"
 import type { JobNode } from "./JobNode.ts"
 import type { WaitDescription } from "../suspension/Wait.ts"
 
@@ -31,7 +33,7 @@ export class JobClause<R> extends Clause<R, void> {
 
   runBlock(): Awaitable<R> {
     const block = this.block
-    return this.takesResult ? block(this.job.getCompleted()) : block()
+    return this.takesResult ? block(resultFor(currentFrame("onAwait"), this.job)) : block()
   }
 
   describe(): WaitDescription {

@@ -1,4 +1,3 @@
-import type { Effect } from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import { jobKey } from "../context/CoroutineContext.ts"
 import type { Deferred } from "./Deferred.ts"
@@ -9,7 +8,9 @@ import { cancellationFromArguments, jobCancellation } from "../support/cancellat
 import { checkFunction } from "../support/checks.ts"
 import { defaultEnvironment, type Environment } from "../dispatch/Environment.ts"
 import { holdProcess } from "../dispatch/eventLoop.ts"
-import { closeFiber, exposeFiber } from "./fiber.ts"
+import { exitOf } from "./exits.ts"
+import { JobFiber } from "./JobFiber.ts"
+import { detached } from "../support/running.ts"
 import { captureAsyncScope } from "../support/host.ts"
 import { JobClause } from "./JobClause.ts"
 import { type JobListener, JobState } from "./JobState.ts"
@@ -19,10 +20,8 @@ import { mustRun } from "../suspension/unrun.ts"
 
 /** The public face of a job, on top of its state machine. */
 export abstract class JobNode<T = unknown> extends JobState implements Deferred<T> {
-  /** The Effect fiber that stands for this job, once it has been handed out. */
-  hostFiber: Fiber<T, unknown> | undefined = undefined
-  /** Moves the job's fiber on from where it is parked. */
-  resumeFiber: ((next: Effect<unknown, unknown>) => void) | undefined = undefined
+  /** The job's fiber, once something could see it. */
+  jobFiber: JobFiber | undefined = undefined
 
   get key(): object {
     return jobKey.value
@@ -41,7 +40,12 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
   }
 
   get fiber(): Fiber<T, unknown> {
-    return exposeFiber(this, this.fiberEnvironment)
+    return (this.jobFiber ?? this.openFiber()).fiber as Fiber<T, unknown>
+  }
+
+  /** The job whose fiber is the parent of this one's. */
+  get enclosing(): JobNode | undefined {
+    return this.parentJob as JobNode | undefined
   }
 
   /** How reports name the job, such as `worker#3`. */
@@ -136,8 +140,25 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
     return defaultEnvironment
   }
 
-  protected override onCompleted(): void {
-    closeFiber(this)
+  protected startFiber(fiber: JobFiber): void {
+    detached((unstarted) => unstarted.start(), fiber)
+  }
+
+  protected onOutcomeFinal(): void {
+    const fiber = this.jobFiber
+    if (fiber?.hasRunEffects === true) return fiber.end(exitOf(this))
+    try {
+      this.announceOutcome()
+    } finally {
+      fiber?.end(exitOf(this))
+    }
+  }
+
+  private openFiber(): JobFiber {
+    const fiber = (this.jobFiber = new JobFiber(this, this.fiberEnvironment))
+    if (this.isSealed) fiber.end(exitOf(this))
+    this.startFiber(fiber)
+    return fiber
   }
 
   private checkCompleted(caller: string): void {

@@ -1,3 +1,4 @@
+import { isEffect } from "effect/Effect"
 import { ContextBase, type CoroutineContext } from "../context/CoroutineContext.ts"
 import {
   CancellationException,
@@ -7,6 +8,8 @@ import {
 } from "../support/exceptions.ts"
 import { addSuppressed, ensureSuppressed } from "../support/suppressed.ts"
 import { cancellationBy, isSameCancellation, jobCancellation } from "../support/cancellation.ts"
+import { isError } from "../support/realms.ts"
+import { causeBehind, passCause } from "./causes.ts"
 import { cascade } from "./cascade.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
 import { addToRing, removeFromRing } from "../support/ring.ts"
@@ -90,6 +93,20 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   get isCompleted(): boolean {
     return (this.flags & COMPLETED) !== 0
+  }
+
+  /** Whether its outcome is final. It may still be waiting for the fibers that it forked. */
+  get isSealed(): boolean {
+    return (this.flags & SEALED) !== 0
+  }
+
+  /** What `outcome` will be if nothing more happens. The first failure wins over any cancellation. */
+  get finalOutcome(): unknown {
+    const causes = this.extras?.causes
+    if (causes === undefined || this.isCompleted) return this.outcome
+    for (const cause of causes) if (!(cause instanceof CancellationException)) return cause
+    const [first, second] = causes
+    return first instanceof TimeoutCancellationException ? second : first
   }
 
   get state(): "New" | "Active" | "Completing" | "Cancelling" | "Cancelled" | "Completed" {
@@ -205,8 +222,26 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   completeAfterChildren(watcher: ChildWatcher | undefined): void {
     let child = this.childJobs?.first
     while (child?.isCompleted === true) child = child.after
-    if (child === undefined) this.seal()
-    else child.addListener(watcher ?? new ChildWatcher(this))
+    if (child !== undefined) child.addListener(watcher ?? new ChildWatcher(this))
+    else if (this.startLastChild()) this.completeAfterChildren(watcher)
+    else this.seal()
+  }
+
+  /** Completes a job whose outcome is final. */
+  announceOutcome(): void {
+    const frame = running.frame
+    running.frame = undefined
+    try {
+      if (this.isCompletedWhenSealed) this.flags |= COMPLETED
+      this.onSealed(!this.isCancelled || this.settleCause())
+      this.flags |= COMPLETED
+      this.parentJob?.childJobs?.remove(this)
+      this.parentJob = undefined
+      if (this.extras?.bystanders !== undefined) this.tellBystanders(this.extras.bystanders)
+      this.announceCompletion()
+    } finally {
+      running.frame = frame
+    }
   }
 
   /** Takes a child's failure. False if the child has to report it itself. */
@@ -283,6 +318,14 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     return true
   }
 
+  /** Called when the work and all children have ended. True if it has started a child to clean up after them. */
+  protected startLastChild(): boolean {
+    return false
+  }
+
+  /** Calls `announceOutcome`, now or once the job's fiber has ended. */
+  protected abstract onOutcomeFinal(): void
+
   /** Called when the outcome is final, before any listener. `handled` says that a failure has been seen to. */
   protected onSealed(_handled: boolean): void {}
 
@@ -358,19 +401,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   private seal(): void {
     this.flags |= SEALED
-    const frame = running.frame
-    running.frame = undefined
-    try {
-      if (this.isCompletedWhenSealed) this.flags |= COMPLETED
-      this.onSealed(!this.isCancelled || this.settleCause())
-      this.flags |= COMPLETED
-      this.parentJob?.childJobs?.remove(this)
-      this.parentJob = undefined
-      if (this.extras?.bystanders !== undefined) this.tellBystanders(this.extras.bystanders)
-      this.announceCompletion()
-    } finally {
-      running.frame = frame
-    }
+    this.onOutcomeFinal()
   }
 
   private tellBystanders(bystanders: Array<() => void>): void {
@@ -395,24 +426,27 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   /** Picks the final cause and passes a failure on. Returns whether it has been seen to. */
   private settleCause(): boolean {
     const causes = this.extras?.causes
-    if (causes !== undefined) this.mergeCauses([...causes])
+    if (causes !== undefined) this.mergeCauses(causes)
     const cause = this.outcome
     if (cause instanceof CancellationException) {
       if (!this.throwsToCaller) this.parentJob?.childCancelled(cause)
       return true
     }
-    if (cause instanceof Error) ensureSuppressed(cause)
+    // An empty array would make one of Effect's errors unequal to its twin.
+    if (isError(cause) && !isEffect(cause) && causeBehind(this, cause) === undefined) ensureSuppressed(cause)
+    const parent = this.parentJob
+    if (parent !== undefined && (this.throwsToCaller || !parent.role.supervises))
+      passCause(this, parent, cause)
     return (
       this.throwsToCaller || this.parentJob?.childFailed(cause) === true || this.onUnclaimedFailure(cause)
     )
   }
 
-  /** The first failure wins over any cancellation, and carries the later failures. */
-  private mergeCauses(causes: readonly unknown[]): void {
-    const failures = causes.filter((cause) => !(cause instanceof CancellationException))
-    if (failures.length > 0) this.outcome = failures[0]
-    else if (this.outcome instanceof TimeoutCancellationException) this.outcome = causes[1]
-    for (const failure of failures.slice(1)) this.suppress(this.outcome, failure)
+  /** The first failure carries the later ones. */
+  private mergeCauses(causes: ReadonlySet<unknown>): void {
+    this.outcome = this.finalOutcome
+    for (const cause of causes)
+      if (!(cause instanceof CancellationException)) this.suppress(this.outcome, cause)
   }
 
   private notifyListeners(): CompletionHandlerException | undefined {

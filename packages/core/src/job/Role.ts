@@ -11,6 +11,8 @@ export interface Role {
   readonly supervises: boolean
   /** Whether nobody can read what its block returns. */
   readonly dropsResult: boolean
+  /** Whether its caller is an Effect, which gets the whole `Cause` of a failure. */
+  readonly returnsCause?: boolean
   /** Whether its parent is cancelled along with it, so that its timeout is not silent. */
   readonly cancelsItsParent?: boolean
 }

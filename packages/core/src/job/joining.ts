@@ -1,7 +1,8 @@
 import type { Suspend } from "../suspension/Suspend.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { JobNode } from "./JobNode.ts"
-import type { JobListener } from "./JobState.ts"
+import { passCause } from "./causes.ts"
+import type { JobListener, JobState } from "./JobState.ts"
 import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
 
 abstract class CompletionWait<T, R> extends Wait<R> implements JobListener {
@@ -52,24 +53,40 @@ export class AwaitWait<T> extends CompletionWait<T, T> {
 
   jobCompleted(): void {
     if (!this.isWaiting) return
-    if (this.target.isCancelled) this.fail(this.target.outcome)
+    if (this.target.isCancelled) this.fail(this.failure())
     else this.resume(this.target.outcome as T)
   }
 
   /** A failing child cancels its parent first; the parent's `await` still throws the child's own failure. */
   override cancel(cause: unknown): void {
-    super.cancel(this.target.isCancelled ? this.target.visibleCause : cause)
+    super.cancel(this.target.isCancelled ? this.failure() : cause)
   }
 
   protected begin(frame: Coroutine): T | typeof PENDING {
     const target = this.target
-    if (target.isCompleted) return target.getCompleted()
+    if (target.isCompleted) return resultFor(frame, target)
     target.start()
-    if (frame.isCancelled) throw target.isCancelled ? target.visibleCause : frame.cancellation
-    if (target.isCompleted) return target.getCompleted()
+    if (frame.isCancelled) throw target.isCancelled ? this.failure() : frame.cancellation
+    if (target.isCompleted) return resultFor(frame, target)
     target.addListener(this)
     return PENDING
   }
+
+  private failure(): unknown {
+    return failureFor(this.frame, this.target)
+  }
+}
+
+/** What the cancelled or failed `target` throws in `frame`, which awaits it. */
+export function failureFor(frame: Coroutine, target: JobState): unknown {
+  passCause(target, frame.job as JobNode, target.visibleCause)
+  return target.visibleCause
+}
+
+/** The result of the completed `target` for `frame`, or throws its failure. */
+export function resultFor<T>(frame: Coroutine, target: JobNode<T>): T {
+  if (target.isCancelled) throw failureFor(frame, target)
+  return target.outcome as T
 }
 
 /** `job.cancelAndJoin()`. */

@@ -1,3 +1,6 @@
+/** The arrays that Korou has put on errors, as opposed to an error's own field of that name. */
+const attached = new WeakSet<unknown[]>()
+
 /**
  * The failures that came after `error`, oldest first: `error.suppressed` for a caught value of
  * unknown type. Empty when there are none.
@@ -26,8 +29,20 @@ export function addSuppressed(error: unknown, later: unknown): boolean {
 export function ensureSuppressed(error: unknown): unknown[] | undefined {
   if (typeof error !== "object" || error === null || !Object.isExtensible(error)) return undefined
   if (!("suppressed" in error)) {
-    Object.defineProperty(error, "suppressed", { value: [], configurable: true, writable: true })
+    const value: unknown[] = []
+    attached.add(value)
+    Object.defineProperty(error, "suppressed", { value, configurable: true, writable: true })
   }
   const { suppressed } = error as { suppressed: unknown }
   return Array.isArray(suppressed) ? suppressed : undefined
+}
+
+/** Takes `later` out of `error.suppressed`, and the array itself if that leaves it empty. */
+export function dropSuppressed(error: unknown, later: readonly unknown[]): void {
+  if (typeof error !== "object" || error === null || !Object.hasOwn(error, "suppressed")) return
+  const { suppressed } = error as { suppressed: unknown }
+  if (!Array.isArray(suppressed) || !attached.has(suppressed)) return
+  const kept = suppressed.filter((failure) => !later.includes(failure))
+  suppressed.splice(0, Infinity, ...kept)
+  if (kept.length === 0) Reflect.deleteProperty(error, "suppressed")
 }

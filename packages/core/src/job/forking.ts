@@ -1,0 +1,39 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import { Supervisor } from "effect/Supervisor"
+import type { Environment } from "../dispatch/Environment.ts"
+import type { AnyEffect } from "../suspension/yieldedEffects.ts"
+import type { JobNode } from "./JobNode.ts"
+
+const UNINTERRUPTIBLE: Effect.RunOptions = { uninterruptible: true }
+
+/** Starts the fiber of `job`, which cannot be interrupted until `program` allows it. */
+export function forkFor(
+  job: JobNode,
+  environment: Environment,
+  services: Context.Context<never>,
+  program: AnyEffect,
+): void {
+  const supervisor = environment.isObserved ? Context.get(services, Supervisor) : undefined
+  if (supervisor === undefined) return void Effect.runForkWith(services)(program, UNINTERRUPTIBLE)
+  // Effect names a parent only if that fiber runs the fork, and the parent job's may be busy. A fiber
+  // keeps the supervisor that it started with, so this one names the parent and is then taken out.
+  const parent = nearestFiber(job.enclosing) ?? environment.startedBy
+  const naming: Supervisor = {
+    onStart(fiber) {
+      fiber.setContext(services)
+      job.jobFiber?.started(fiber)
+      supervisor.onStart(fiber, parent)
+    },
+    onEnd: (fiber, exit) => supervisor.onEnd(fiber, exit),
+    onBlock: (fiber, blockedOn) => supervisor.onBlock(fiber, blockedOn),
+    onUnblock: (fiber) => supervisor.onUnblock(fiber),
+  }
+  Effect.runForkWith(Context.add(services, Supervisor, naming))(program, UNINTERRUPTIBLE)
+}
+
+function nearestFiber(job: JobNode | undefined): Fiber<unknown, unknown> | undefined {
+  while (job !== undefined && job.jobFiber === undefined) job = job.enclosing
+  return job?.jobFiber?.fiber
+}
