@@ -12,9 +12,10 @@ import type { CancellationException } from "./support/exceptions.ts"
 import { followSignals } from "./job/abortSignals.ts"
 import { DaemonElement } from "./dispatch/Environment.ts"
 import { jobNodeOf } from "./job/ManualJob.ts"
+import { type InstanceCheck, recognizing } from "./support/instanceCheck.ts"
 import { remoteCancellation } from "./support/remoteCancellation.ts"
 import { currentFrame } from "./support/running.ts"
-import { ContextScope, type ScopeBuilders } from "./coroutine/Scope.ts"
+import { ContextScope, Scope, type ScopeBuilders } from "./coroutine/Scope.ts"
 import { Job, SupervisorJob } from "./job/Job.ts"
 
 /**
@@ -37,16 +38,7 @@ export interface CoroutineScope extends ScopeBuilders {
   [Symbol.asyncDispose](): Promise<void>
 }
 
-/**
- * Makes a scope for something with a life cycle of its own, adding a `Job()` if `context` has no
- * job. Cancel it when its owner ends.
- *
- * ```ts
- * await using scope = CoroutineScope(SupervisorJob())
- * scope.launch(function* () { yield* poll() })
- * ```
- */
-export function CoroutineScope(context: ContextInput = EmptyCoroutineContext): CoroutineScope {
+function createCoroutineScope(context: ContextInput = EmptyCoroutineContext): CoroutineScope {
   const elements = mergeContext("CoroutineScope", [], context)
   const given = contextOf(elements.filter((element) => !(element instanceof SignalElement)))
   const job = jobNodeOf("CoroutineScope", "job", given.get(Job) ?? Job())
@@ -56,6 +48,21 @@ export function CoroutineScope(context: ContextInput = EmptyCoroutineContext): C
   )
   return new ContextScope("CoroutineScope", [given, job])
 }
+
+/**
+ * Makes a scope for something with a life cycle of its own, adding a `Job()` if `context` has no
+ * job. Cancel it when its owner ends.
+ *
+ * ```ts
+ * await using scope = CoroutineScope(SupervisorJob())
+ * scope.launch(function* () { yield* poll() })
+ * ```
+ */
+export const CoroutineScope: typeof createCoroutineScope & InstanceCheck<CoroutineScope> =
+  /* @__PURE__ */ recognizing(
+    createCoroutineScope,
+    (value): value is CoroutineScope => value instanceof Scope,
+  )
 
 /** A scope with a `SupervisorJob()` on `Dispatchers.Main`. */
 export function MainScope(): CoroutineScope {

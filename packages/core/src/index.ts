@@ -27,7 +27,7 @@ export {
   MainScope,
 } from "./CoroutineScope.ts"
 export { CoroutineStart } from "./coroutine/CoroutineStart.ts"
-export { CompletableDeferred, type Deferred } from "./job/Deferred.ts"
+export { CompletableDeferred, Deferred } from "./job/Deferred.ts"
 export { awaitCancellation, delay } from "./delay.ts"
 export { Dispatchers, type MainCoroutineDispatcher } from "./dispatch/Dispatchers.ts"
 export {
@@ -40,7 +40,7 @@ export {
   TimeoutCancellationException,
   UnsupportedOperationException,
 } from "./support/exceptions.ts"
-export { type CompletableJob, type DisposableHandle, Job, SupervisorJob } from "./job/Job.ts"
+export { CompletableJob, type DisposableHandle, Job, SupervisorJob } from "./job/Job.ts"
 export { async, launch, type LaunchOptions } from "./launch.ts"
 export { NonCancellable } from "./job/NonCancellable.ts"
 export { runBlocking } from "./runBlocking.ts"

@@ -5,6 +5,7 @@ import {
 } from "./CoroutineContext.ts"
 import { KorouException, nameException } from "../support/exceptions.ts"
 import { checkFunction } from "../support/checks.ts"
+import { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
 import { detached } from "../support/running.ts"
 import { reportUncaught, uncaught } from "../support/uncaught.ts"
 import { addSuppressed } from "../support/suppressed.ts"
@@ -33,10 +34,14 @@ class HandlerElement extends AbstractCoroutineContextElement implements Coroutin
  * Makes a handler to put in a context. It runs once the coroutine and its children have ended. It
  * is not called for `async`, whose failure is thrown by `await`, nor for a cancellation.
  */
-export function CoroutineExceptionHandler(handler: Handler): CoroutineExceptionHandler {
-  checkFunction("CoroutineExceptionHandler", "handler", handler)
-  return new HandlerElement(handler)
-}
+export const CoroutineExceptionHandler: ((handler: Handler) => CoroutineExceptionHandler) &
+  InstanceCheck<CoroutineExceptionHandler> = /* @__PURE__ */ recognizing(
+  function CoroutineExceptionHandler(handler: Handler): CoroutineExceptionHandler {
+    checkFunction("CoroutineExceptionHandler", "handler", handler)
+    return new HandlerElement(handler)
+  },
+  (value): value is CoroutineExceptionHandler => value instanceof HandlerElement,
+)
 
 /**
  * Replaces what happens to a failure that no parent or handler takes. Null restores the default,

@@ -40,7 +40,7 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
   wait: Wait<unknown> | undefined = undefined
   /** The newest job at the time `wait` began. Children and the wait are cancelled in the order they came. */
   waitingSince = 0
-  /** `waitingSince` of its block's first wait for a channel or a lock, whose place the later ones take. */
+  /** Only channels' order/QueueWait.ts uses this, and explains it. It is a field because a WeakMap slowed every wait. */
   firstQueuedSince: number | undefined = undefined
   resumption: Resumption = RESUME_PROMPTLY
   /** The value or error that it will be resumed with. */

@@ -14,7 +14,7 @@ import { RESUME_ATOMICALLY } from "../suspension/Wait.ts"
 /** What `launch` makes: nobody awaits it, so a failure that no parent takes goes to the handler. */
 export const STANDALONE: Role = role("StandaloneCoroutine", "reported")
 /** What `async` makes. */
-export const DEFERRED: Role = role("DeferredCoroutine", "kept")
+export const DEFERRED: Role = { ...role("DeferredCoroutine", "kept"), isDeferred: true }
 /** What `runBlocking` and the other ways in from outside make. */
 export const ROOT: Role = role("BlockingCoroutine", "thrown")
 

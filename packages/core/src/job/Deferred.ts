@@ -28,7 +28,7 @@ export interface Deferred<out T> extends Job {
 export const Deferred: InstanceCheck<Deferred<unknown>> = /* @__PURE__ */ recognizing(
   {},
   (value): value is Deferred<unknown> =>
-    value instanceof ManualDeferred || (value instanceof JobNode && value.kind.endsWith("DeferredCoroutine")),
+    value instanceof ManualDeferred || (value instanceof JobNode && value.role.isDeferred === true),
 )
 
 /** A deferred value that is completed by hand. The first completion or cancellation wins. */
@@ -63,4 +63,3 @@ export const CompletableDeferred: CompletableDeferredFactory = /* @__PURE__ */ r
   (value): value is CompletableDeferred<unknown> =>
     value instanceof ManualDeferred && value.complete !== undefined,
 )
-export { type InstanceCheck, recognizing }

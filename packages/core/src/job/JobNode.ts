@@ -16,6 +16,7 @@ import { JobClause } from "./JobClause.ts"
 import { type JobListener, JobState } from "./JobState.ts"
 import { AwaitWait, cancelAndJoin, JoinWait } from "./joining.ts"
 import type { SelectClause } from "../suspension/SelectClause.ts"
+import { checkPlainCallback, refuseSuspension } from "../suspension/callbacks.ts"
 import { mustRun } from "../suspension/unrun.ts"
 
 /** The public face of a job, on top of its state machine. */
@@ -94,10 +95,14 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
   }
 
   invokeOnCompletion(handler: (cause: unknown) => void): DisposableHandle {
-    checkFunction("invokeOnCompletion", "handler", handler)
+    checkPlainCallback("invokeOnCompletion", "handler", handler)
     const scope = captureAsyncScope()
     return this.whenCompleted(() =>
-      scope.runInAsyncScope(handler, undefined, this.getCompletionExceptionOrNull()),
+      refuseSuspension(
+        "invokeOnCompletion",
+        "handler",
+        scope.runInAsyncScope(handler, undefined, this.getCompletionExceptionOrNull()),
+      ),
     )
   }
 

@@ -13,6 +13,8 @@ export interface Role {
   readonly dropsResult: boolean
   /** Whether its caller is an Effect, which gets the whole `Cause` of a failure. */
   readonly returnsCause?: boolean
+  /** Whether it is a `Deferred` to its user. */
+  readonly isDeferred?: boolean
   /** Whether its parent is cancelled along with it, so that its timeout is not silent. */
   readonly cancelsItsParent?: boolean
 }

@@ -25,7 +25,7 @@ export function isCall(value: unknown): value is Suspend<unknown> {
 }
 
 function hasCallShape(value: Partial<Suspend<unknown>>): boolean {
-  return typeof value.throw === "function" && typeof value.next === "function" && Symbol.iterator in value
+  return Symbol.iterator in value && typeof value.throw === "function" && typeof value.next === "function"
 }
 
 /** Whether `value` is no primitive. Functions count, because an Effect service's key is one. */
