@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import ts from "typescript"
-import type { ApiMember, ApiTable, ApiType } from "../src/internal/ApiTable.ts"
+import type { ApiMember, ApiTable, ApiType } from "../src/untyped/ApiTable.ts"
 
 const root = join(import.meta.dirname, "../../..")
 

@@ -8,4 +8,4 @@ import type { ApiTable } from "./ApiTable.ts"
 /** Korou's suspending calls, and the values and types that lead to them. */
 export const api: ApiTable = ${JSON.stringify(describeApi())}
 `
-writeFileSync(new URL("../src/internal/api.ts", import.meta.url), source)
+writeFileSync(new URL("../src/untyped/api.ts", import.meta.url), source)

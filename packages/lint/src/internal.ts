@@ -1,2 +1,2 @@
 // What the other packages build on. The exports map keeps it from users.
-export { api } from "./internal/api.ts"
+export { api } from "./untyped/api.ts"

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { describeApi } from "../scripts/describeApi.ts"
-import { api } from "../src/internal/api.ts"
+import { api } from "../src/untyped/api.ts"
 
 test("the rule's table matches the public types", () => {
   expect(api, "run `pnpm --filter @korou/lint generate`").toEqual(describeApi())

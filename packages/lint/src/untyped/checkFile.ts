@@ -1,57 +1,41 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils"
+import type { JSONSchema, TSESLint, TSESTree } from "@typescript-eslint/utils"
+import type { YieldStarMessage } from "../checks/yieldStarMessages.ts"
 import { Inference } from "./Inference.ts"
 import { closest, type FunctionNode, isDiscarded, isFunction, isSyncGenerator, type Node } from "./syntax.ts"
 
-const messages = {
-  neverRun: "`{{call}}` does nothing on its own. Write `yield* {{call}}`.",
-  neverRunOptional: "`{{call}}` does nothing on its own. Check for a missing value first, then use `yield*`.",
-  outsideGenerator: "`{{call}}` does nothing on its own. It needs `yield*`, inside a `function*`.",
-  awaited: "`await` does not run `{{call}}`. It needs `yield*`, inside a `function*`.",
-  missingStar: "`yield` does not run `{{call}}`. Write `yield* {{call}}`.",
-  emptyYield: "A coroutine cannot use a bare `yield`. To let others run, write `yield* yieldNow()`.",
-  plainYield:
-    "A coroutine cannot use `yield` without `*`. Use `yield*` for a suspending call, " +
-    "`yield* awaitPromise(promise)` for a promise, and `yield* emit(value)` in a flow.",
-}
+/** The options of `require-yield-star`. With types they are not needed. */
+export type Options = [{ readonly modules?: readonly string[] }?]
 
-type MessageId = keyof typeof messages
-type Options = [{ readonly modules?: readonly string[] }?]
-type Context = TSESLint.RuleContext<MessageId, Options>
+/** `Options`, for the linter to validate. */
+export const optionsSchema: JSONSchema.JSONSchema4[] = [
+  {
+    type: "object",
+    properties: { modules: { type: "array", items: { type: "string" } } },
+    additionalProperties: false,
+  },
+]
+
+type Context = TSESLint.RuleContext<YieldStarMessage, Options>
 
 const ENTRY_POINT = /^korou(\/|$)/
 
-/** Reports a suspending call that is never run, and `yield` where `yield*` was meant. */
-export const requireYieldStar: TSESLint.RuleModule<MessageId, Options> = {
-  meta: {
-    type: "problem",
-    docs: { description: "Require `yield*` on suspending calls" },
-    fixable: "code",
-    messages,
-    schema: [
-      {
-        type: "object",
-        properties: { modules: { type: "array", items: { type: "string" } } },
-        additionalProperties: false,
-      },
-    ],
-  },
-  create(context) {
-    const patterns = [ENTRY_POINT, ...(context.options[0]?.modules ?? []).map(modulePattern)]
-    const inference = new Inference(context.sourceCode, (name) => patterns.some((p) => p.test(name)))
-    const calls: TSESTree.CallExpression[] = []
-    const yields: TSESTree.YieldExpression[] = []
-    return {
-      AssignmentExpression: (node) => inference.noteAssignment(node),
-      ReturnStatement: (node) => inference.noteReturn(node),
-      CallExpression: (node) => void calls.push(node),
-      YieldExpression: (node) => void yields.push(node),
-      // Checked last, because a field or a function may be defined below its use.
-      "Program:exit"() {
-        for (const call of calls) checkCall(context, inference, call)
-        checkYields(context, inference, yields)
-      },
-    }
-  },
+/** `require-yield-star` for a linter that has no types, and sees one file at a time. */
+export function checkFile(context: Context): TSESLint.RuleListener {
+  const patterns = [ENTRY_POINT, ...(context.options[0]?.modules ?? []).map(modulePattern)]
+  const inference = new Inference(context.sourceCode, (name) => patterns.some((p) => p.test(name)))
+  const calls: TSESTree.CallExpression[] = []
+  const yields: TSESTree.YieldExpression[] = []
+  return {
+    AssignmentExpression: (node) => inference.noteAssignment(node),
+    ReturnStatement: (node) => inference.noteReturn(node),
+    CallExpression: (node) => void calls.push(node),
+    YieldExpression: (node) => void yields.push(node),
+    // Checked last, because a field or a function may be defined below its use.
+    "Program:exit"() {
+      for (const call of calls) checkCall(context, inference, call)
+      checkYields(context, inference, yields)
+    },
+  }
 }
 
 function modulePattern(source: string): RegExp {

@@ -1,0 +1,55 @@
+import type ts from "typescript"
+import type { Code } from "../analysis/Code.ts"
+import type { Pending } from "../analysis/Coroutines.ts"
+import type { Invocation } from "../analysis/Syntax.ts"
+import { useOf } from "../analysis/Use.ts"
+import type { Finding } from "./Check.ts"
+import { forEachAsLoop } from "./yieldStarFixes.ts"
+
+/** Reports `node` if it is a suspending function, given to code that will not run what it returns. */
+export function ignoredCallback(code: Code, node: ts.Node): Finding<"ignoredCallback"> | undefined {
+  const { syntax, types, coroutines } = code
+  const pending = isHandedOver(code, node) ? coroutines.resultOf(node) : undefined
+  const expected = pending && expectedOf(code, node)
+  const results = expected ? types.resultsOf(expected) : []
+  if (!pending || results.length === 0) return undefined
+  const taker = syntax.takerOf(node)
+  const isIgnored =
+    results.every((result) => types.has(result, "Void")) ||
+    (results.every((result) => types.has(result, "Void", "Any", "Unknown")) &&
+      taker !== undefined &&
+      knowsNoCoroutines(code, taker, node, pending))
+  if (!isIgnored) return undefined
+  const data = { taker: taker ? `\`${syntax.describe(taker)}\`` : "its caller" }
+  return { node, messageId: "ignoredCallback", data, fix: forEachAsLoop(code, node) }
+}
+
+function isHandedOver({ syntax }: Code, node: ts.Node): boolean {
+  // A cast asks for a type, but is not the code that will call the function.
+  if (syntax.is(node.parent, "AsExpression", "TypeAssertionExpression")) return false
+  if (syntax.is(node, "ArrowFunction", "FunctionExpression")) return true
+  if (syntax.is(node, "MethodDeclaration")) return syntax.is(node.parent, "ObjectLiteralExpression")
+  if (!syntax.isReference(node) && !syntax.is(node, "CallExpression")) return false
+  const { role } = useOf(syntax, node, true)
+  return role === "argument" || role === "element" || role === "field" || role === "variable"
+}
+
+function expectedOf({ syntax, types }: Code, node: ts.Node): ts.Type | undefined {
+  if (!syntax.is(node, "MethodDeclaration")) return types.expectedOf(node)
+  const owner = types.expectedOf(node.parent)
+  const owners = owner ? types.alternatives(owner) : []
+  return owners.map((one) => types.propertyType(one, node.name.getText())).find(Boolean)
+}
+
+/** `=> unknown` is how `filter` and a test runner take a callback, but also how Korou takes one that may suspend. */
+function knowsNoCoroutines(code: Code, taker: Invocation, callback: ts.Node, { kind }: Pending): boolean {
+  const { types, coroutines } = code
+  const parameter = types.parameterFor(taker, callback)
+  const file = parameter?.getSourceFile()
+  if (!parameter || !file?.isDeclarationFile || types.isKorous(parameter)) return false
+  // Other libraries drive generators too, though the language's own never does.
+  if (kind !== "call" && !/(^|\/)lib\.[\w.]+\.d\.ts$/.test(file.fileName)) return false
+  // A wrapper, such as a spy or a memoizer, gives back a function that suspends as well.
+  if (types.has(types.of(parameter), "TypeParameter") || coroutines.pendingOf(taker)) return false
+  return !types.isKorous(types.declarationOf(types.of(taker).getSymbol()))
+}

@@ -1,0 +1,35 @@
+import type ts from "typescript"
+import type { Code } from "../analysis/Code.ts"
+import type { Check } from "./Check.ts"
+
+const ADVICE = "Write a `function*`, with `yield* awaitPromise((signal) => …)` in place of `await`."
+
+/** The operators that cancel their lambda in the ordinary course of their work. */
+const RESTARTING = /^(collect|map|flatMap|transform)Latest$/
+const GUARDING = /^with(Lock|ReadLock|WriteLock|Permit)$/
+
+/** Reports an `async` lambda in the places that rely on being able to stop it. */
+export const noAsyncLambda: Check<"restarted" | "guarded"> = {
+  description: "Disallow an `async` lambda where cancellation has to stop it",
+  messages: {
+    restarted: `\`{{name}}\` cancels its lambda when a new value comes, but nothing can stop a promise. ${ADVICE}`,
+    guarded: `Nothing can stop an \`async\` lambda, so after a cancellation \`{{name}}\` is held until it ends. ${ADVICE}`,
+  },
+  *find(code) {
+    const { syntax, types } = code
+    for (const call of code.nodes) {
+      if (!syntax.is(call, "CallExpression")) continue
+      const node = call.arguments.at(-1)
+      if (!node || !types.resultsOf(types.of(node)).some((result) => types.mayHave(result, "then"))) continue
+      const name = types.korouCallee(call) ?? ""
+      if (RESTARTING.test(name)) yield { node, messageId: "restarted", data: { name } }
+      // One call that cannot be stopped, as in `withLock(() => file.write(text))`, is rightly guarded to its end.
+      if (GUARDING.test(name) && isAsync(code, node)) yield { node, messageId: "guarded", data: { name } }
+    }
+  },
+}
+
+function isAsync({ syntax, types }: Code, lambda: ts.Node): boolean {
+  const declaration = types.declarationOf(types.of(lambda).getSymbol())
+  return syntax.isFunction(declaration) && syntax.isAsync(declaration)
+}
