@@ -30,7 +30,7 @@ export interface Followed extends Pending {
 const HANDLERS = /^(middleware|(request|route|fetch|error|webSocket)Handler)$/
 const STEPPING = new Set(["next", "throw", "return"])
 const SEQUENCES = new Set(["Array", "ReadonlyArray", "Iterable", "IterableIterator", "Iterator"])
-const COLLECTIONS = new Set(["Array", "ReadonlyArray", "Map", "Set", "__type", "__object"])
+const COLLECTIONS = new Set(["Array", "ReadonlyArray", "Map", "Set"])
 
 /** Follows suspending calls through one file, to see whether anything can run them. */
 export class Fates {
@@ -99,8 +99,7 @@ export class Fates {
     if (coroutines.pendingOf(access)) return this.of(access, { ...followed, isFresh: false, isHeld: false })
     if (name === "push" || name === "unshift") return "inspected"
     if (name === "join") return "text"
-    const mayLeadToIt = (type: ts.Type) => types.has(type, "Object", "Intersection", "Any", "Unknown")
-    return types.alternatives(types.of(access)).some(mayLeadToIt) ? "handled" : "inspected"
+    return this.mayBeObject(types.of(access)) ? "handled" : "inspected"
   }
 
   private ofVariable(name: ts.Identifier, followed: Followed): Fate {
@@ -140,7 +139,7 @@ export class Fates {
   }
 
   private ofArgument(value: ts.Node, call: Invocation, followed: Followed): Fate {
-    const { syntax, types, coroutines } = this.code
+    const { syntax, types } = this.code
     const callee = call.expression
     if (["JSON.stringify", "String"].includes(callee.getText())) return "text"
     if (callee.getText() === "Boolean") return "tested"
@@ -155,12 +154,13 @@ export class Fates {
     }
     if (!followed.isHeld && types.alternatives(expected).some((one) => this.isSequence(one)))
       return followed.kind === "call" && !this.takesCall(expected) ? "asResult" : "handled"
-    if (this.isLoose(expected, followed.isHeld)) return "passed"
+    if (this.isLoose(expected, followed.isHeld) || !this.mayBeObject(expected)) return "passed"
     if (!this.isInferred(call, parameter, followed.isHeld)) return "handled"
     // A generic function takes anything. It may be handing the call back, alone or in a collection.
-    if (coroutines.pendingOf(call)) return "handled"
     const result = types.of(call)
-    const isCollection = COLLECTIONS.has(types.nameOf(result) ?? "") || types.property(result, "0")
+    if (result === types.of(value) && !followed.isHeld) return "handled"
+    const isCollection =
+      COLLECTIONS.has(types.nameOf(result) ?? "") || /^(Object|Array)\./.test(callee.getText())
     return isCollection ? this.of(call, { ...followed, isHeld: true }) : "passed"
   }
 
@@ -192,6 +192,11 @@ export class Fates {
   private takesCall(type: ts.Type): boolean {
     const { types, coroutines } = this.code
     return types.alternatives(type).some((one) => coroutines.pendingOfType(one)?.kind === "call")
+  }
+
+  private mayBeObject(type: ts.Type): boolean {
+    const { types } = this.code
+    return types.alternatives(type).some((one) => !types.isPrimitive(one))
   }
 
   private isSequence(type: ts.Type): boolean {

@@ -39,8 +39,8 @@ export class Types {
     return this.has(bound, "Union") ? this.compiler.partsOf(bound) : [bound]
   }
 
-  isNothing(type: ts.Type): boolean {
-    return this.has(type, "Undefined", "Null", "Void")
+  isPrimitive(type: ts.Type): boolean {
+    return this.has(type, "StringLike", "NumberLike", "BigIntLike", "BooleanLike", "VoidLike", "Null")
   }
 
   /** Whether any object at all is a `type`. */

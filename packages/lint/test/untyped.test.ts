@@ -7,19 +7,12 @@ import parser from "@typescript-eslint/parser"
 import { Linter } from "eslint"
 import korou from "korou/lint"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
-import { cases } from "./cases.ts"
+import { unmarked } from "./marks.ts"
+import { cases } from "./untypedCases.ts"
 
 const programs = Object.entries(cases).map(([name, { code, fixed }]) => {
-  const pieces = code.split("▶")
-  const source = pieces.join("")
-  const marks = pieces.slice(1).map((_, index) => {
-    const lines = pieces
-      .slice(0, index + 1)
-      .join("")
-      .split("\n")
-    return `${lines.length}:${lines.at(-1).length + 1}`
-  })
-  return { name, source, marks: marks.sort(), fixed: fixed ?? source }
+  const { source, marks } = unmarked(code)
+  return { name, source, marks, fixed: fixed ?? source }
 })
 
 describe("in ESLint", () => {
@@ -49,6 +42,27 @@ describe("in ESLint", () => {
       "`delay(…)` does nothing on its own. It needs `yield*`, inside a `function*`.",
       "`await` does not run `delay(…)`. It needs `yield*`, inside a `function*`.",
     ])
+  })
+
+  test.each(["recommended", "typeChecked"])("%s turns require-yield off", (preset) => {
+    const source = "function* quick() { return 1 }"
+    const strict = { rules: { "require-yield": "error" } }
+    expect(new Linter().verify(source, [strict])).toHaveLength(1)
+    expect(new Linter().verify(source, [strict, korou.configs[preset]])).toEqual([])
+  })
+
+  test("without types, typeChecked still reads a JavaScript file, and refuses to pass a TypeScript one", () => {
+    const source = `import { delay } from "korou"\nfunction* f() { delay(1) }`
+    const untyped = [config[1], korou.configs.typeChecked]
+    expect(new Linter().verify(source, untyped, "a.js")).toMatchObject([{ messageId: "neverRun" }])
+    expect(() => new Linter().verify(source, untyped, "a.ts")).toThrow(
+      /needs type information.*projectService/,
+    )
+  })
+
+  test("typeChecked turns on every rule", () => {
+    const names = Object.keys(korou.rules).map((name) => `korou/${name}`)
+    expect(Object.keys(korou.configs.typeChecked.rules).sort()).toEqual([...names, "require-yield"].sort())
   })
 
   test("the modules option names other places that export Korou", () => {

@@ -1,0 +1,317 @@
+// In each program, `▶` marks where a report starts. `fixed` is the program after the fixes, if there are any.
+// Every program type-checks, so each report is of a mistake that `tsc` lets through.
+
+/** What the programs import from another file. */
+export const library = `import { delay, NonCancellable, CancellationException, withContext, type Suspend } from "korou"
+export interface User { name: string }
+export function* isAdmin(): Suspend<boolean> { yield* delay(1); return false }
+export function* inferred() { yield* delay(1); return 1 }
+export function* quick() { return false }
+export function* save(_item?: unknown) { yield* delay(1) }
+export const load = (): Suspend<User> => undefined!
+export function* list() { yield* delay(1); return [1] }
+export const wrapped = () => delay(1)
+export interface Repo { find(id: number): Suspend<User | null>; vague(): Generator<any, User> }
+export declare const repo: Repo, maybeRepo: Repo | undefined
+export class Store { *flush() { yield* delay(1) } }
+export function* digits() { yield 1; yield 2 }
+export function* nothing() {}
+export function* retry<T>(block: () => Suspend<T>) { return yield* block() }
+export function* run<T>(call: Suspend<T>) { return yield* call }
+export function* closeSafely() { yield* withContext(NonCancellable, () => delay(1)) }
+export const closeToo = () => closeSafely()
+export function rethrowIfCancelled(error: unknown) { if (error instanceof CancellationException) throw error }
+export declare function expect<T>(value: T): { toBe(other: unknown): void }
+export declare function send(body: { data: unknown }): void
+export declare function isRetryable(error: unknown): boolean
+export declare function write(): Promise<void>
+export declare const items: number[], flag: boolean
+`
+
+const imports = `import * as Effect from "effect/Effect"
+import * as K from "korou"
+import { CancellationException, delay, ensureActive, flow, flowOf, isActive, launch, NonCancellable, runBlocking,
+  type Suspend, withContext } from "korou"
+import { closeSafely, closeToo, digits, expect, flag, inferred, isAdmin, isRetryable, items, list, load, maybeRepo,
+  nothing, quick, repo, rethrowIfCancelled, retry, run, save, send, Store, wrapped, write } from "./library.ts"
+`
+const inModule = (body) => `${imports}${body}\n`
+const inCoroutine = (body) => inModule(`launch(function* (scope) {\n${body}\n})`)
+
+/** Programs whose fix is `yield*` at each mark. `«` and `»` are the parentheses that it needs. */
+const forgotten = {
+  dropped: `▶isAdmin(); ▶inferred(); ▶quick(); ▶wrapped(); ▶repo.find(1); ▶repo.vague(); ▶new Store().flush()
+    const { find } = repo
+    ▶find(1)
+    flag && «▶save()»
+    flag ? ▶save() : ▶delay(1)
+    for (▶save(); flag; ▶save()) ▶flowOf(1).collect()`,
+  tested: `if (▶isAdmin()) {}
+    if (!«▶quick()») {}
+    while (flag && «▶isAdmin()») {}
+    console.log(«▶isAdmin()» ? 1 : 2, «▶repo.find(1)» ?? "nobody", Boolean(▶isAdmin()))
+    if («▶repo.find(1)» === null) {}`,
+  text: `console.log(\`\${▶inferred()}\`, "n" + «▶inferred()», String(▶load()))
+    JSON.stringify(▶load())
+    JSON.stringify({ users: [▶load()] })
+    const body = { user: ▶load() }
+    JSON.stringify(body)`,
+  stored: `const unused = ▶load()
+    const allowed = ▶isAdmin()
+    if (allowed) console.log(\`\${allowed}\`)
+    let later
+    later = ▶inferred()
+    const alias = later
+    const calls = [▶save(), ▶save()]
+    console.log(calls.length)
+    const record: { value?: unknown } = {}
+    record.value = ▶load()`,
+  returned: `function* one() { return ▶load() }
+    function* two() { return flag ? ▶inferred() : 0 }
+    function* three() { return { user: ▶load() } }
+    return ▶save()`,
+  passed: `console.log(▶load()); expect(▶inferred()).toBe(1); send({ data: ▶load() })
+    flow(function* ({ emit }) { yield* emit(▶load()) })
+    K.MutableStateFlow(▶load())
+    void Promise.all([▶save(), ▶save()])`,
+  "as-result": `for (const item of ▶list()) {}
+    const [first] = ▶list(), all = [...▶list()];
+    «▶list()».forEach((item) => console.log(item))
+    Array.from(▶list())`,
+  effects: `▶Effect.sleep(1)
+    if (▶Effect.succeed(false)) {}
+    function* onlyEffects() { yield* Effect.sleep(1) }
+    ▶onlyEffects()`,
+  "wide-characters": `console.log("é😀"); ▶save("😀"); ▶save()`,
+}
+
+const yieldStar = {
+  ...Object.fromEntries(
+    Object.entries(forgotten).map(([name, body]) => [
+      name,
+      {
+        code: inCoroutine(body.replaceAll(/[«»]/g, "")),
+        fixed: inCoroutine(body.replaceAll("▶", "yield* ").replaceAll("«", "(").replaceAll("»", ")")),
+      },
+    ]),
+  ),
+  "line-that-would-join": {
+    code: inCoroutine("console.log(1)\n▶list().forEach(() => {})"),
+    fixed: inCoroutine("console.log(1)\n;(yield* list()).forEach(() => {})"),
+  },
+  "missing-star": {
+    code: inModule("function* f() { ▶yield save(); yield* delay(1) }"),
+    fixed: inModule("function* f() { yield* save(); yield* delay(1) }"),
+  },
+  "plain-yield": { code: inModule("function* f() { yield* save(); ▶yield; ▶yield write() }") },
+  "no-safe-fix": {
+    code: inModule(`▶save()
+      async function f() { await ▶save(); const user = await ▶load(); return ▶load() }
+      function g() { if (▶isAdmin()) {} }
+      function* h() { ▶maybeRepo?.find(1); if (▶maybeRepo?.find(1)) {} }
+      function* data() { yield 1; ▶save() }
+      function* given(call: Suspend<boolean>) { if (▶call) yield* call; ▶call }
+      function* lambda(block: () => K.Awaitable<void>) { ▶block() }`),
+  },
+  "for-each": {
+    code: inCoroutine("items.forEach(▶(item) => save(item))"),
+    fixed: inCoroutine("for (const item of items) yield* save(item)"),
+  },
+  "ignored-callbacks": {
+    code: inCoroutine(`items.forEach(▶save)
+      items.forEach(▶function* (item) { yield* save(item) })
+      items.forEach(▶(item, index) => { return save(index) })
+      items.forEach(▶(items) => save(items))
+      new Map().forEach(▶(value) => save(value))
+      items.filter(▶() => isAdmin()); items.some(▶quick)
+      setTimeout(▶() => save(), 1)
+      K.Job().invokeOnCompletion(▶() => save())
+      const listener: { onEvent(): void; onEnd: () => void } = { ▶*onEvent() { yield* save() }, onEnd: ▶wrapped }`),
+  },
+  collected: {
+    code: inModule(`▶items.map((item) => save(item))
+      await Promise.all(▶items.map(save))
+      await ▶write().then(() => save())`),
+  },
+  "run-later": {
+    code: inCoroutine(`const call = save(); yield* call
+      let pending: Suspend<void> | undefined
+      if (flag) pending = save()
+      if (pending) yield* pending
+      const either = flag ? save() : delay(1); launch(() => either)
+      const calls = [save(), save()]; for (const each of calls) yield* each
+      const queue = []; queue.push(save()); yield* queue[0]!
+      const typed: Suspend<void>[] = []; typed.push(save()); if (typed.at(0)) typed.shift()
+      for (const each of items.map(save)) yield* each
+      const named = { first: save() }; yield* named.first
+      yield* run(save()); yield* retry(() => save()); yield* retry(save)
+      yield* (maybeRepo?.find(1) ?? load())
+      yield* Object.freeze([save()])[0]!
+      save().next(); void save()
+      function* factory(): Suspend<Suspend<void>> { return save() }
+      class Holder { call = save(); reset() { this.call = save() } }`),
+  },
+  "lambdas-that-are-run": {
+    code: inModule(`export const exported = save()
+      launch(() => save()); launch(save); launch(function* () {}.bind(undefined))
+      flowOf(1).onEach((item) => save(item)).filter(() => isAdmin()).onEach(save).launchIn(K.GlobalScope)
+      function* mine(block: () => unknown) { yield* flowOf(1).collect(block) }
+      launch(() => mine(() => save()))
+      K.fetchHandler(function* () { return answer() })
+      function* answer() { yield* delay(1); return new Response() }`),
+  },
+  "generators-of-data": {
+    code: inCoroutine(`digits(); if (digits()) {}
+      const stored = digits(); console.log(digits(), \`\${digits()}\`, [...digits()], [...nothing()])
+      for (const digit of nothing()) {}
+      Array.from(nothing()); K.asFlow(digits()); items.forEach(digits)
+      function* rows() { yield digits(); yield; yield* digits(); return digits() }
+      function* loose(): Generator<unknown> { yield 1 }
+      function* tasks() { yield Effect.succeed(1) }
+      loose(); yield* Effect.all(tasks())
+      async function* pages() { yield await write() }
+      pages()`),
+  },
+  "not-suspending": {
+    code: inCoroutine(`launch(() => {}); K.async(() => 1); K.Channel(1).trySend(1); items.join(); flowOf(1).map(String)
+      flowOf(1).stateIn(scope, K.SharingStarted.Eagerly, 0)
+      const effect = Effect.succeed(1); Effect.runFork(effect); Effect.runSyncExit(effect); console.log(effect)
+      Effect.runFork(Effect.gen(function* () { yield* effect; return Effect.void }))`),
+  },
+}
+
+const isActiveCases = {
+  uncalled: {
+    code: inCoroutine("if (!▶K.isActive) console.log(▶isActive, `${▶isActive}`)\nwhile (▶isActive) {}"),
+    fixed: inCoroutine("if (!K.isActive()) console.log(isActive(), `${isActive()}`)\nwhile (isActive()) {}"),
+  },
+  copied: {
+    code: inCoroutine(`launch(function* ({ isActive }) { while (▶isActive) yield* delay(1) })
+      const { isActive: alive } = scope, copy = scope.isActive, called = isActive()
+      for (const item of items) if (!▶alive) break
+      do {} while (▶copy && ▶called)`),
+  },
+  live: {
+    code: inCoroutine(`while (isActive() && scope.isActive) { const { isActive } = scope; if (isActive) {} }
+      flowOf(1).takeWhile(isActive)
+      launch(({ isActive }) => console.log(isActive))
+      let again = scope.isActive
+      while (again) again = scope.isActive
+      const was = scope.isActive
+      for (const item of items) console.log(was)
+      { const { isActive } = { isActive: flag }; while (isActive) {} }`),
+  },
+}
+
+const catching = (...clauses) =>
+  inCoroutine(clauses.map((clause) => `try { yield* save() } ${clause}`).join("\n"))
+
+const catchCases = {
+  swallowed: {
+    code: catching(
+      "▶catch {}",
+      "▶catch (e) { console.log(e) }",
+      "▶catch (e) { if (flag) throw e }",
+      "▶catch (e) { if (e instanceof TypeError) throw e }",
+      "▶catch (e) { if (!(e instanceof Error)) throw e }",
+      "▶catch (e) { if (e instanceof CancellationException) return; throw e }",
+      "▶catch (e) { if (e instanceof K.TimeoutCancellationException) throw e }",
+      "▶catch (e) { setTimeout(() => { throw e }) }",
+      `▶catch (cause) { throw new Error("save failed", { cause }) }`,
+    ),
+  },
+  "let-through": {
+    code: catching(
+      "catch (e) { console.log(e); throw e }",
+      "catch { ensureActive() }",
+      "catch { scope.ensureActive() }",
+      "catch (e) { if (e instanceof K.CancellationException) throw e }",
+      "catch (e) { if (!(e instanceof TypeError) || flag) throw e }",
+      "catch (e) { if (e instanceof K.TimeoutCancellationException) return; else throw e }",
+      "catch (e) { if (!isActive()) throw e }",
+      "catch (e) { if (!isRetryable(e)) throw e }",
+      "catch (e) { if (isRetryable(e)) return; throw e }",
+      "catch (e) { const known = e instanceof TypeError; if (!known) throw e }",
+      "catch (e) { rethrowIfCancelled(e) }",
+      `catch (e) { throw e instanceof TypeError ? new Error("bad") : e }`,
+    ),
+  },
+  "nothing-to-cancel": {
+    code: inCoroutine(`try { JSON.parse("") } catch {}
+      try { launch(function* () { yield* save() }) } catch {}
+      try { yield* closeSafely() } catch {}
+      yield* withContext(NonCancellable, function* () { try { yield* save() } catch {} })
+      function* data() { try { yield* digits() } catch {} }`),
+  },
+}
+
+const cleanupCases = {
+  cancellable: {
+    code: inCoroutine(`try {} finally { ▶yield* save(); if (flag) ▶yield* repo.find(1); ▶yield* Effect.sleep(1) }
+      try {} finally { try {} finally { ▶yield* withContext(K.Dispatchers.IO, () => save()) } }`),
+  },
+  shielded: {
+    code: inCoroutine(`const shield = NonCancellable.plus(K.CoroutineName("cleanup"))
+      try {} finally {
+        yield* withContext(NonCancellable, () => save())
+        yield* K.withContext([K.NonCancellable, K.Dispatchers.IO], function* () { try {} finally { yield* save() } })
+        yield* withContext(shield, save); yield* closeSafely(); yield* closeToo(); yield* quick()
+      }
+      function* data() { try {} finally { yield* digits() } }`),
+  },
+}
+
+const floatingCases = {
+  floating: {
+    code: inModule(`import { runTest } from "korou/test"
+      async function main() { ▶runBlocking(save); const done = ▶runBlocking(isAdmin) }
+      function setUp() { ▶runTest(save); console.log(\`\${▶runBlocking(inferred)}\`) }`),
+    fixed: inModule(`import { runTest } from "korou/test"
+      async function main() { await runBlocking(save); const done = await runBlocking(isAdmin) }
+      function setUp() { runTest(save); console.log(\`\${runBlocking(inferred)}\`) }`),
+  },
+  awaited: {
+    code: inModule(`await runBlocking(save); void runBlocking(save); runBlocking(save).catch(console.error)
+      const later = runBlocking(save); await later
+      export const main = () => runBlocking(save), started = runBlocking(save)`),
+  },
+}
+
+const nestedCases = {
+  nested: {
+    code: inCoroutine(`yield* K.awaitPromise(▶runBlocking(save))
+      yield* K.awaitPromise(() => ▶runBlocking(K.CoroutineName("inner"), save))
+      function* helper() { yield* K.awaitPromise(write().then(() => ▶runBlocking(save))) }`),
+  },
+  tied: {
+    code: inCoroutine(`yield* K.awaitPromise((signal) => runBlocking(signal, save))
+      yield* K.awaitPromise((signal) => runBlocking([K.CoroutineName("inner"), signal], save))
+      yield* K.awaitPromise(runBlocking(scope.coroutineContext.job, save))`),
+  },
+}
+
+const asyncCases = {
+  unstoppable: {
+    code: inCoroutine(`yield* flowOf(1).mapLatest(▶() => write()).collectLatest(▶async () => { await write() })
+      async function update() {}
+      yield* K.Mutex().withLock(▶async () => { await write() })
+      yield* K.Semaphore(1).withPermit(▶update)`),
+  },
+  harmless: {
+    code: inCoroutine(`yield* flowOf(1).map(async () => write()).collectLatest(() => K.awaitPromise(write))
+      yield* K.Mutex().withLock(() => write())
+      const other = { withLock(block: () => unknown) {} }
+      other.withLock(async () => {})`),
+  },
+}
+
+/** The programs, by the one rule that reports in them. */
+export const cases = {
+  "require-yield-star": yieldStar,
+  "no-stale-is-active": isActiveCases,
+  "no-swallowed-cancellation": catchCases,
+  "no-cancellable-cleanup": cleanupCases,
+  "no-floating-run-blocking": floatingCases,
+  "no-nested-run-blocking": nestedCases,
+  "no-async-lambda": asyncCases,
+}
