@@ -1,6 +1,7 @@
 import { DeadlockException } from "../support/exceptions.ts"
 import { afterHostTurn, hostProcess } from "../support/host.ts"
 import type { JobNode } from "../job/JobNode.ts"
+import { isTimeoutExpected, stopWaitingForTimeout, waitForTimeout } from "../promises/timeoutSignals.ts"
 import { describeStuck } from "./stuck.ts"
 
 interface Watch {
@@ -18,7 +19,10 @@ export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T>
   listening = true
   return new Promise((resolve, reject) => {
     watched.set(root, { caller, reject, failure: undefined })
-    root.whenCompleted(() => watched.delete(root))
+    root.whenCompleted(() => {
+      watched.delete(root)
+      stopWaitingForTimeout()
+    })
     root.asPromise().then(resolve, reject)
   })
 }
@@ -32,6 +36,7 @@ export function blockingRoots(): JobNode[] {
 function failNewestRoot(): void {
   const newest = [...watched].at(-1)
   if (newest === undefined) return
+  if (isTimeoutExpected()) return waitForTimeout()
   const [root, watch] = newest
   // Keeps the loop alive for one more turn, so that `beforeExit` comes again for what is still stuck.
   afterHostTurn(() => {})

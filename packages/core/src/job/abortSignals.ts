@@ -1,8 +1,14 @@
 import { CancellationException } from "../support/exceptions.ts"
 import type { JobNode } from "./JobNode.ts"
+import { expectTimeout } from "../promises/timeoutSignals.ts"
+
+interface Followers {
+  readonly jobs: Set<JobNode>
+  readonly stopListening: () => void
+}
 
 // One listener for each signal: adding to an EventTarget takes time linear in its listeners.
-const followers = new WeakMap<AbortSignal, { readonly jobs: Set<JobNode>; readonly onAbort: () => void }>()
+const followers = new WeakMap<AbortSignal, Followers>()
 
 /** Cancels `job` when any of `signals` aborts. Nothing stays on a signal after its jobs complete. */
 export function followSignals(job: JobNode, signals: readonly AbortSignal[]): void {
@@ -13,19 +19,19 @@ export function followSignals(job: JobNode, signals: readonly AbortSignal[]): vo
 }
 
 function follow(job: JobNode, signal: AbortSignal): void {
-  const { jobs, onAbort } = followers.get(signal) ?? listenTo(signal)
+  const { jobs, stopListening } = followers.get(signal) ?? listenTo(signal)
   jobs.add(job)
   job.whenCompleted(() => {
     jobs.delete(job)
-    if (jobs.size > 0) return
-    followers.delete(signal)
-    signal.removeEventListener("abort", onAbort)
+    if (jobs.size === 0) stopListening()
   })
 }
 
-function listenTo(signal: AbortSignal): { readonly jobs: Set<JobNode>; readonly onAbort: () => void } {
+function listenTo(signal: AbortSignal): Followers {
   const jobs = new Set<JobNode>()
+  const stopExpecting = expectTimeout(signal)
   const onAbort = (): void => {
+    stopExpecting?.()
     const cancellation = cancellationOf(signal)
     for (const job of jobs) {
       try {
@@ -35,9 +41,14 @@ function listenTo(signal: AbortSignal): { readonly jobs: Set<JobNode>; readonly 
       }
     }
   }
-  followers.set(signal, { jobs, onAbort })
+  const stopListening = (): void => {
+    stopExpecting?.()
+    followers.delete(signal)
+    signal.removeEventListener("abort", onAbort)
+  }
+  followers.set(signal, { jobs, stopListening })
   signal.addEventListener("abort", onAbort)
-  return { jobs, onAbort }
+  return { jobs, stopListening }
 }
 
 function cancellationOf({ reason }: AbortSignal): CancellationException {

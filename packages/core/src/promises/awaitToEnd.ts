@@ -13,8 +13,8 @@ export function awaitToEnd<T>(returned: Awaitable<T>): Suspend<T> {
   return isThenable(returned) ? new SettlementWait(returned as PromiseLike<T>) : awaitReturned(returned)
 }
 
-/** Whether `error` is how Node and the web platform say that work was stopped by a job's signal. */
-export function isAbortByCancellation(error: unknown): boolean {
+/** Whether `error` is how Node says that work was stopped by a job's signal. */
+function isAbortByCancellation(error: unknown): boolean {
   const { name, cause } = (error ?? {}) as Partial<Error>
   return name === "AbortError" && cause instanceof CancellationException
 }

@@ -1,1 +1,3 @@
-export { awaitPromise } from "./awaitPromise.ts"
+export { awaitPromise, type AwaitPromiseOptions } from "./awaitPromise.ts"
+export { withCallback } from "./withCallback.ts"
+export { withResource } from "./withResource.ts"

@@ -1,22 +1,18 @@
-import { badArgument } from "../support/checks.ts"
+import { type Subscriber, type Subscription, subscribe } from "../promises/Subscription.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
-import { detached } from "../support/running.ts"
 import { PENDING, Wait, type WaitDescription } from "./Wait.ts"
-
-/** A promise, or a function that starts the work and stops it when its signal aborts. */
-export type PromiseSource<T> = PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>)
 
 /** How many coroutines are waiting for a promise. Virtual time lets promises settle before it moves. */
 export const promiseWaits = { count: 0 }
 
-/** Waits for a promise. */
-export class PromiseWait<T> extends Wait<T> {
-  private readonly source: PromiseSource<T>
-  private controller: AbortController | undefined = undefined
+/** Waits for a promise, and stops listening when it is cancelled. */
+export class PromiseWait<T> extends Wait<T> implements Subscriber {
+  private readonly promise: PromiseLike<T> | undefined
+  private subscription: Subscription | undefined = undefined
 
-  constructor(source: PromiseSource<T>) {
+  constructor(promise: PromiseLike<T> | undefined) {
     super()
-    this.source = source
+    this.promise = promise
   }
 
   get name(): string {
@@ -27,33 +23,24 @@ export class PromiseWait<T> extends Wait<T> {
     return { text: "for a promise", external: true }
   }
 
-  protected begin(frame: Coroutine): typeof PENDING {
-    const promise = typeof this.source === "function" ? this.startWork(frame, this.source) : this.source
-    promiseWaits.count++
-    Promise.resolve(promise).then(
-      (value) => this.stopCounting() && this.resume(value),
-      (error: unknown) => this.stopCounting() && this.fail(error),
-    )
-    return PENDING
-  }
-
-  protected withdraw(cause: unknown): void {
+  promiseSettled(failed: boolean, outcome: unknown): void {
     promiseWaits.count--
-    const controller = this.controller
-    if (controller !== undefined) this.frame.runDetached(() => controller.abort(cause))
+    if (failed) this.fail(outcome)
+    else this.resume(outcome as T)
   }
 
-  private startWork(frame: Coroutine, start: (signal: AbortSignal) => PromiseLike<T>): PromiseLike<T> {
-    frame.ensureActive()
-    this.controller = new AbortController()
-    const promise = detached(start, this.controller.signal)
-    if (typeof promise?.then !== "function")
-      throw badArgument("awaitPromise", "the function's result", "a promise", promise)
-    return promise
+  protected begin(_frame: Coroutine): typeof PENDING {
+    return this.listenTo(this.promise as PromiseLike<T>)
   }
 
-  private stopCounting(): boolean {
-    if (this.isWaiting) promiseWaits.count--
-    return this.isWaiting
+  protected withdraw(_cause: unknown): void {
+    promiseWaits.count--
+    this.subscription?.remove(this)
+  }
+
+  protected listenTo(promise: PromiseLike<T>): typeof PENDING {
+    this.subscription = subscribe(Promise.resolve(promise), this)
+    promiseWaits.count++
+    return PENDING
   }
 }

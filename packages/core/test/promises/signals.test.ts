@@ -1,0 +1,123 @@
+import { once } from "node:events"
+import { createServer } from "node:http"
+import {
+  async,
+  awaitCancellation,
+  awaitPromise,
+  CompletableDeferred,
+  coroutineScope,
+  flowOf,
+  launch,
+  NonCancellable,
+  runBlocking,
+  withContext,
+  withTimeout,
+  yieldNow,
+} from "korou"
+import { expect, onTestFinished, test } from "vitest"
+import { thrownBy } from "../support.ts"
+import { settledHeap } from "./support.ts"
+
+const signalOfCall = () => awaitPromise(async (signal) => signal)
+
+/** Whether the signal that `obtain` returns is aborted: at once, and after its coroutine is cancelled. */
+function abortedBeforeAndAfter(obtain) {
+  return runBlocking(function* () {
+    const obtained = CompletableDeferred()
+    const job = launch(function* () {
+      obtained.complete(yield* obtain())
+      yield* awaitCancellation()
+    })
+    const signal = yield* obtained.await()
+    const before = signal.aborted
+    yield* job.cancelAndJoin()
+    return [before, signal.aborted]
+  })
+}
+
+test.each([
+  ["the coroutine itself", signalOfCall],
+  ["a scope that has returned", () => withTimeout(60_000, () => coroutineScope(signalOfCall))],
+  ["an async that has returned", () => async(signalOfCall).await()],
+  [
+    "a scope that threw it",
+    () =>
+      thrownBy(
+        coroutineScope(function* () {
+          throw yield* signalOfCall()
+        }),
+      ),
+  ],
+])("a settled call's signal aborts with the coroutine, when it was made by %s", async (_name, obtain) => {
+  expect(await abortedBeforeAndAfter(obtain)).toEqual([false, true])
+})
+
+test.each([
+  ["NonCancellable", () => withContext(NonCancellable, signalOfCall)],
+  ["a flow's finished transform", () => flowOf(1, 2).mapConcurrent(2, signalOfCall).first()],
+  [
+    "a launch that has completed",
+    function* () {
+      let signal
+      yield* launch(function* () {
+        signal = yield* signalOfCall()
+      }).join()
+      return signal
+    },
+  ],
+])("one made by %s is left alone", async (_name, obtain) => {
+  expect(await abortedBeforeAndAfter(obtain)).toEqual([false, false])
+})
+
+test("it aborts when a child's failure cancels the coroutine", () =>
+  runBlocking(function* () {
+    let signal
+    const failure = yield* thrownBy(
+      coroutineScope(function* () {
+        signal = yield* signalOfCall()
+        launch(() => {
+          throw new Error("child")
+        })
+        yield* awaitCancellation()
+      }),
+    )
+    expect(signal.reason.cause).toBe(failure)
+  }))
+
+test("a listener on a recent signal is called, though nothing else holds the signal", () =>
+  runBlocking(function* () {
+    let heard = 0
+    const job = launch(function* () {
+      for (let n = 0; n < 32; n++)
+        yield* awaitPromise(async (s) => s.addEventListener("abort", () => heard++))
+      yield* awaitPromise(settledHeap())
+      job.cancel()
+    })
+    yield* job.join()
+    expect(heard).toBe(32)
+  }))
+
+test.each([
+  ["as it is", (signal) => signal],
+  ["combined with another", (signal) => AbortSignal.any([signal, new AbortController().signal])],
+])("fetch closes the connection after many later calls, given the signal %s", async (_name, adapt) => {
+  const server = createServer((_request, response) => response.write("endless")).listen(0, "127.0.0.1")
+  onTestFinished(() => void server.close().closeAllConnections())
+  await once(server, "listening")
+  const closed = once(server, "request").then(([, response]) => once(response, "close"))
+  await runBlocking(function* () {
+    const reading = CompletableDeferred()
+    const job = launch(function* () {
+      const url = `http://127.0.0.1:${server.address().port}`
+      const response = yield* awaitPromise((signal) => fetch(url, { signal: adapt(signal) }))
+      for (let n = 0; n < 500; n++) yield* signalOfCall()
+      yield* awaitPromise(settledHeap())
+      reading.complete()
+      yield* awaitPromise(response.text())
+    })
+    yield* reading.await()
+    yield* yieldNow()
+    yield* job.cancelAndJoin()
+    expect(yield* withTimeout("20 seconds", () => awaitPromise(closed))).toEqual([])
+  })
+})
