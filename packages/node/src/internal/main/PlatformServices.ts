@@ -6,7 +6,7 @@ import * as Scope from "effect/Scope"
 import * as Exit from "effect/Exit"
 import { runBlocking } from "@korou/core"
 import { exitOf, type JobNode } from "@korou/core/internal"
-import { explainMissingPeer } from "./optionalPeer.ts"
+import { explainMissingPeer } from "../optionalPeer.ts"
 
 /** The module whose `layer` makes each service. Keys are spelled out, since importing them is the cost to avoid. */
 const PROVIDERS: Readonly<Record<string, string>> = {
@@ -47,7 +47,9 @@ export class PlatformServices {
   private build(name: string, module: string): Context.Context<never> {
     let layer: Layer.Layer<never>
     try {
-      layer = (createRequire(import.meta.url)(module) as { layer: Layer.Layer<never> }).layer
+      // A CommonJS bundle has no `import.meta`.
+      const require = createRequire(import.meta.url ?? process.argv[1])
+      layer = (require(module) as { layer: Layer.Layer<never> }).layer
     } catch (failure) {
       throw explainMissingPeer(`The service ${name}`, failure)
     }
