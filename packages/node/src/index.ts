@@ -1,3 +1,5 @@
+export { awaitDrain } from "./awaitDrain.ts"
+export { errorHandler, middleware } from "./middleware.ts"
 export { type AnyResponse, requestHandler } from "./requestHandler.ts"
 export { routeHandler, serveRouter } from "./router.ts"
 export { type MainOptions, type MainServices, runMain } from "./runMain.ts"
@@ -8,5 +10,6 @@ export {
   sendEvents,
   type ServerSentEvent,
 } from "./serverSentEvents.ts"
+export { type AnyWebSocket, webSocketHandler } from "./webSocketHandler.ts"
 export { WorkerDiedException } from "./WorkerDiedException.ts"
 export { WorkerPool, type WorkerPoolOptions } from "./WorkerPool.ts"

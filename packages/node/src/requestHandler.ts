@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Block, CoroutineScope } from "@korou/core"
 import { checkBlock } from "@korou/core/internal"
-import { type RequestBlock, startRequest } from "./internal/http/RequestCoroutine.ts"
+import { makeRequestHandler } from "./internal/http/handlers.ts"
 
 /** Node's response, Express's, or Fastify's reply, which wraps Node's. */
 export type AnyResponse = ServerResponse | { readonly raw: ServerResponse }
@@ -12,6 +12,9 @@ export type AnyResponse = ServerResponse | { readonly raw: ServerResponse }
  * children. A failure goes to the framework's error handler; with none, the client gets a 500 and
  * the failure is reported as a `launch` reports it. Under `serve`, the coroutine inherits that call's
  * context and is drained on shutdown.
+ *
+ * The framework sees what an `async` function would give it: `this` is passed on, a promise or a
+ * suspending call that the block returns is awaited, and Fastify sends the result, even if there is none.
  *
  * ```ts
  * const hello = requestHandler(function* (request, response) {
@@ -28,5 +31,5 @@ export function requestHandler<Request = IncomingMessage, Response extends AnyRe
   ) => ReturnType<Block<CoroutineScope>> | NoInfer<Response>,
 ): (request: Request, response: Response) => void {
   checkBlock("requestHandler", block)
-  return (request, response, next?: unknown) => startRequest(block as RequestBlock, request, response, next)
+  return makeRequestHandler(block)
 }

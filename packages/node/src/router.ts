@@ -8,6 +8,7 @@ import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import { isLayer, type Layer } from "effect/Layer"
 import type { CoroutineScope, Suspend } from "@korou/core"
 import {
+  awaitAnswer,
   badArgument,
   checkBlock,
   type Instruction,
@@ -45,7 +46,7 @@ export function routeHandler<Y extends Instruction = never>(
   ) => Yielding<HttpServerResponse, Y> | HttpServerResponse,
 ): (request: HttpServerRequest) => Effect<HttpServerResponse, unknown, ServicesOf<Y>> {
   checkBlock("routeHandler", block)
-  return (request) => runRoute((scope) => block(request, scope))
+  return (request) => runRoute((scope) => awaitAnswer(block(request, scope)))
 }
 
 /**

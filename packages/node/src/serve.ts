@@ -26,8 +26,8 @@ export interface ServeOptions {
 }
 
 /**
- * Serves HTTP until the caller is cancelled, then drains: it stops listening, ends event streams,
- * lets the requests in flight finish, cancels those that outlast `drainTimeout`, and waits for their
+ * Serves HTTP until the caller is cancelled, then drains: it stops listening, ends event streams
+ * and WebSockets, lets the requests in flight finish, cancels those that outlast `drainTimeout`, and waits for their
  * cleanup. `app` is a `requestHandler`, an Express app, or a `node:http` or `node:https` server such
  * as Fastify's. A server that already listens keeps its address.
  *

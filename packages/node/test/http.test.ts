@@ -4,17 +4,20 @@ import { createServer } from "node:http"
 import { createServer as createSecureServer } from "node:https"
 import { text } from "node:stream/consumers"
 import { connect as connectSecurely } from "node:tls"
+import { getRequestListener } from "@hono/node-server"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import { Effect, Layer, ManagedRuntime } from "effect"
 import { HttpRouter, HttpServerResponse } from "effect/http"
 import express from "express"
 import fastify from "fastify"
+import { Hono } from "hono"
 import {
   awaitCancellation,
   CompletableDeferred,
   CoroutineName,
   currentCoroutineContext,
   delay,
+  fetchHandler,
   launch,
   NonCancellable,
   runBlocking,
@@ -50,6 +53,17 @@ const hosts = {
     )
     await app.ready()
     return startServer(app.server, options)
+  },
+  async Hono(block, options) {
+    const handler = fetchHandler(function* (context) {
+      return context.text(yield* block(context.req.path))
+    })
+    const app = new Hono().get("*", handler).onError((error, context) => {
+      server.failures.push(error)
+      return context.text("failed", 500)
+    })
+    const server = await startServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }), options)
+    return server
   },
   HttpRouter: (block, options) =>
     startServer(
@@ -196,14 +210,19 @@ describe("failures", () => {
   })
 
   test("half a body is not passed off as a whole one", async () => {
-    const { url, failures } = await startServer(
+    const { port, failures } = await startServer(
       requestHandler((_, response) => {
         response.write("half")
         throw new Error("midway")
       }),
     )
-    await expect((await fetch(url)).text()).rejects.toThrow("terminated")
-    expect(failures).toHaveLength(1)
+    // The chunk that would end the body is missing.
+    expect(await text(await rawGet(port, "/"))).toMatch(/chunked\r\n\r\n4\r\nhalf\r\n$/)
+    // HTTP/1.0 has no chunks, so only a reset can say it.
+    const old = await rawGet(port)
+    old.write("GET / HTTP/1.0\r\n\r\n")
+    await expect(text(old)).rejects.toMatchObject({ code: "ECONNRESET" })
+    expect(failures).toHaveLength(2)
   })
 
   test("Express and Fastify get the error in their own handlers", async () => {

@@ -1,5 +1,7 @@
 import { once } from "node:events"
+import { request } from "node:http"
 import { connect } from "node:net"
+import { setImmediate } from "node:timers/promises"
 import { CoroutineExceptionHandler, CoroutineScope } from "korou"
 import { serve } from "korou/node"
 import { onTestFinished } from "vitest"
@@ -12,7 +14,12 @@ export async function startServer(app, { using = serve, context = [], ...options
     scope.async(() => using(app, { ...options, onListening })).invokeOnCompletion(reject)
   })
   const stop = () => scope[Symbol.asyncDispose]()
-  onTestFinished(stop)
+  onTestFinished(async () => {
+    await stop()
+    // `fetch` must see its pooled connections close, or it would use one for a later server that got this port.
+    await setImmediate()
+    await setImmediate()
+  })
   return { ...address, failures, stop }
 }
 
@@ -29,6 +36,21 @@ export async function rawGet(port, ...paths) {
 export async function get(url) {
   const response = await fetch(url)
   return [response.status, await response.text()]
+}
+
+/** What a client sees of one request, on a connection of its own. With `stall`, it sends that and never finishes. */
+export function ask(url, { body, stall, ...options } = {}) {
+  return new Promise((resolve) => {
+    const method = (body ?? stall) === undefined ? "GET" : "POST"
+    const outgoing = request(url, { agent: false, method, ...options }, (response) => {
+      const seen = { status: response.statusCode, type: response.headers["content-type"], body: "" }
+      response.setEncoding("utf8").on("data", (text) => (seen.body += text))
+      response.on("end", () => resolve(seen)).on("error", () => resolve("cut off"))
+    }).on("error", () => resolve("cut off"))
+    onTestFinished(() => void outgoing.destroy())
+    if (stall === undefined) outgoing.end(body)
+    else outgoing.write(stall)
+  })
 }
 
 /** How long `vi.waitFor` waits on a busy machine. */

@@ -52,8 +52,10 @@ interface Caller {
   reject(failure: unknown): void
 }
 
+/** A request's signal follows its source only weakly, so one that is collected would never cancel its coroutine. */
+const unfinished = /* @__PURE__ */ new Set<FetchCoroutine>()
+
 class FetchCoroutine extends LaunchedCoroutine {
-  /** Kept to the end, because a request that is collected no longer aborts its signal. */
   private readonly request: Request
   /** Until it has been answered. */
   private caller: Caller | undefined
@@ -62,6 +64,7 @@ class FetchCoroutine extends LaunchedCoroutine {
     super(REQUEST, environment, () => this.answer(handle))
     this.request = request
     this.caller = caller
+    unfinished.add(this)
   }
 
   /** The query is left out, as it may hold secrets. */
@@ -71,6 +74,7 @@ class FetchCoroutine extends LaunchedCoroutine {
 
   protected override onCompleted(): void {
     super.onCompleted()
+    unfinished.delete(this)
     if (!this.isCancelled) return
     const { caller, outcome } = this
     if (isPlainCancellation(outcome)) caller?.resolve(refusal(this.request.signal.aborted))

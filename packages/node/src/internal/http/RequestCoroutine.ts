@@ -1,155 +1,114 @@
-import type { ServerResponse } from "node:http"
 import type { Socket } from "node:net"
-import { CancellationException, IllegalStateException, TimeoutCancellationException } from "@korou/core"
+import type { CoroutineScope, Suspend } from "@korou/core"
 import {
-  type AnyBlock,
+  awaitAnswer,
   defaultEnvironment,
-  LaunchedCoroutine,
-  role,
   type Environment,
+  isPlainCancellation,
   jobCancellation,
-  show,
+  LaunchedCoroutine,
+  REQUEST,
 } from "@korou/core/internal"
-import type { AnyResponse } from "../../requestHandler.ts"
+import type { Exchange } from "./Exchange.ts"
+import { endWithStatus, socketOf } from "./responses.ts"
 import { servingOf } from "./Serving.ts"
 
-/** A request handler's block, as the runtime holds it. */
-export type RequestBlock = (request: unknown, response: unknown, scope: unknown) => unknown
+type Handle = (scope: CoroutineScope) => unknown
 
-interface FastifyReply {
-  readonly raw: ServerResponse
-  readonly sent: boolean
-  send(payload: unknown): unknown
-}
-
-/** Node's own response inside `response`. */
-export function rawResponseOf(response: AnyResponse): ServerResponse {
-  return "raw" in response ? response.raw : response
-}
-
-/** Runs `block` for one request. It starts on this stack, so a handler that never suspends is never queued. */
-export function startRequest(
-  block: RequestBlock,
-  request: unknown,
-  response: AnyResponse,
-  next: unknown,
-): void {
-  const raw = rawResponseOf(response)
-  const { socket } = raw.req
-  // The client may have left while earlier middleware ran.
-  if (socket.destroyed) return
+/**
+ * Runs `handle` for one request, and returns what the framework is to get. It starts on this stack,
+ * so a handler that never suspends is never queued.
+ */
+export function startRequest(exchange: Exchange, handle: Handle): Promise<unknown> | undefined {
+  const socket = socketOf(exchange.response)
   const serving = servingOf(socket)
-  const coroutine = new RequestCoroutine(
-    serving?.environment ?? defaultEnvironment,
-    (scope) => {
-      const returned = block(request, response, scope)
-      // `reply.send()` returns the reply, which would pass for a promise.
-      return returned === response ? undefined : returned
-    },
-    raw,
-    raw === response ? undefined : (response as FastifyReply),
-    typeof next === "function" ? (next as (error: unknown) => void) : undefined,
-  ).attach(serving?.requests, true)
-  if (coroutine.isCancelled) return void coroutine.launch("DEFAULT")
-  if (coroutine.launch("UNDISPATCHED").isCompleted) return
-  if (raw.socket === null) watchPipelined(socket, coroutine)
-  else raw.on("close", () => coroutine.onClose())
+  const coroutine = new RequestCoroutine(serving?.environment ?? defaultEnvironment, exchange, socket, handle)
+  coroutine.attach(serving?.requests, true)
+  coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED").watchClient()
+  return exchange.promise
 }
 
-const REQUEST = role("RequestCoroutine", "kept")
+/** How dumps name the coroutine of a request. The query is left out, as it may hold secrets. */
+export function labelOf(
+  request: { method?: string | undefined; url?: string | undefined },
+  id: number,
+): string {
+  return `${request.method} ${request.url?.split("?", 1)[0]}#${id}`
+}
 
-/** The coroutine of one request. */
-export class RequestCoroutine extends LaunchedCoroutine {
-  readonly response: ServerResponse
-  private readonly reply: FastifyReply | undefined
-  private readonly next: ((error: unknown) => void) | undefined
+class RequestCoroutine extends LaunchedCoroutine {
+  private readonly exchange: Exchange
+  private readonly socket: Socket | undefined
+  private onClose: (() => void) | undefined = undefined
 
-  constructor(
-    environment: Environment,
-    block: AnyBlock,
-    response: ServerResponse,
-    reply: FastifyReply | undefined,
-    next: ((error: unknown) => void) | undefined,
-  ) {
-    super(REQUEST, environment, block)
-    this.response = response
-    this.reply = reply
-    this.next = next
+  constructor(environment: Environment, exchange: Exchange, socket: Socket | undefined, handle: Handle) {
+    super(REQUEST, environment, (scope: CoroutineScope) => this.answer(handle(scope)))
+    this.exchange = exchange
+    this.socket = socket
   }
 
-  /** The query is left out, as it may hold secrets. */
   override get label(): string {
-    const { method, url } = this.response.req
-    return `${method} ${url?.split("?", 1)[0]}#${this.id}`
+    return labelOf(this.exchange.response.req, this.id)
   }
 
-  /** Work that goes on after the response has ended no longer depends on the client. */
-  onClose(): void {
-    if (!this.response.writableEnded) this.cancelWith(jobCancellation("The client disconnected"))
+  /** Has a client that leaves cancel it. Work that goes on after the response has ended no longer depends on the client. */
+  watchClient(): void {
+    const { response } = this.exchange
+    if (this.isCompleted || response.writableEnded) return
+    const onClose = (this.onClose = () => {
+      if (!response.writableEnded) this.cancelWith(jobCancellation("The client disconnected"))
+    })
+    if (response.socket !== null) response.on("close", onClose)
+    else if (this.socket !== undefined) {
+      const waiting = pipelinedOn(this.socket).add(onClose)
+      this.whenCompleted(() => waiting.delete(onClose))
+    }
   }
 
   protected override onCompleted(): void {
     super.onCompleted()
-    if (!this.isCancelled && this.reply === undefined) return
+    const { exchange, onClose, outcome } = this
+    if (onClose !== undefined) exchange.response.off("close", onClose)
+    if (!this.isCancelled) return exchange.succeed(outcome)
     this.runDetached(() => {
       try {
-        if (this.isCancelled) this.answerFailure(this.outcome)
-        else this.sendResult(this.reply as FastifyReply)
+        if (isPlainCancellation(outcome)) this.giveUp(503)
+        else this.answerFailure(outcome)
       } catch (failure) {
         this.reportFailure(failure)
-        endWithStatus(this.response, 500)
+        endWithStatus(exchange.response, 500)
       }
     })
   }
 
-  /** Fastify's handlers may return their payload. */
-  private sendResult(reply: FastifyReply): void {
-    if (this.outcome !== undefined && this.outcome !== reply && !reply.sent) reply.send(this.outcome)
+  private *answer(returned: unknown): Suspend<unknown> {
+    const answer = yield* awaitAnswer(returned, this.exchange.reply)
+    if (!this.isCancelled) this.exchange.onReturn(answer)
+    return answer
   }
 
-  private answerFailure(cause: unknown): void {
-    const { response, reply, next } = this
-    if (cause instanceof CancellationException && !(cause instanceof TimeoutCancellationException))
-      return endWithStatus(response, 503)
-    const canAnswer = !response.headersSent && !response.req.socket.destroyed
-    if (canAnswer && reply?.sent === false) return void reply.send(asError(cause))
-    if (canAnswer && reply === undefined && next !== undefined) return next(asError(cause))
-    this.reportFailure(cause)
-    endWithStatus(response, 500)
+  private answerFailure(failure: unknown): void {
+    const { headersSent, writableEnded } = this.exchange.response
+    const isTaken = !writableEnded && this.socket?.destroyed !== true && this.exchange.fail(failure)
+    // An error handler can do little about a response that has begun.
+    if (!isTaken || headersSent) this.reportFailure(failure)
+    if (!isTaken) this.giveUp(500)
+  }
+
+  private giveUp(status: 500 | 503): void {
+    if (!this.exchange.hasPassedOn) endWithStatus(this.exchange.response, status)
+    this.exchange.abandon(this.outcome)
   }
 }
 
-/** Frameworks would take any other thrown value for a payload, or for no error at all. */
-function asError(thrown: unknown): Error {
-  return thrown instanceof Error
-    ? thrown
-    : new IllegalStateException(`A request handler threw ${show(thrown)}`, { cause: thrown })
-}
+const pipelined = new WeakMap<Socket, Set<() => void>>()
 
-function endWithStatus(response: ServerResponse, status: 500 | 503): void {
-  if (response.writableEnded || response.destroyed) return
-  // Ending it normally would pass half a body off as a whole one.
-  if (response.headersSent) return void (response.socket ? response.socket.destroySoon() : response.destroy())
-  for (const name of response.getHeaderNames()) if (describesBody(name)) response.removeHeader(name)
-  const text = status === 500 ? "Internal Server Error" : "Service Unavailable"
-  response.writeHead(status, text, { "content-type": "text/plain", "content-length": text.length }).end(text)
-}
-
-function describesBody(header: string): boolean {
-  return /^(content-(?!security)|transfer-encoding$|etag$|last-modified$|cache-control$|expires$)/.test(
-    header,
-  )
-}
-
-const pipelined = new WeakMap<Socket, Set<RequestCoroutine>>()
-
-/** A response that queues behind another on its connection is not told when that closes. */
-function watchPipelined(socket: Socket, coroutine: RequestCoroutine): void {
+/** What to call when `socket` closes. A response that queues behind another is not told of that. */
+function pipelinedOn(socket: Socket): Set<() => void> {
   const waiting = pipelined.get(socket) ?? new Set()
   if (!pipelined.has(socket)) {
     pipelined.set(socket, waiting)
-    socket.once("close", () => waiting.forEach((each) => each.onClose()))
+    socket.once("close", () => waiting.forEach((onClose) => onClose()))
   }
-  waiting.add(coroutine)
-  coroutine.whenCompleted(() => waiting.delete(coroutine))
+  return waiting
 }

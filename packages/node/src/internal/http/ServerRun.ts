@@ -9,7 +9,7 @@ import {
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
-import { RequestCoroutine } from "./RequestCoroutine.ts"
+import { Connections } from "./Connections.ts"
 import { type Serving, servings } from "./Serving.ts"
 
 /** Node does not say when a connection falls idle, so a draining server looks this often. */
@@ -19,30 +19,32 @@ const SWEEP_MILLIS = 20
 export class ServerRun {
   private readonly server: Server
   private readonly serving: Serving
-  private readonly sockets = new Set<Socket>()
+  private readonly connections: Connections
   private failure: Error | undefined = undefined
   private closed = false
   private wait: ServerWait | undefined = undefined
   private readonly listeners = Object.entries({
-    connection: (socket: Socket) => this.track(socket),
-    secureConnection: (socket: Socket) => this.track(socket),
+    connection: (socket: Socket) => this.connections.add(socket),
+    secureConnection: (socket: Socket) => this.connections.add(socket),
+    request: (request: IncomingMessage, response: ServerResponse) => {
+      this.connections.addRequest(request, response)
+      this.serving.enter()
+    },
     listening: () => this.wait?.check(),
     error: (failure: Error) => {
       this.failure ??= failure
       this.wait?.check()
     },
-    close: () => {
-      this.closed = true
-      this.wait?.check()
-    },
+    close: () => this.markClosed(),
   })
 
   constructor(server: Server, serving: Serving) {
     if (servings.has(server)) throw new IllegalStateException("serve: this server is already being served.")
     this.server = server
     this.serving = serving
+    this.connections = new Connections(server)
     servings.set(server, serving)
-    for (const [event, listener] of this.listeners) server.on(event, listener)
+    for (const [event, listener] of this.listeners) server.prependListener(event, listener)
   }
 
   /** Returns once the server listens, and throws if it cannot. */
@@ -61,23 +63,23 @@ export class ServerRun {
   /** Stops listening, gives the requests in flight `millis` to finish, and cancels the rest. */
   *drain(millis: number): Suspend<void> {
     const { server, serving } = this
-    server.prependListener("request", endConnectionAfter)
-    for (const request of serving.requests.children) {
-      if (request instanceof RequestCoroutine) endConnectionAfter(undefined, request.response)
-    }
+    this.connections.endAfterLastResponse()
     this.stopListening()
     serving.stopping.complete()
-    const sweeper = setInterval(() => this.closeIdleConnections(), SWEEP_MILLIS)
+    const sweep = (): void => this.connections.closeIdle()
+    // Not at once: a response that has just ended has not yet made way for the one behind it.
+    const firstSweep = setImmediate(sweep)
+    const sweeper = setInterval(sweep, SWEEP_MILLIS)
     const deadline = startHostTimer(() => this.cutShort(), millis)
     try {
       yield* this.until("for connections to drain", () => this.closed)
       serving.requests.complete()
       yield* serving.requests.join()
     } finally {
+      clearImmediate(firstSweep)
       clearInterval(sweeper)
       stopHostTimer(deadline)
       servings.delete(server)
-      server.off("request", endConnectionAfter)
       for (const [event, listener] of this.listeners) server.off(event, listener)
     }
   }
@@ -86,9 +88,9 @@ export class ServerRun {
     return this.closed || this.failure !== undefined
   }
 
-  private track(socket: Socket): void {
-    this.sockets.add(socket)
-    socket.once("close", () => this.sockets.delete(socket))
+  private markClosed(): void {
+    this.closed = true
+    this.wait?.check()
   }
 
   private until(text: string, isDone: () => boolean): Suspend<void> {
@@ -97,22 +99,10 @@ export class ServerRun {
 
   private stopListening(): void {
     if (this.closed) return
-    // `close` would also close idle connections, with the fault that `closeIdleConnections` avoids.
+    // `close` would also close idle connections, with the fault that `Connections.closeIdle` avoids.
     this.server.closeIdleConnections = () => {}
     this.server.close()
     Reflect.deleteProperty(this.server, "closeIdleConnections")
-    this.closeIdleConnections()
-  }
-
-  private closeIdleConnections(): void {
-    let isSending = false
-    for (const socket of this.sockets) {
-      // Browsers open spare connections, and Node counts one that has sent nothing as busy.
-      if (socket.bytesRead === 0) socket.destroy()
-      else if (socket.writableLength > 0) isSending = true
-    }
-    // Node counts a response as done at `end()`, and would cut off the part that is not yet sent.
-    if (!isSending) this.server.closeIdleConnections()
   }
 
   private cutShort(): void {
@@ -121,15 +111,12 @@ export class ServerRun {
     requests.whenCompleted(() =>
       // A turn later, so that the cancelled requests have written their 503.
       setImmediate(() => {
-        this.server.closeAllConnections()
-        for (const socket of this.sockets) socket.destroy()
+        this.connections.closeAll()
+        // The server's own "close" would never come if it had a connection that nobody could find.
+        setImmediate(() => this.markClosed())
       }),
     )
   }
-}
-
-function endConnectionAfter(_request: IncomingMessage | undefined, response: ServerResponse): void {
-  if (!response.headersSent) response.setHeader("connection", "close")
 }
 
 /** Waits for a condition of the server, and shows the server's requests in dumps. */

@@ -1,5 +1,4 @@
 import type { OutgoingHttpHeaders, ServerResponse } from "node:http"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import {
@@ -18,9 +17,9 @@ import type { Flow } from "@korou/flow"
 import type { AnyResponse } from "../../requestHandler.ts"
 import type { ServerSentEvent } from "../../serverSentEvents.ts"
 import { encodeEvent } from "./encodeEvent.ts"
-import { rawResponseOf } from "./RequestCoroutine.ts"
-import { CurrentServing, reportFailures, runRoute } from "./routes.ts"
-import { servingOf } from "./Serving.ts"
+import { rawResponseOf, socketOf } from "./responses.ts"
+import { reportFailures, runRoute } from "./routes.ts"
+import { servingIn, servingOf } from "./Serving.ts"
 
 /** A flow to send, and how. */
 export interface EventSource {
@@ -43,13 +42,13 @@ const HEADERS = {
 export function* streamToNode(response: AnyResponse, source: EventSource): Suspend<void> {
   currentFrame(source.caller).ensureActive()
   const raw = rawResponseOf(response)
-  const { socket, method } = raw.req
-  if (socket.destroyed) return
+  const socket = socketOf(raw)
+  if (socket?.destroyed === true) return
   raw.writeHead(200, { ...takeOver(response), ...HEADERS }).flushHeaders()
-  if (method !== "HEAD") {
+  if (raw.req.method !== "HEAD") {
     const closed = Job()
     raw.once("close", () => closed.complete())
-    const write: Write = (text) => (raw.write(text) ? undefined : awaitDrain(raw))
+    const write: Write = (text) => (raw.write(text) ? undefined : awaitRoom(raw))
     yield* pump(source, write, [closed, servingOf(socket)?.stopping])
   }
   raw.end()
@@ -58,7 +57,7 @@ export function* streamToNode(response: AnyResponse, source: EventSource): Suspe
 /** A response of Effect's whose body is `source`. */
 export function* streamToEffect(source: EventSource): Suspend<HttpServerResponse> {
   const { environment, context } = currentFrame(source.caller)
-  const stopping = Context.getOrUndefined(environment.services, CurrentServing)?.stopping
+  const stopping = servingIn(environment)?.stopping
   const [Response, Stream, Queue] = yield* awaitPromise(() =>
     Promise.all([import("effect/http/HttpServerResponse"), import("effect/Stream"), import("effect/Queue")]),
   )
@@ -108,7 +107,7 @@ function* beat(millis: number, write: Write): Suspend<void> {
   }
 }
 
-function awaitDrain(response: ServerResponse): Suspend<void> {
+function awaitRoom(response: ServerResponse): Suspend<void> {
   return suspendCancellableCoroutine((continuation) => {
     const { resume } = continuation
     response.once("drain", resume)

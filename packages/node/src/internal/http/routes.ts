@@ -29,7 +29,7 @@ import { runServer, type ServeSettings } from "./runServer.ts"
 import { Serving } from "./Serving.ts"
 
 /** How a route finds the `serveRouter` call that it runs under. */
-export const CurrentServing: Context.Service<Serving, Serving> = Context.Service("korou/node/Serving")
+const CurrentServing: Context.Service<Serving, Serving> = Context.Service("korou/node/Serving")
 
 /** Runs `block` for the request that the fiber handles, under `serveRouter`'s job if there is one. */
 export function runRoute<T>(block: (scope: CoroutineScope) => unknown): Effect.Effect<T, unknown> {
@@ -88,15 +88,14 @@ export function* serveRoutes(routes: Layer.Layer<unknown, unknown>, settings: Se
 }
 
 /** These take longer to load than all of Korou, so only a program that serves a router pays for them. */
-async function loadModules() {
-  try {
-    return await Promise.all([
-      import("@effect/platform-node/NodeHttpServer"),
-      import("effect/http/HttpRouter"),
-      import("effect/http/HttpServerError"),
-      import("node:http"),
-    ])
-  } catch (failure) {
-    throw explainMissingPeer("serveRouter", failure)
-  }
+function loadModules() {
+  return Promise.all([
+    // A bundler lets an import be missing only if it is caught on the spot.
+    import("@effect/platform-node/NodeHttpServer").catch((failure: unknown) => {
+      throw explainMissingPeer("serveRouter", failure)
+    }),
+    import("effect/http/HttpRouter"),
+    import("effect/http/HttpServerError"),
+    import("node:http"),
+  ])
 }

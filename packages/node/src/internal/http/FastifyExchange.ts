@@ -1,0 +1,89 @@
+import type { ServerResponse } from "node:http"
+import { Exchange } from "./Exchange.ts"
+
+const SENDS: unique symbol = Symbol("korou/sends")
+
+/** What is needed of Fastify's reply. */
+export interface FastifyReply {
+  readonly raw: ServerResponse
+  readonly sent: boolean
+  send(payload?: unknown): unknown
+  hijack(): unknown
+  [SENDS]?: number
+}
+
+/** Gives Fastify a promise, so that it treats a handler or a hook exactly as an `async` one. */
+export class FastifyExchange extends Exchange {
+  declare readonly reply: FastifyReply
+  private readonly isPayloadHook: boolean
+  private readonly earlierSends: number
+  private readonly outcome: Promise<unknown>
+  private resolve!: (answer: unknown) => void
+  private reject!: (failure: unknown) => void
+  private hasAnswered = false
+
+  constructor(reply: FastifyReply, isPayloadHook: boolean) {
+    super(reply.raw, reply)
+    this.isPayloadHook = isPayloadHook
+    this.earlierSends = countSends(reply)
+    this.outcome = new Promise((resolve, reject) => {
+      this.resolve = resolve
+      this.reject = reject
+    })
+  }
+
+  override get promise(): Promise<unknown> {
+    return this.outcome
+  }
+
+  /** A child may be feeding the stream, and could not finish before someone reads it. */
+  override onReturn(answer: unknown): void {
+    if (isStream(answer)) this.succeed(answer)
+  }
+
+  /** Answering with the reply makes Fastify wait for a `send` that is under way, and not send again. */
+  override succeed(answer: unknown): void {
+    // After `done`, a promise that settles would run the next hook a second time.
+    if (this.hasPassedOn) return
+    this.hasAnswered = true
+    this.resolve(answer === undefined && this.hasSent && !this.isPayloadHook ? this.reply : answer)
+  }
+
+  override fail(failure: unknown): boolean {
+    if (this.hasPassedOn || this.hasAnswered || this.reply.sent) return false
+    this.reject(failure)
+    return true
+  }
+
+  /** A hook that was cut short has not approved the request, and Fastify goes no further with a hijacked reply. */
+  override abandon(cause: unknown): void {
+    if (this.hasPassedOn || this.hasAnswered) return
+    this.reply.hijack()
+    if (this.isPayloadHook) this.reject(cause)
+    else this.resolve(undefined)
+  }
+
+  private get hasSent(): boolean {
+    return this.reply[SENDS] !== this.earlierSends
+  }
+}
+
+/** `reply.sent` stays false while hooks run or a stream flows, and nothing else says that `send` was called. */
+function countSends(reply: FastifyReply): number {
+  if (reply[SENDS] !== undefined) return reply[SENDS]
+  const { send } = reply
+  reply.send = (payload) => {
+    reply[SENDS] = (reply[SENDS] ?? 0) + 1
+    return send.call(reply, payload)
+  }
+  return (reply[SENDS] = 0)
+}
+
+function isStream(payload: unknown): boolean {
+  if (typeof payload !== "object" || payload === null) return false
+  return (
+    typeof Reflect.get(payload, "pipe") === "function" ||
+    typeof Reflect.get(payload, "getReader") === "function" ||
+    Reflect.get(payload, Symbol.toStringTag) === "Response"
+  )
+}

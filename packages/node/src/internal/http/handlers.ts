@@ -1,0 +1,86 @@
+import type { ServerResponse } from "node:http"
+import type { CoroutineScope } from "@korou/core"
+import { badArgument } from "@korou/core/internal"
+import type { AnyResponse } from "../../requestHandler.ts"
+import { Exchange, ExpressExchange, type Next } from "./Exchange.ts"
+import { FastifyExchange, type FastifyReply } from "./FastifyExchange.ts"
+import { startRequest } from "./RequestCoroutine.ts"
+import { socketOf } from "./responses.ts"
+
+// Express tells a handler from an error handler by its `length`, so the parameter lists here matter.
+
+type HandlerBlock = (...parameters: never[]) => unknown
+type Handler = (this: unknown, request: unknown, response: AnyResponse, third?: unknown) => unknown
+
+/** The function that a framework calls for `requestHandler(block)`. */
+export function makeRequestHandler(block: HandlerBlock): Handler {
+  return function (request, response, third, fourth: unknown = undefined) {
+    const exchange = exchangeFor("requestHandler", response, third, fourth)
+    return startIfWanted(exchange, third, fourth, (scope) =>
+      Reflect.apply(block, this, [request, response, scope]),
+    )
+  }
+}
+
+/** The function that a framework calls for `middleware(block)`. */
+export function makeMiddleware(block: HandlerBlock): Handler {
+  return function (request, response, third, fourth: unknown = undefined) {
+    const exchange = exchangeFor("middleware", response, third, fourth)
+    const next = isNext(third) ? exchange.passOnThrough(third) : third
+    return startIfWanted(exchange, third, fourth, (scope) =>
+      Reflect.apply(block, this, [request, response, next, scope]),
+    )
+  }
+}
+
+/** The function that a framework calls for `errorHandler(block)`. It runs even if the client has left. */
+export function makeErrorHandler(
+  block: HandlerBlock,
+): (this: unknown, error: unknown, request: unknown, response: AnyResponse, next?: unknown) => unknown {
+  return function (error, request, response, fourth) {
+    const exchange = exchangeFor("errorHandler", response, fourth, undefined)
+    const next = exchange.passOnThrough(
+      isNext(fourth) ? fourth : (passed = error) => (response as FastifyReply).send(passed),
+    )
+    return startRequest(exchange, (scope) =>
+      Reflect.apply(block, this, [error, request, response, next, scope]),
+    )
+  }
+}
+
+/** The client may have left while earlier middleware ran. Fastify's hooks still run, since some are for that case. */
+function startIfWanted(
+  exchange: Exchange,
+  third: unknown,
+  fourth: unknown,
+  handle: (scope: CoroutineScope) => unknown,
+): unknown {
+  if (socketOf(exchange.response)?.destroyed === true) {
+    const isHook = exchange instanceof FastifyExchange && (isNext(third) || isNext(fourth))
+    if (!isHook) return undefined
+  }
+  return startRequest(exchange, handle)
+}
+
+function exchangeFor(caller: string, response: AnyResponse, third: unknown, fourth: unknown): Exchange {
+  if (typeof response === "object" && response !== null) {
+    if ("raw" in response && "hijack" in response)
+      return new FastifyExchange(response as FastifyReply, isNext(fourth))
+    const raw = "raw" in response ? response.raw : response
+    if (isResponse(raw)) return isNext(third) ? new ExpressExchange(raw, third) : new Exchange(raw, response)
+  }
+  throw badArgument(
+    caller,
+    "the response that it is called with",
+    "one of node:http or Express, or a Fastify reply (error handlers need errorHandler, and Hono needs fetchHandler)",
+    response,
+  )
+}
+
+function isResponse(value: ServerResponse | undefined): boolean {
+  return typeof value?.writeHead === "function"
+}
+
+function isNext(value: unknown): value is Next {
+  return typeof value === "function"
+}
