@@ -1,27 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { availableParallelism } from "node:os"
 import type { ResourceLimits } from "node:worker_threads"
-import type { Resolved, Suspend } from "@korou/core"
+import type { Suspend } from "@korou/core"
 import { checkCount, checkOptions } from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
+import type { ArgumentsOf, ElementOf, ResultOf, TaskName } from "@korou/remote"
 import { Pool } from "./internal/workers/Pool.ts"
 import { locateTaskModule } from "./internal/workers/taskModule.ts"
-
-type ArgumentsOf<Task> = Task extends (...args: infer Arguments) => unknown ? Arguments : never
-type ResultOf<Task> = Task extends (...args: never) => infer Returned ? Resolved<Returned> : never
-type ElementOf<Task> = ResultOf<Task> extends Flow<infer Element> ? Element : never
-
-/** The names of the module's functions that give a flow, or of those that do not. */
-type TaskName<Tasks, GivesFlow extends boolean> = {
-  [Name in keyof Tasks & string]: Tasks[Name] extends (...args: never) => unknown
-    ? GivesFlow extends IsFlow<ResultOf<Tasks[Name]>>
-      ? Name
-      : never
-    : never
-}[keyof Tasks & string]
-
-// A task that only throws gives `never`, and an untyped one may give either.
-type IsFlow<Result> = [Result] extends [never] ? false : Result extends Flow<unknown> ? true : false
 
 /** The named arguments of `WorkerPool`. */
 export interface WorkerPoolOptions {

@@ -6,7 +6,7 @@ import {
   reportUncaught,
   startHostTimer,
 } from "@korou/core/internal"
-import { canClone, notCloneable } from "./errors.ts"
+import { canClone, notCloneable } from "@korou/remote"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { Thread, type ThreadOwner, type ThreadSettings } from "./Thread.ts"
 
@@ -44,7 +44,7 @@ export class Scheduler implements ThreadOwner {
   }
 
   submit(task: RemoteTask): void {
-    this.checkOpen(task.offer.isFlow ? "pool.flow" : "pool.run")
+    this.checkOpen(task.caller)
     this.queue.append(task)
     this.waiting++
     this.threadChanged()
@@ -124,7 +124,10 @@ export class Scheduler implements ThreadOwner {
     } catch (failure) {
       const { name, args } = task.offer
       const position = args.findIndex((argument) => !canClone(argument)) + 1
-      return task.settle(true, notCloneable(`argument ${position} of "${name}"`, failure))
+      return task.settle(
+        true,
+        notCloneable(`WorkerPool: argument ${position} of "${name}"`, "threads", failure),
+      )
     }
     if (thread.tasks.size > 1 && this.size > 1)
       startHostTimer(() => this.takeBack(thread, task) && this.threadChanged(), OFFER_MILLIS).unref?.()

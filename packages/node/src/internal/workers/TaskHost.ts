@@ -1,12 +1,5 @@
 import { receiveMessageOnPort } from "node:worker_threads"
-import {
-  type CompletableJob,
-  CoroutineName,
-  ensureActive,
-  IllegalArgumentException,
-  Job,
-  type Suspend,
-} from "@korou/core"
+import { CoroutineName, ensureActive, IllegalArgumentException, type Suspend } from "@korou/core"
 import {
   awaitReturned,
   DEFERRED,
@@ -15,15 +8,13 @@ import {
   Environment,
   jobCancellation,
   remoteCancellation,
-  show,
 } from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
-import { notCloneable, packThrow } from "./errors.ts"
+import { checkResultKind, FlowCredit, notCloneable, packThrow } from "@korou/remote"
 import type { Tasks } from "./loadTasks.ts"
 import {
   type Control,
   CONTROLS_SENT,
-  FLOW_WINDOW,
   type Offer,
   OFFER_OPEN,
   type Report,
@@ -31,9 +22,7 @@ import {
 } from "./protocol.ts"
 
 class TaskCoroutine extends LaunchedCoroutine {
-  /** How many more elements its flow may send. */
-  credit = FLOW_WINDOW
-  creditArrived: CompletableJob | undefined = undefined
+  readonly credit = new FlowCredit()
 }
 
 /** Runs tasks inside a worker thread, each as a root coroutine. */
@@ -86,8 +75,7 @@ export class TaskHost {
     const task = this.running.get(control.id)
     if (task === undefined) return
     if (control.type === "cancel") return task.cancel(jobCancellation(control.message))
-    task.credit += control.count
-    task.creditArrived?.complete()
+    task.credit.acknowledge(control.collected)
   }
 
   private onOffer(offer: Offer): void {
@@ -119,14 +107,7 @@ export class TaskHost {
   private *perform(offer: Offer, task: TaskCoroutine): Suspend<unknown> {
     const { name, args, isFlow } = offer
     const result: unknown = yield* awaitReturned(this.find(name)(...args))
-    const givesFlow = typeof (result as Partial<Flow<unknown>> | null | undefined)?.collect === "function"
-    if (givesFlow !== isFlow) {
-      throw new IllegalArgumentException(
-        isFlow
-          ? `pool.flow: "${name}" must return a Flow, but returned ${show(result)}. Use pool.run for one value.`
-          : `pool.run: "${name}" returns a Flow. Use pool.flow for it.`,
-      )
-    }
+    checkResultKind("pool", name, result, isFlow)
     return isFlow
       ? yield* (result as Flow<unknown>).collect((value) => this.send(offer, task, value))
       : result
@@ -147,9 +128,9 @@ export class TaskHost {
     try {
       this.report({ type: "element", id, value })
     } catch (failure) {
-      throw notCloneable(`an element of "${name}"`, failure)
+      throw notCloneable(`WorkerPool: an element of "${name}"`, "threads", failure)
     }
-    return --task.credit > 0 ? undefined : (task.creditArrived = Job()).join()
+    return task.credit.spend()
   }
 
   private onEnd(offer: Offer, task: TaskCoroutine): void {
@@ -163,7 +144,7 @@ export class TaskHost {
       this.report({
         type: "threw",
         id,
-        thrown: packThrow(notCloneable(`the result of "${name}"`, failure)),
+        thrown: packThrow(notCloneable(`WorkerPool: the result of "${name}"`, "threads", failure)),
         ready,
       })
     }

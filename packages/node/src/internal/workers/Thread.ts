@@ -7,8 +7,9 @@ import {
   type ResourceLimits,
   Worker,
 } from "node:worker_threads"
+import { isError } from "@korou/core/internal"
+import { unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
-import { unpackThrow } from "./errors.ts"
 import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"
 import type { RemoteTask } from "./RemoteTask.ts"
 
@@ -126,7 +127,7 @@ export class Thread {
   }
 
   private fail(what: string, cause: unknown): void {
-    const detail = cause instanceof Error ? `: ${cause.message}` : "."
+    const detail = isError(cause) ? `: ${cause.message}` : "."
     this.failure ??= new WorkerDiedException(`A worker thread ${what}${detail}`, cause)
     this.terminate()
   }

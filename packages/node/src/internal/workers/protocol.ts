@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads"
-import type { PackedThrow } from "./errors.ts"
+import type { PackedThrow } from "@korou/remote"
 
 /** What a thread is started with. */
 export interface ThreadData {
@@ -17,9 +17,6 @@ export const OFFER_OPEN = 0
 /** Counts `Control`s, so that looking for one costs a busy loop a single load. */
 export const CONTROLS_SENT = 1
 
-/** How many elements a flow may send ahead of its collector: the size of Kotlin's default buffer. */
-export const FLOW_WINDOW = 64
-
 /** Asks a thread to start a task. The thread gets no other offer until it has reported `ready`. */
 export interface Offer {
   readonly id: number
@@ -31,7 +28,7 @@ export interface Offer {
 /** Steers a task that has started. */
 export type Control =
   | { readonly type: "cancel"; readonly id: number; readonly message: string }
-  | { readonly type: "credit"; readonly id: number; readonly count: number }
+  | { readonly type: "credit"; readonly id: number; readonly collected: number }
 
 /** What a thread tells the pool. The end of a task may carry the `ready`, which saves a message. */
 export type Report =

@@ -1,6 +1,6 @@
 // The entry point of a pool's thread.
 import { workerData } from "node:worker_threads"
-import { packThrow } from "./errors.ts"
+import { packThrow } from "@korou/remote"
 import { loadTasks } from "./loadTasks.ts"
 import type { Report, ThreadData } from "./protocol.ts"
 import { TaskHost } from "./TaskHost.ts"
