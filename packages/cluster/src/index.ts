@@ -1,1 +1,7 @@
-export {}
+export { currentCallId } from "./currentCallId.ts"
+export type { Hosted } from "./definitions.ts"
+export { type Entity, entity, type EntityOptions, type EntityRef } from "./entity.ts"
+export { EntityUnavailableException, MailboxFullException } from "./exceptions.ts"
+export type { ClusterOptions } from "./options.ts"
+export { singleton } from "./singleton.ts"
+export { withCluster } from "./withCluster.ts"

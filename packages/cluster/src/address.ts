@@ -1,0 +1,49 @@
+import { isIPv4, isIPv6 } from "node:net"
+import { badArgument, checkOptions } from "@korou/core/internal"
+
+/** Where a runner listens. Port 0 is any free one. */
+export interface Address {
+  readonly host: string
+  readonly port: number
+}
+
+type AddressInput =
+  | string
+  | number
+  | { readonly host?: string | undefined; readonly port?: number | undefined }
+
+const LOOPBACK = "127.0.0.1"
+
+export function readAddress(input: AddressInput = 0): Address {
+  const { host = LOOPBACK, port = 0 } = partsOf(input)
+  if (!Number.isInteger(port) || port < 0 || port > 65_535)
+    throw badArgument("withCluster", "address's port", "a whole number from 0 to 65535", port)
+  // The engine writes the host into its SQL as it is.
+  if (typeof host !== "string" || !(/^[\w.-]{1,240}$/.test(host) || isIPv6(host)))
+    throw badArgument("withCluster", "address's host", "a host name or an IP address", host)
+  if (/^[0.:]+$/.test(host))
+    throw badArgument(
+      "withCluster",
+      "address's host",
+      "one at which the other runners can reach this one",
+      host,
+    )
+  // A name could resolve to anything.
+  return { host: host === "localhost" ? LOOPBACK : host, port }
+}
+
+export function isLoopback(host: string): boolean {
+  return host === "::1" || (isIPv4(host) && host.startsWith("127."))
+}
+
+function partsOf(input: AddressInput): Exclude<AddressInput, string | number> {
+  if (typeof input === "number") return { port: input }
+  if (typeof input !== "string") {
+    checkOptions("withCluster's address", input, ["host", "port"])
+    return input
+  }
+  const parts = /^(?:(?:\[(.+)\]|([^:]+)):)?(\d+)$/.exec(input)
+  if (parts === null)
+    throw badArgument("withCluster", "address", 'a host and a port, such as "10.0.0.5:7000"', input)
+  return { host: parts[1] ?? parts[2], port: Number(parts[3]) }
+}

@@ -1,0 +1,52 @@
+import type { EntityId } from "effect/cluster/EntityId"
+import type { Sharding } from "effect/cluster/Sharding"
+import * as Effect from "effect/Effect"
+import type * as Stream from "effect/Stream"
+import type { Message } from "../wire.ts"
+import { groupOf, shardEntity } from "./protocol.ts"
+import { SHARDS } from "./tuning.ts"
+
+/** The way to one shard of one type, on whichever runner has it. */
+export interface Route {
+  readonly type: string
+  readonly group: string
+  readonly client: {
+    Ask(request: Message): Effect.Effect<Message, unknown>
+    Collect(request: Message): Stream.Stream<Message, unknown>
+  }
+}
+
+/**
+ * Finds an entity's shard by the engine's hash. All the entities of a shard go through one entity of
+ * the engine's, whose RPC server and scopes would otherwise be most of what an idle entity holds.
+ */
+export class Routes {
+  private readonly sharding: Sharding["Service"]
+  private readonly byType = new Map<string, ReadonlyMap<number, Route>>()
+
+  constructor(sharding: Sharding["Service"]) {
+    this.sharding = sharding
+  }
+
+  to(type: string, entityId: string): Route {
+    let routes = this.byType.get(type)
+    if (routes === undefined) this.byType.set(type, (routes = this.make(type)))
+    return routes.get(this.shardOf(entityId)) as Route
+  }
+
+  private shardOf(id: string): number {
+    return this.sharding.getShardId(id as EntityId, "default").id
+  }
+
+  /** The engine's entity for a shard has as its id the first number that falls in it. */
+  private make(type: string): ReadonlyMap<number, Route> {
+    const group = groupOf("entity", type)
+    const clientOf = Effect.runSync(this.sharding.makeClient(shardEntity(group)))
+    const routes = new Map<number, Route>()
+    for (let number = 0; routes.size < SHARDS; number++) {
+      const shard = this.shardOf(String(number))
+      if (!routes.has(shard)) routes.set(shard, { type, group, client: clientOf(String(number)) })
+    }
+    return routes
+  }
+}

@@ -1,0 +1,91 @@
+import * as MessageStorage from "effect/cluster/MessageStorage"
+import * as RunnerAddress from "effect/cluster/RunnerAddress"
+import * as RunnerHealth from "effect/cluster/RunnerHealth"
+import * as Runners from "effect/cluster/Runners"
+import * as RunnerServer from "effect/cluster/RunnerServer"
+import { RunnerStorage } from "effect/cluster/RunnerStorage"
+import * as Sharding from "effect/cluster/Sharding"
+import * as ShardingConfig from "effect/cluster/ShardingConfig"
+import * as Snowflake from "effect/cluster/Snowflake"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as RpcSerialization from "effect/rpc/RpcSerialization"
+import * as RpcServer from "effect/rpc/RpcServer"
+import type { Scope } from "effect/Scope"
+import { SocketServer } from "effect/socket/SocketServer"
+import type { Address } from "../address.ts"
+import type { NetworkSettings } from "../options.ts"
+import { MAX_MESSAGE_BYTES } from "../wire.ts"
+import { neverRestartingFlows } from "./openFlows.ts"
+import type { Registry } from "./Registry.ts"
+import { checkSecretWith, clientProtocol, listen } from "./sockets.ts"
+import { tuning } from "./tuning.ts"
+
+/** A frame holds one message or one batch of a flow's, and the engine's envelope. */
+const MAX_FRAME_BYTES = 2 * MAX_MESSAGE_BYTES
+const PEERS_ASKED = 5
+
+/** Starts the engine, until the scope closes. With no `groups` to host, it only calls. */
+export function joinCluster(
+  network: NetworkSettings,
+  groups: readonly string[],
+  registry: Registry,
+): Effect.Effect<Sharding.Sharding["Service"], unknown, Scope> {
+  return Effect.gen(function* () {
+    const server = groups.length === 0 ? undefined : yield* listen(network)
+    const self = server && RunnerAddress.make(network.address.host, (server.address as { port: number }).port)
+    // The engine's health checker is a singleton of the default group.
+    const allGroups = ["default", ...groups]
+    // Made without the engine's `layerFromEnv`, which would read HOST and PORT.
+    const config = ShardingConfig.layer({
+      ...tuning(network.failoverMillis),
+      runnerAddress: Option.fromUndefinedOr(self),
+      availableShardGroups: allGroups,
+      assignedShardGroups: allGroups,
+    })
+    const storage = yield* Effect.provide(registry.open(), config)
+    yield* checkSecret(storage, self, network.secret)
+
+    const client = Layer.effect(Runners.Runners)(Effect.map(Runners.makeRpc, neverRestartingFlows)).pipe(
+      Layer.provide([Snowflake.layerGenerator, clientProtocol(network)]),
+    )
+    const engine =
+      server === undefined
+        ? Layer.provide(Sharding.layer, RunnerHealth.layerNoop)
+        : RunnerServer.layer.pipe(
+            Layer.provideMerge(Sharding.layer),
+            Layer.provide([RunnerHealth.layerPing, RpcServer.layerProtocolSocketServer]),
+            Layer.provide(Layer.succeed(SocketServer)(server)),
+          )
+    const services = yield* engine.pipe(
+      Layer.provide(client),
+      Layer.provide([
+        config,
+        Layer.succeed(RunnerStorage)(storage),
+        MessageStorage.layerNoop,
+        RpcSerialization.layerSchemaBinary({ maxFrameSize: MAX_FRAME_BYTES }),
+      ]),
+      Layer.build,
+    )
+    return Context.get(services, Sharding.Sharding)
+  })
+}
+
+/** A runner with the wrong secret would take its share of the entities, and nobody could call them. */
+function checkSecret(
+  storage: RunnerStorage["Service"],
+  self: Address | undefined,
+  secret: string | undefined,
+): Effect.Effect<void, unknown> {
+  return Effect.flatMap(storage.getRunners, (runners) => {
+    const peers = runners
+      .map(([{ address }]) => address)
+      .filter(({ host, port }) => host !== self?.host || port !== self.port)
+    return Effect.forEach(peers.slice(0, PEERS_ASKED), (peer) => checkSecretWith(peer, secret), {
+      concurrency: "unbounded",
+      discard: true,
+    })
+  })
+}

@@ -1,0 +1,140 @@
+import {
+  CancellationException,
+  type CoroutineContextElement,
+  CoroutineName,
+  coroutineScope,
+  delay,
+  isActive,
+  SupervisorJob,
+  type Suspend,
+} from "@korou/core"
+import {
+  type AnyBlock,
+  captureAsyncScope,
+  contextOf,
+  DaemonElement,
+  Environment,
+  handleCoroutineException,
+  jobCancellation,
+  type JobNode,
+  LaunchedCoroutine,
+  role,
+  TaskTimer,
+  type Timer,
+} from "@korou/core/internal"
+import { BackgroundElement } from "@korou/test/background"
+import { ClusterElement, type EntityWork } from "../calling/ClusterElement.ts"
+import type { Link } from "../calling/Link.ts"
+import type { SingletonDefinition } from "../definitions.ts"
+import type { Settings } from "../options.ts"
+import { Backoff } from "./Backoff.ts"
+
+/** Its failure is for whoever made it to deal with, and leaves its parent alone. */
+const HOSTED = role("ClusterCoroutine", "thrown")
+
+/** A coroutine that a dump shows by its entity's name. A `CoroutineName` would cost each a span. */
+class HostedCoroutine extends LaunchedCoroutine {
+  private readonly title: string
+
+  constructor(title: string, environment: Environment, block: AnyBlock) {
+    super(HOSTED, environment, block)
+    this.title = title
+  }
+
+  override get label(): string {
+    return `${this.title}#${this.id}`
+  }
+}
+
+/**
+ * What this process hosts, and the context in which it runs: that around `withCluster`. Its jobs have
+ * no parent, so that they outlive a cancelled block and can be stopped in order.
+ */
+export class Runner {
+  readonly settings: Settings
+  /** For the block of `withCluster`. */
+  readonly element: ClusterElement
+  /** The parent of every `EntityHost`'s job. */
+  readonly entities = SupervisorJob()
+  private readonly singletons = SupervisorJob()
+  private readonly inherited: readonly CoroutineContextElement[]
+  /** Its timers keep neither the process alive nor a test's `advanceUntilIdle` running. */
+  private readonly background: Environment
+  // Else an entity would live in the async context of the call that happened to start it.
+  private readonly asyncScope = captureAsyncScope()
+
+  constructor(link: Link, environment: Environment, settings: Settings) {
+    this.settings = settings
+    this.element = new ClusterElement(link)
+    this.inherited = environment.elements.filter((element) => !(element instanceof ClusterElement))
+    this.background = new Environment([...this.inherited, new BackgroundElement(), new DaemonElement()])
+  }
+
+  get now(): number {
+    return this.background.timeSource.now(this.background)
+  }
+
+  /** Makes a coroutine for a part of an entity. The caller launches it. */
+  create(title: string, parent: JobNode, work: EntityWork, block: AnyBlock): LaunchedCoroutine {
+    return this.createWith(title, parent, [new ClusterElement(this.element.link, work)], block)
+  }
+
+  /** Runs `action` after `millis`, unless the timer is dropped. */
+  schedule(millis: number, action: () => void): Timer {
+    const timer = new TaskTimer({ run: action })
+    if (millis !== Infinity) this.background.timeSource.schedule(timer, millis, this.background)
+    return timer
+  }
+
+  /** Gives a failure that no caller will see to the context's exception handler. */
+  report(title: string, failure: unknown): void {
+    const context = contextOf([...this.inherited]).plus(CoroutineName(title))
+    this.asyncScope.runInAsyncScope((thrown) => handleCoroutineException(context, thrown), undefined, failure)
+  }
+
+  /** Runs a singleton, again after each failure, until the returned job is cancelled. */
+  startSingleton(definition: SingletonDefinition): JobNode {
+    const elements = [this.element, new BackgroundElement()]
+    return this.createWith(definition.name, this.singletons as unknown as JobNode, elements, () =>
+      this.keepRunning(definition),
+    ).launch("DEFAULT")
+  }
+
+  stopSingletons(): Suspend<void> {
+    this.singletons.cancel(jobCancellation("The runner is shutting down"))
+    return this.singletons.join()
+  }
+
+  stopEntities(): Suspend<void> {
+    this.entities.cancel(jobCancellation("The runner is shutting down"))
+    return this.entities.join()
+  }
+
+  private createWith(
+    title: string,
+    parent: JobNode,
+    elements: readonly CoroutineContextElement[],
+    block: AnyBlock,
+  ): LaunchedCoroutine {
+    const environment = new Environment([...this.inherited, ...elements])
+    return this.asyncScope.runInAsyncScope(
+      () => new HostedCoroutine(title, environment, block).attach(parent, true),
+      undefined,
+      undefined,
+    )
+  }
+
+  private *keepRunning({ name, block }: SingletonDefinition): Suspend<void> {
+    const backoff = new Backoff()
+    while (true) {
+      const startedAt = this.now
+      try {
+        return void (yield* coroutineScope(block as () => Suspend<unknown>))
+      } catch (failure) {
+        // A timeout that escapes the block is a failure like any other.
+        if (isActive() || !(failure instanceof CancellationException)) this.report(name, failure)
+      }
+      yield* delay(backoff.next(this.now - startedAt))
+    }
+  }
+}
