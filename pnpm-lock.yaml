@@ -119,9 +119,6 @@ importers:
 
   packages/cluster:
     dependencies:
-      '@korou/channels':
-        specifier: workspace:*
-        version: link:../channels
       '@korou/core':
         specifier: workspace:*
         version: link:../core
@@ -131,6 +128,9 @@ importers:
       '@korou/remote':
         specifier: workspace:*
         version: link:../remote
+      '@korou/test':
+        specifier: workspace:*
+        version: link:../test
       effect:
         specifier: ^4.2.1
         version: 4.2.1
