@@ -6,8 +6,9 @@ import { type Case, type CaseResult, isKotlin, type Outcome, PEER_LABELS } from 
 import { type Options, parseOptions, USAGE, UsageError } from "./harness/options.ts"
 import { trialsOf } from "./harness/plan.ts"
 import { scheduleOf } from "./harness/schedule.ts"
-import { describeMachine } from "./report/machine.ts"
+import { describeMachine, type Machine } from "./report/machine.ts"
 import { publish } from "./report/publish.ts"
+import type { SavedResult } from "./report/saved.ts"
 import { caseTable, formatOutcome, resultTable, targetTable, toText, verdictsOf } from "./report/tables.ts"
 
 const RUN = join(import.meta.dirname, "run.ts")
@@ -48,34 +49,54 @@ async function runCases(options: Options): Promise<CaseResult[]> {
   return results
 }
 
+function printTables(results: readonly CaseResult[], { targets }: Options): void {
+  console.log(`\n${toText(resultTable(results))}`)
+  console.log(
+    "\nRatio: the peer's median over Korou's at the same N. Above 1, Korou is ahead; below 1, behind.",
+  )
+  if (targets) console.log(`\n${toText(targetTable(results))}`)
+}
+
+function printJson(results: readonly CaseResult[], machine: Machine): void {
+  const cases = results.map((result) => {
+    const { name, title, work, unit = "ms" } = result.case
+    return { name, title, work, unit, measurements: result.measurements, targets: verdictsOf(result) }
+  })
+  console.log(JSON.stringify({ machine, cases }, null, 2))
+}
+
+function save(fresh: readonly SavedResult[]): readonly SavedResult[] {
+  const { results, reminders } = publish(DOCS, fresh)
+  console.error(["\nWrote the figures to docs/benchmarks.md.", ...reminders].join("\n"))
+  return results
+}
+
 async function main(options: Options): Promise<void> {
   if (options.help) return console.log(USAGE)
   if (options.list) return console.log(toText(caseTable(options.cases)))
+  if (options.report)
+    return printTables(
+      save([]).filter((result) => options.cases.includes(result.case)),
+      options,
+    )
+
   const results = await runCases(options)
   const withKotlin = results.some(({ measurements }) => measurements.some(({ peer }) => isKotlin(peer)))
   const machine = describeMachine(withKotlin)
-  if (options.json) {
-    const cases = results.map((result) => {
-      const { name, work, unit = "ms" } = result.case
-      return { name, work, unit, measurements: result.measurements, targets: verdictsOf(result) }
-    })
-    console.log(JSON.stringify({ machine, cases }, null, 2))
-  } else {
-    console.log(
-      `\n${toText(resultTable(results))}\n\nRatio: the peer's median over Korou's. Above 1, Korou is ahead.`,
-    )
-    const targets = targetTable(results)
-    if (targets.rows.length > 0) console.log(`\n${toText(targets)}`)
-  }
+  if (options.json) printJson(results, machine)
+  else printTables(results, options)
 
-  if (results.some(({ measurements }) => measurements.some(({ status }) => status === "failed"))) {
-    console.error(
-      `\nSome runs failed, as shown above${options.publishes ? ", so the docs are unchanged" : ""}.`,
-    )
+  const failed = results.filter(({ measurements }) => measurements.some(({ status }) => status === "failed"))
+  if (failed.length > 0) {
+    const names = failed.map((result) => result.case.name).join(", ")
+    console.error(`\nThese failed, as shown above: ${names}.`)
+    if (options.publishes && !options.save) console.error("The docs are unchanged.")
     process.exitCode = 1
-  } else if (options.publishes) {
-    publish(DOCS, results, machine, ["pnpm bench", ...process.argv.slice(2)].join(" "))
-    console.error("\nWrote the figures to docs/benchmarks.md.")
+  }
+  const sound = results.filter((result) => !failed.includes(result))
+  if (options.save ? sound.length > 0 : options.publishes && failed.length === 0) {
+    const command = ["pnpm bench", ...process.argv.slice(2)].join(" ")
+    save(sound.map((result) => ({ case: result.case, command, machine, measurements: result.measurements })))
   }
 }
 

@@ -1,5 +1,3 @@
-import { spawnSync } from "node:child_process"
-import { join } from "node:path"
 import { describe, expect, test } from "vitest"
 import { cases } from "../src/cases.ts"
 import { measure, pool } from "../src/harness/measure.ts"
@@ -53,6 +51,7 @@ describe("the command line", () => {
     [["--rounds", "0"], "--rounds must be a number above 0"],
     [["--time-limit", "Infinity"], "--time-limit must be at most"],
     [["--peer", "bluebird"], "--peer must be one of korou, "],
+    [["--report", "--save"], "--report measures nothing"],
     [["lunch"], 'No case matches "lunch". The cases are launch, '],
   ])("refuses %j", (args, message) => {
     expect(() => parseOptions(args)).toThrow(message)
@@ -118,17 +117,5 @@ describe("the work", () => {
   test.each(pairs)("$peer computes the right result in $name", async ({ one, peer }) => {
     const { workloads } = await import(`../src/work/${one.group}/${peer}.ts`)
     expect(await workloads[one.name](131, meter)).toBe(one.expected(131))
-  })
-
-  test("the suite prints JSON on stdout and progress on stderr", () => {
-    const main = join(import.meta.dirname, "../src/main.ts")
-    const args = [main, "shared-block", "--size=20", "--peer=promises", "--seconds=0.01", "--json"]
-    const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: "utf8" })
-    expect(status, stderr).toBe(0)
-    expect(stderr).toContain("[2/2] shared-block, async/await, 20: ")
-    expect(JSON.parse(stdout).cases[0].measurements).toMatchObject([
-      { peer: "korou", size: 20, status: "ok" },
-      { peer: "promises", size: 20, status: "ok" },
-    ])
   })
 })

@@ -14,10 +14,11 @@ const LAUNCH_TARGETS = [
 export const coroutines: Omit<Case, "group">[] = [
   {
     name: "launch",
-    title: "Launch coroutines that each delay",
+    title: "Launch coroutines that delay",
     work: "launch N coroutines that each delay for 10 ms, with the block written inline",
     size: 100_000,
     longer: 5,
+    showsMemory: true,
     peers: ["effect", "promises", "effection", ...KOTLIN],
     smaller: { effection: 2_000, "kotlin-js": 10_000 },
     expected: count,
@@ -46,7 +47,7 @@ export const coroutines: Omit<Case, "group">[] = [
   {
     name: "shared-block",
     title: "Launch coroutines from one shared function",
-    work: "the same, with one function shared by all",
+    work: "`launch` again, with one function shared by all",
     size: 100_000,
     longer: 4,
     peers: ["effect", "promises"],
@@ -59,6 +60,7 @@ export const coroutines: Omit<Case, "group">[] = [
     work: "start N coroutines that each return a value, and await them all",
     size: 100_000,
     longer: 3,
+    showsMemory: true,
     peers: ["effect", "promises", "effection", ...KOTLIN],
     smaller: { effection: 2_000, "kotlin-js": 10_000 },
     expected: sumBelow,
@@ -170,7 +172,7 @@ export const coroutines: Omit<Case, "group">[] = [
   {
     name: "steady-delay",
     title: "Timer lateness under steady yielding",
-    work: `the same, while each yields ${STEADY_YIELDS_EACH} times, which gives the timer hundreds of samples`,
+    work: `\`loop-delay\` again, while each yields ${STEADY_YIELDS_EACH} times, which gives the timer hundreds of samples`,
     size: 100_000,
     runs: 3,
     peers: [],
@@ -190,7 +192,7 @@ export const coroutines: Omit<Case, "group">[] = [
   },
   {
     name: "debug",
-    title: "Launch in debug mode",
+    title: "Launch with debug mode off",
     work: "`launch` again, with debug mode off and on",
     size: 10_000,
     peers: ["debug"],

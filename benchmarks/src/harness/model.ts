@@ -46,6 +46,8 @@ export interface Case {
   readonly runs?: number
   /** How many times longer to warm up and measure at full size, for work whose first runs grow the heap. */
   readonly longer?: number
+  /** The summary has a row for its peak memory too. */
+  readonly showsMemory?: true
   /** A single run, with no warm-up, in each of this many processes. */
   readonly coldProcesses?: number
   /** The goal beside Kotlin/JVM: at most this many times its figure. The default is 2. */

@@ -16,11 +16,14 @@ A filter is the name of a case or a group, or else a part of a case's name.
   --seconds S       measure each peer for S seconds (default ${DEFAULT_SECONDS})
   --rounds R        run each case's peers in turn R times, and pool their runs (default 1)
   --time-limit S    stop a peer's process after S seconds (default ${DEFAULT_TIME_LIMIT})
+  --targets         also print whether each of the project's targets is met
+  --save            merge the cases that ran into the published figures
+  --report          measure nothing: print the published figures, and write their page again
   --json            print JSON in place of the table
   --list            list the cases
   --help            print this
 
-A run with no filter, --size or --peer rewrites the figures in docs/benchmarks.md.`
+A run with no filter, --size or --peer rewrites the figures in docs/benchmarks.md, unless a case fails.`
 
 /** The command line is wrong. The message says how to put it right. */
 export class UsageError extends Error {
@@ -35,6 +38,9 @@ export interface Options {
   readonly seconds: number
   readonly rounds: number
   readonly timeLimit: number
+  readonly targets: boolean
+  readonly save: boolean
+  readonly report: boolean
   readonly json: boolean
   readonly list: boolean
   readonly help: boolean
@@ -49,6 +55,8 @@ export function parseOptions(args: readonly string[]): Options {
   const unknown = values.peer?.find((name) => !allPeers.includes(name as Peer))
   if (unknown !== undefined)
     throw new UsageError(`--peer must be one of ${allPeers.join(", ")}, but got "${unknown}".`)
+  if (values.report && (values.save || values.json))
+    throw new UsageError("--report measures nothing, so it goes with neither --save nor --json.")
   const size = whole("--size", values.size)
   const matched = new Set(filters.flatMap(matching))
   return {
@@ -60,6 +68,9 @@ export function parseOptions(args: readonly string[]): Options {
     seconds: duration("--seconds", values.seconds) ?? DEFAULT_SECONDS,
     rounds: whole("--rounds", values.rounds) ?? 1,
     timeLimit: duration("--time-limit", values["time-limit"]) ?? DEFAULT_TIME_LIMIT,
+    targets: values.targets ?? false,
+    save: values.save ?? false,
+    report: values.report ?? false,
     json: values.json ?? false,
     list: values.list ?? false,
     help: values.help ?? false,
@@ -80,6 +91,9 @@ function parse(args: readonly string[]) {
         seconds: { type: "string" },
         rounds: { type: "string" },
         "time-limit": { type: "string" },
+        targets: { type: "boolean" },
+        save: { type: "boolean" },
+        report: { type: "boolean" },
         json: { type: "boolean" },
         list: { type: "boolean" },
         help: { type: "boolean", short: "h" },

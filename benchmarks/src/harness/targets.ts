@@ -12,7 +12,8 @@ type Finished = Extract<Measurement, Summary>
 type Figure = (summary: Summary) => number | null
 
 const median: Figure = (summary) => summary.median
-const peakMemory: Figure = (summary) => summary.peakMemory
+/** The figure to compare in place of the median, for memory. */
+export const peakMemory: Figure = (summary) => summary.peakMemory
 
 function finished(measurements: readonly Measurement[], peer: Peer): Finished[] {
   return measurements.filter((one): one is Finished => one.peer === peer && one.status === "ok")

@@ -1,15 +1,14 @@
-import { type CaseResult, PEER_LABELS } from "../harness/model.ts"
-import { lead } from "../harness/targets.ts"
-import { formatNumber } from "./tables.ts"
+import { PEER_LABELS } from "../harness/model.ts"
+import { formatRatio, type Standing } from "./summary.ts"
 
-const WIDTH = 860
-const PLOT_LEFT = 300
+const WIDTH = 900
+const PLOT_LEFT = 430
 const PLOT_RIGHT = WIDTH - 24
 /** Room beside the longest bars for their labels. */
-const LABEL_ROOM = 84
+const LABEL_ROOM = 48
 const TOP = 92
-const ROW = 17
-const CASE_GAP = 9
+const ROW = 15
+const CASE_GAP = 7
 
 // The chart has its own background, so it is readable whichever scheme the page around it uses.
 const STYLE = `<style>@media (prefers-color-scheme: dark) {
@@ -27,16 +26,9 @@ const PAINT = {
 }
 
 /** An SVG with a bar for each peer: to the right where Korou is ahead, and to the left, on the same scale, where it is behind. */
-export function chartOf(title: string, caption: string, results: readonly CaseResult[]): string {
-  const groups = results
-    .map(({ case: one, measurements }) => ({
-      one,
-      bars: measurements
-        .filter(({ peer }) => peer !== "korou" && peer !== "debug")
-        .map(({ peer, status }) => ({ peer, status, ratio: lead(measurements, peer) })),
-    }))
-    .filter(({ bars }) => bars.length > 0)
-  const logs = groups.flatMap(({ bars }) => bars.map(({ ratio = 1 }) => Math.log(ratio)))
+export function chartOf(title: string, caption: string, standings: readonly Standing[]): string {
+  const groups = standings.filter(({ comparisons }) => comparisons.length > 0)
+  const logs = groups.flatMap(({ comparisons }) => comparisons.map(({ ratio = 1 }) => Math.log(ratio)))
   const [least, most] = [Math.min(-Math.LN2, ...logs), Math.max(Math.LN2, ...logs)]
   const scale = (PLOT_RIGHT - PLOT_LEFT - 2 * LABEL_ROOM) / (most - least)
   const xOf = (ratio: number) => Math.round(PLOT_LEFT + LABEL_ROOM + (Math.log(ratio) - least) * scale)
@@ -44,23 +36,19 @@ export function chartOf(title: string, caption: string, results: readonly CaseRe
 
   const rows: string[] = []
   let y = TOP
-  for (const { one, bars } of groups) {
-    rows.push(line(20, y - 4, PLOT_RIGHT, y - 4, PAINT.grid))
-    rows.push(text(20, y + 12, one.name, `${PAINT.ink} font-weight="600"`))
-    for (const { peer, status, ratio } of bars) {
+  for (const group of groups) {
+    rows.push(line(20, y - 3, PLOT_RIGHT, y - 3, PAINT.grid))
+    rows.push(text(20, y + 12, group.title, `${PAINT.ink} font-weight="600"`))
+    for (const { peer, ratio } of group.comparisons) {
       rows.push(text(PLOT_LEFT - 12, y + 12, PEER_LABELS[peer], PAINT.soft, "end"))
       if (ratio === undefined) {
-        rows.push(
-          text(even + 6, y + 12, status === "ok" ? "no figure for Korou" : "did not finish", PAINT.soft),
-        )
+        rows.push(text(even + 6, y + 12, "unfinished", PAINT.soft))
       } else {
         const [end, wins] = [xOf(ratio), ratio >= 1]
         const paint = wins ? PAINT.win : PAINT.loss
-        const [better, worse] = one.unit === "bytes" ? ["smaller", "larger"] : ["faster", "slower"]
-        const label = wins ? `${formatNumber(ratio)}× ${better}` : `${formatNumber(1 / ratio)}× ${worse}`
         const width = Math.max(1, Math.abs(end - even))
         rows.push(`<rect x="${Math.min(end, even)}" y="${y + 2}" width="${width}" height="12" ${paint}/>`)
-        rows.push(text(end + (wins ? 6 : -6), y + 12, label, paint, wins ? "start" : "end"))
+        rows.push(text(end + (wins ? 6 : -6), y + 12, formatRatio(ratio), paint, wins ? "start" : "end"))
       }
       y += ROW
     }
@@ -74,7 +62,7 @@ export function chartOf(title: string, caption: string, results: readonly CaseRe
     STYLE,
     `<rect width="${WIDTH}" height="${height}" rx="8" ${PAINT.page}/>`,
     text(20, 30, title, `${PAINT.ink} font-size="17" font-weight="600"`),
-    text(20, 50, `Ratios of medians in one run, on a log scale. ${caption}`, PAINT.soft),
+    text(20, 50, `The peer's figure over Korou's, on a log scale. ${caption}`, PAINT.soft),
     text(even - 8, TOP - 14, "Korou is behind", `${PAINT.loss} font-weight="600"`, "end"),
     text(even + 8, TOP - 14, "Korou is ahead", `${PAINT.win} font-weight="600"`),
     ...rows,

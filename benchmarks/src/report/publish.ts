@@ -1,56 +1,75 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { type CaseResult, isKotlin, type Measurement } from "../harness/model.ts"
+import { cases } from "../cases.ts"
+import { isKotlin, type Peer, PEER_LABELS } from "../harness/model.ts"
 import { chartOf } from "./chart.ts"
-import type { Machine } from "./machine.ts"
-import { caseTable, resultTable, targetTable, toMarkdown } from "./tables.ts"
+import { merge, readSaved, type SavedResult, withPeers, writeSaved } from "./saved.ts"
+import { formatRatio, isLoss, type Standing, standingsOf, summaryTable } from "./summary.ts"
+import { caseTable, toMarkdown } from "./tables.ts"
 
-/**
- * Rewrites the generated sections of benchmarks.md in `folder`, and the charts beside it. Kotlin has
- * a section of its own, with Korou's figures from the same run, which a run without Kotlin leaves alone.
- */
-export function publish(
-  folder: string,
-  results: readonly CaseResult[],
-  machine: Machine,
-  command: string,
-): void {
-  const files = new Map<string, string>()
-  const section = (chart: string, title: string, versions: string, part: CaseResult[]) => {
-    const where = `${machine.hardware}, ${machine.node}`
-    files.set(chart, chartOf(title, `${where}.`, part))
-    const targets = targetTable(part)
-    const met = targets.rows.filter((row) => row.at(-1) === "met").length
-    return [
-      `Measured by \`${command}\` on ${machine.date}: ${where}; ${versions}.`,
-      `![${title}](${chart})`,
-      `${met} of ${targets.rows.length} targets are met.`,
-      toMarkdown(targets).replaceAll("MISSED", "**missed**"),
-      toMarkdown(resultTable(part)),
-    ].join("\n\n")
-  }
+const CHARTS = [
+  {
+    file: "benchmarks.svg",
+    title: "Korou beside other libraries on Node",
+    shows: (peer: Peer) => !isKotlin(peer) && peer !== "debug",
+  },
+  { file: "benchmarks-kotlin.svg", title: "Korou beside Kotlin", shows: isKotlin },
+]
 
-  let page = readFileSync(join(folder, "benchmarks.md"), "utf8")
-  page = replaceSection(page, "cases", toMarkdown(caseTable(results.map((result) => result.case))))
-  const onNode = results.map((result) => only(result, ({ peer }) => !isKotlin(peer)))
-  const title = "Korou beside other libraries on Node"
-  page = replaceSection(page, "node", section("benchmarks.svg", title, machine.libraries, onNode))
-  if (machine.kotlin !== undefined) {
-    const part = results.flatMap(besideKotlin)
-    const body = section("benchmarks-kotlin.svg", "Korou beside Kotlin", machine.kotlin, part)
-    page = replaceSection(page, "kotlin", body)
-  }
-  for (const [name, content] of files.set("benchmarks.md", page)) writeFileSync(join(folder, name), content)
+/** What is published now, and what the page's prose has yet to say about it. */
+export interface Publication {
+  readonly results: readonly SavedResult[]
+  readonly reminders: readonly string[]
 }
 
-function only(result: CaseResult, keep: (measurement: Measurement) => boolean): CaseResult {
-  return { ...result, measurements: result.measurements.filter(keep) }
+/** Merges `fresh` into the data file in `folder`, and rewrites the charts and the page's figures from that. */
+export function publish(folder: string, fresh: readonly SavedResult[]): Publication {
+  const [dataFile, pageFile] = [join(folder, "benchmarks.jsonl"), join(folder, "benchmarks.md")]
+  // The samples are saved first, so that a fault in the page does not cost the run.
+  if (fresh.length > 0) writeSaved(dataFile, merge(readSaved(dataFile), fresh))
+  const results = readSaved(dataFile)
+  if (results.length === 0) throw new Error(`${dataFile} holds no results. Run \`pnpm bench\` first.`)
+
+  const standings = standingsOf(results)
+  let page = readFileSync(pageFile, "utf8")
+  page = replaceSection(page, "summary", toMarkdown(summaryTable(standings)))
+  page = replaceSection(page, "runs", describeRuns(results))
+  page = replaceSection(page, "cases", toMarkdown(caseTable(cases)))
+  writeFileSync(pageFile, page)
+
+  for (const { file, title, shows } of CHARTS) {
+    const part = results.flatMap((result) => withPeers(result, ({ peer }) => shows(peer)))
+    const where = distinct(part.map(({ machine }) => `${machine.hardware}, ${machine.node}.`)).join(" ")
+    if (part.length > 0) writeFileSync(join(folder, file), chartOf(title, where, standingsOf(part)))
+  }
+  return { results, reminders: checkCauses(page, standings) }
 }
 
-function besideKotlin(result: CaseResult): CaseResult[] {
-  const sizes = result.measurements.filter(({ peer }) => isKotlin(peer)).map(({ size }) => size)
-  const part = only(result, ({ peer, size }) => isKotlin(peer) || (peer === "korou" && sizes.includes(size)))
-  return sizes.length === 0 ? [] : [{ ...part, case: { ...part.case, targets: [] } }]
+function describeRuns(results: readonly SavedResult[]): string {
+  const byRun = Map.groupBy(results, ({ command, machine }) => {
+    const versions = [machine.node, machine.libraries, machine.kotlin ?? []].flat().join(", ")
+    return `- \`${command}\` on ${machine.date}: ${machine.hardware}; ${versions}.`
+  })
+  const runs = [...byRun].sort(([, a], [, b]) => b.length - a.length).map(([run]) => run)
+  return `${runs.join("\n")}\n\n[benchmarks.jsonl](benchmarks.jsonl) has every sample, with its run, size, spread and peak memory.`
+}
+
+/** Compares the losses with the cases that the first column under "Losses" names. */
+function checkCauses(page: string, standings: readonly Standing[]): string[] {
+  const section = /^## Losses\b[^]*?(?=^## )/m.exec(page)?.[0] ?? ""
+  const firstColumn = section.match(/^\|[^|]*/gm)?.join("") ?? ""
+  return [...Map.groupBy(standings, (standing) => standing.case.name)].flatMap(([name, rows]) => {
+    const losses = rows.flatMap(({ comparisons }) => comparisons.filter(isLoss))
+    const isExplained = firstColumn.includes(`\`${name}\``)
+    if (losses.length === 0)
+      return isExplained ? [`\`${name}\` is under "Losses", but is behind no peer.`] : []
+    const behind = losses.map(({ peer, ratio }) => `${formatRatio(ratio!)} ${PEER_LABELS[peer]}`).join("; ")
+    return isExplained ? [] : [`\`${name}\` needs a cause under "Losses": ${behind}.`]
+  })
+}
+
+function distinct(values: readonly string[]): string[] {
+  return [...new Set(values)]
 }
 
 function replaceSection(page: string, name: string, body: string): string {

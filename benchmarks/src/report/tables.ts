@@ -58,7 +58,7 @@ export function resultTable(results: readonly CaseResult[]): Table {
       const ratio = measurement.peer === "korou" ? undefined : lead(measurements, measurement.peer)
       const summary = measurement.status === "ok" ? measurement : undefined
       return [
-        index === 0 ? one.name : "",
+        index === 0 ? one.title : "",
         PEER_LABELS[measurement.peer],
         formatNumber(measurement.size),
         formatOutcome(measurement, one),
@@ -73,15 +73,13 @@ export function resultTable(results: readonly CaseResult[]): Table {
   return { headings: ["Case", "Peer", ...figures], figures, rows }
 }
 
-/** A row for each target, met or missed. */
+/** A row for each target, met or missed. Where several runs measured a case, the first with a figure counts. */
 export function targetTable(results: readonly CaseResult[]): Table {
-  const rows = results.flatMap((result) =>
-    verdictsOf(result).map(({ goal, figure, unit, met }) => [
-      result.case.name,
-      goal,
-      withUnit(figure, unit),
-      met ? "met" : "MISSED",
-    ]),
+  const rows = [...Map.groupBy(results, (result) => result.case.name)].flatMap(([name, runs]) =>
+    runs
+      .flatMap(verdictsOf)
+      .filter(({ goal }, index, all) => all.findIndex((other) => other.goal === goal) === index)
+      .map(({ goal, figure, unit, met }) => [name, goal, withUnit(figure, unit), met ? "met" : "MISSED"]),
   )
   return { headings: ["Case", "Target", "Measured", "Verdict"], figures: ["Measured"], rows }
 }
