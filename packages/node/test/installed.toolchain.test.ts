@@ -1,8 +1,18 @@
 import { execFileSync } from "node:child_process"
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
+import { buildSync } from "esbuild"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { startNode } from "./processes.ts"
 
@@ -36,7 +46,7 @@ function project(files, { type = "module", packages = [] } = {}) {
   for (const name of ["effect", ...packages]) link(dependency(name), join(folder, "node_modules", name))
   for (const [name, text] of Object.entries({ "package.json": JSON.stringify({ type }), ...files }))
     writeFileSync(join(folder, name), text)
-  return (...args) => startNode(args, { cwd: folder }).ended
+  return Object.assign((...args) => startNode(args, { cwd: folder }).ended, { folder })
 }
 
 const tasks = `
@@ -113,5 +123,52 @@ describe("the optional peer", () => {
   ])("is found under %s", async (_, type, runner) => {
     const run = project({ "main.ts": readsFile }, { type, packages: ["@effect/platform-node"] })
     expect(await run(...runner, "main.ts")).toEqual({ code: 0, stdout: "true\n", stderr: "" })
+  })
+})
+
+describe("bundled by esbuild", () => {
+  /** Bundles `source` in a project with `packages`. The bundle runs where there is no `node_modules`. */
+  function bundle(source, options, packages = []) {
+    const { folder } = project({ "main.js": source }, { packages })
+    const outfile = join(
+      mkdtempSync(join(temporary, "bundle ")),
+      options.format === "esm" ? "out.mjs" : "out.cjs",
+    )
+    const settings = { absWorkingDir: folder, entryPoints: ["main.js"], bundle: true, logLevel: "silent" }
+    const { warnings } = buildSync({ ...settings, outfile, ...options })
+    expect(warnings).toEqual([])
+    return { text: readFileSync(outfile, "utf8"), run: () => startNode([outfile]).ended }
+  }
+
+  const fetchesItself = (serving) => `
+    import { awaitPromise, CompletableDeferred, launch } from "korou"
+    import { requestHandler, runMain, serve, serveRouter } from "korou/node"
+    runMain(function* () {
+      const address = CompletableDeferred()
+      const options = { onListening: ({ url }) => address.complete(url) }
+      const server = launch(() => ${serving})
+      console.log((yield* awaitPromise(fetch(yield* address.await()))).status)
+      server.cancel()
+    })`
+
+  test.each(["esm", "cjs"])("runMain and serve run as %s without the optional peer", async (format) => {
+    const source = fetchesItself("serve(requestHandler((_, response) => response.end()), options)")
+    const { run } = bundle(source, { platform: "node", format })
+    expect(await run()).toEqual({ code: 0, stdout: "200\n", stderr: "" })
+  })
+
+  test("serveRouter takes the peer along if it is there, and asks for it if not", async () => {
+    const source = `import * as Layer from "effect/Layer"\n${fetchesItself("serveRouter(Layer.empty, options)")}`
+    const options = { platform: "node", format: "cjs" }
+    expect(await bundle(source, options, ["@effect/platform-node"]).run()).toMatchObject({ stdout: "404\n" })
+    expect((await bundle(source, options).run()).stderr).toContain("needs the package @effect/platform-node")
+  })
+
+  test("fetchHandler needs nothing of Node's, and is left out of a program that does not use it", () => {
+    const using = (name) =>
+      bundle(`import { ${name} } from "korou"; console.log(${name})`, { platform: "browser", format: "esm" })
+        .text
+    expect(using("fetchHandler")).toContain("RequestCoroutine")
+    expect(using("runBlocking")).not.toMatch(/RequestCoroutine|FetchCoroutine|fetchHandler/)
   })
 })

@@ -158,3 +158,23 @@ test("platform services can be yielded, and what their scope holds is released a
     stderr: "",
   })
 })
+
+test("no fiber is made for a program and its requests until an Effect is yielded", async () => {
+  const program = startProgram(`
+    import * as Effect from "effect/Effect"
+    const nextId = () => Effect.runSync(Effect.fiberId)
+    const before = nextId()
+    await runMain(function* () {
+      const address = CompletableDeferred()
+      const server = launch(() => serve(requestHandler(function* (_, response) {
+        yield* delay(1)
+        response.end()
+      }), { onListening: ({ url }) => address.complete(url) }))
+      yield* awaitPromise(fetch(yield* address.await()))
+      server.cancel()
+    })
+    const between = nextId()
+    await runMain(() => Effect.sleep(1))
+    console.log(between - before - 1, nextId() - between - 1)`)
+  expect(await program.ended).toEqual({ code: 0, stdout: "0 1\n", stderr: "" })
+})

@@ -1,4 +1,4 @@
-import { LaunchedCoroutine } from "../coroutine/LaunchedCoroutine.ts"
+import { ScopedCoroutine } from "../coroutine/ScopedCoroutine.ts"
 import { defaultEnvironment, type Environment } from "../dispatch/Environment.ts"
 import { followSignals } from "../job/abortSignals.ts"
 import { type Role, role } from "../job/Role.ts"
@@ -55,7 +55,7 @@ interface Caller {
 /** A request's signal follows its source only weakly, so one that is collected would never cancel its coroutine. */
 const unfinished = /* @__PURE__ */ new Set<FetchCoroutine>()
 
-class FetchCoroutine extends LaunchedCoroutine {
+class FetchCoroutine extends ScopedCoroutine {
   private readonly request: Request
   /** Until it has been answered. */
   private caller: Caller | undefined

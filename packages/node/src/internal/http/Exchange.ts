@@ -34,6 +34,11 @@ export class Exchange {
   /** The block has returned, though its children may still run. */
   onReturn(_answer: unknown): void {}
 
+  /** Whether `answer` is the whole response, which then needs nothing more of the block. */
+  isWhole(_answer: unknown): boolean {
+    return false
+  }
+
   /** The block and its children have completed. */
   succeed(_answer: unknown): void {}
 

@@ -12,19 +12,22 @@ export interface FastifyReply {
   [SENDS]?: number
 }
 
+/** What Fastify has called a function as. */
+export type FastifyUse = "handler" | "hook" | "payload hook"
+
 /** Gives Fastify a promise, so that it treats a handler or a hook exactly as an `async` one. */
 export class FastifyExchange extends Exchange {
   declare readonly reply: FastifyReply
-  private readonly isPayloadHook: boolean
+  readonly use: FastifyUse
   private readonly earlierSends: number
   private readonly outcome: Promise<unknown>
   private resolve!: (answer: unknown) => void
   private reject!: (failure: unknown) => void
   private hasAnswered = false
 
-  constructor(reply: FastifyReply, isPayloadHook: boolean) {
+  constructor(reply: FastifyReply, use: FastifyUse) {
     super(reply.raw, reply)
-    this.isPayloadHook = isPayloadHook
+    this.use = use
     this.earlierSends = countSends(reply)
     this.outcome = new Promise((resolve, reject) => {
       this.resolve = resolve
@@ -41,12 +44,22 @@ export class FastifyExchange extends Exchange {
     if (isStream(answer)) this.succeed(answer)
   }
 
+  override isWhole(answer: unknown): boolean {
+    return (
+      this.use === "handler" &&
+      !this.hasAnswered &&
+      answer !== this.reply &&
+      !this.hasSent &&
+      !this.reply.sent
+    )
+  }
+
   /** Answering with the reply makes Fastify wait for a `send` that is under way, and not send again. */
   override succeed(answer: unknown): void {
     // After `done`, a promise that settles would run the next hook a second time.
     if (this.hasPassedOn) return
     this.hasAnswered = true
-    this.resolve(answer === undefined && this.hasSent && !this.isPayloadHook ? this.reply : answer)
+    this.resolve(answer === undefined && this.hasSent && this.use !== "payload hook" ? this.reply : answer)
   }
 
   override fail(failure: unknown): boolean {
@@ -59,7 +72,7 @@ export class FastifyExchange extends Exchange {
   override abandon(cause: unknown): void {
     if (this.hasPassedOn || this.hasAnswered) return
     this.reply.hijack()
-    if (this.isPayloadHook) this.reject(cause)
+    if (this.use === "payload hook") this.reject(cause)
     else this.resolve(undefined)
   }
 

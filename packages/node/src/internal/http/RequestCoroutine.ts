@@ -1,16 +1,20 @@
 import type { Socket } from "node:net"
+import * as Context from "effect/Context"
+import { Scope } from "effect/Scope"
 import type { CoroutineScope, Suspend } from "@korou/core"
 import {
   awaitAnswer,
   defaultEnvironment,
+  DEFERRED,
   type Environment,
   isPlainCancellation,
   jobCancellation,
   LaunchedCoroutine,
   REQUEST,
+  ScopedCoroutine,
 } from "@korou/core/internal"
 import type { Exchange } from "./Exchange.ts"
-import { endWithStatus, socketOf } from "./responses.ts"
+import { awaitClose, endWithStatus, socketOf } from "./responses.ts"
 import { servingOf } from "./Serving.ts"
 
 type Handle = (scope: CoroutineScope) => unknown
@@ -36,9 +40,10 @@ export function labelOf(
   return `${request.method} ${request.url?.split("?", 1)[0]}#${id}`
 }
 
-class RequestCoroutine extends LaunchedCoroutine {
+class RequestCoroutine extends ScopedCoroutine {
   private readonly exchange: Exchange
   private readonly socket: Socket | undefined
+  private hasAwaitedResponse = false
   private onClose: (() => void) | undefined = undefined
 
   constructor(environment: Environment, exchange: Exchange, socket: Socket | undefined, handle: Handle) {
@@ -63,6 +68,22 @@ class RequestCoroutine extends LaunchedCoroutine {
       const waiting = pipelinedOn(this.socket).add(onClose)
       this.whenCompleted(() => waiting.delete(onClose))
     }
+  }
+
+  /** What the block has acquired lasts while a later handler, or a stream, still makes the response. */
+  protected override startLastChild(): boolean {
+    const { exchange, socket, environment } = this
+    const { response } = exchange
+    if (this.isCancelled || this.hasAwaitedResponse || response.writableEnded || socket?.destroyed === true)
+      return super.startLastChild()
+    const isEmpty = Context.getUnsafe(environment.services, Scope).state._tag === "Empty"
+    if (isEmpty || exchange.isWhole(this.outcome)) return super.startLastChild()
+    this.hasAwaitedResponse = true
+    exchange.succeed(this.outcome)
+    new LaunchedCoroutine(DEFERRED, environment, () => awaitClose(response, socket))
+      .attach(this, true)
+      .launch("UNDISPATCHED")
+    return true
   }
 
   protected override onCompleted(): void {

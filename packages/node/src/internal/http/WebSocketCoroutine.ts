@@ -8,6 +8,7 @@ import {
   jobCancellation,
   LaunchedCoroutine,
   REQUEST,
+  ScopedCoroutine,
   STANDALONE,
 } from "@korou/core/internal"
 import type { AnyWebSocket } from "../../webSocketHandler.ts"
@@ -57,7 +58,7 @@ function* afterYield(action: () => void): Suspend<void> {
   action()
 }
 
-class WebSocketCoroutine extends LaunchedCoroutine {
+class WebSocketCoroutine extends ScopedCoroutine {
   private readonly socket: AnyWebSocket
   private readonly request: Upgrade
 

@@ -3,7 +3,7 @@ import type { CoroutineScope } from "@korou/core"
 import { badArgument } from "@korou/core/internal"
 import type { AnyResponse } from "../../requestHandler.ts"
 import { Exchange, ExpressExchange, type Next } from "./Exchange.ts"
-import { FastifyExchange, type FastifyReply } from "./FastifyExchange.ts"
+import { FastifyExchange, type FastifyReply, type FastifyUse } from "./FastifyExchange.ts"
 import { startRequest } from "./RequestCoroutine.ts"
 import { socketOf } from "./responses.ts"
 
@@ -16,9 +16,7 @@ type Handler = (this: unknown, request: unknown, response: AnyResponse, third?: 
 export function makeRequestHandler(block: HandlerBlock): Handler {
   return function (request, response, third, fourth: unknown = undefined) {
     const exchange = exchangeFor("requestHandler", response, third, fourth)
-    return startIfWanted(exchange, third, fourth, (scope) =>
-      Reflect.apply(block, this, [request, response, scope]),
-    )
+    return startIfWanted(exchange, (scope) => Reflect.apply(block, this, [request, response, scope]))
   }
 }
 
@@ -27,9 +25,7 @@ export function makeMiddleware(block: HandlerBlock): Handler {
   return function (request, response, third, fourth: unknown = undefined) {
     const exchange = exchangeFor("middleware", response, third, fourth)
     const next = isNext(third) ? exchange.passOnThrough(third) : third
-    return startIfWanted(exchange, third, fourth, (scope) =>
-      Reflect.apply(block, this, [request, response, next, scope]),
-    )
+    return startIfWanted(exchange, (scope) => Reflect.apply(block, this, [request, response, next, scope]))
   }
 }
 
@@ -49,23 +45,17 @@ export function makeErrorHandler(
 }
 
 /** The client may have left while earlier middleware ran. Fastify's hooks still run, since some are for that case. */
-function startIfWanted(
-  exchange: Exchange,
-  third: unknown,
-  fourth: unknown,
-  handle: (scope: CoroutineScope) => unknown,
-): unknown {
-  if (socketOf(exchange.response)?.destroyed === true) {
-    const isHook = exchange instanceof FastifyExchange && (isNext(third) || isNext(fourth))
-    if (!isHook) return undefined
-  }
-  return startRequest(exchange, handle)
+function startIfWanted(exchange: Exchange, handle: (scope: CoroutineScope) => unknown): unknown {
+  const isHook = exchange instanceof FastifyExchange && exchange.use !== "handler"
+  return isHook || socketOf(exchange.response)?.destroyed !== true
+    ? startRequest(exchange, handle)
+    : undefined
 }
 
 function exchangeFor(caller: string, response: AnyResponse, third: unknown, fourth: unknown): Exchange {
   if (typeof response === "object" && response !== null) {
     if ("raw" in response && "hijack" in response)
-      return new FastifyExchange(response as FastifyReply, isNext(fourth))
+      return new FastifyExchange(response as FastifyReply, fastifyUse(third, fourth))
     const raw = "raw" in response ? response.raw : response
     if (isResponse(raw)) return isNext(third) ? new ExpressExchange(raw, third) : new Exchange(raw, response)
   }
@@ -75,6 +65,11 @@ function exchangeFor(caller: string, response: AnyResponse, third: unknown, four
     "one of node:http or Express, or a Fastify reply (error handlers need errorHandler, and Hono needs fetchHandler)",
     response,
   )
+}
+
+/** A hook is given `done` last. */
+function fastifyUse(third: unknown, fourth: unknown): FastifyUse {
+  return isNext(fourth) ? "payload hook" : isNext(third) ? "hook" : "handler"
 }
 
 function isResponse(value: ServerResponse | undefined): boolean {

@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http"
 import type { Socket } from "node:net"
+import { Job, type Suspend } from "@korou/core"
 import type { AnyResponse } from "../../requestHandler.ts"
 
 /** Node's own response inside `response`. */
@@ -13,6 +14,19 @@ export function rawResponseOf(response: AnyResponse): ServerResponse {
  */
 export function socketOf(response: ServerResponse): Socket | undefined {
   return response.req.socket ?? response.socket ?? undefined
+}
+
+/** Waits until `response` is over. One that queues behind another is not told when its connection closes. */
+export function* awaitClose(response: ServerResponse, socket: Socket | undefined): Suspend<void> {
+  const emitters = response.socket === null && socket !== undefined ? [response, socket] : [response]
+  const closed = Job()
+  const onClose = (): boolean => closed.complete()
+  for (const emitter of emitters) emitter.on("close", onClose)
+  try {
+    yield* closed.join()
+  } finally {
+    for (const emitter of emitters) emitter.off("close", onClose)
+  }
 }
 
 /** Ends a response that its handler could not finish: with `status` if there is still time, else by aborting it. */

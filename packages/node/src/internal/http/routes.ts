@@ -2,7 +2,6 @@ import type { Cause } from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Fiber } from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import {
@@ -15,14 +14,12 @@ import {
   withContext,
 } from "@korou/core"
 import {
-  cancelAndAwait,
   currentFrame,
-  Environment,
-  exitOf,
+  EFFECT_ROOT,
+  failuresIn,
   handleCoroutineException,
   LaunchedCoroutine,
-  ROOT,
-  ServicesElement,
+  runAsEffect,
 } from "@korou/core/internal"
 import { explainMissingPeer } from "../optionalPeer.ts"
 import { runServer, type ServeSettings } from "./runServer.ts"
@@ -36,26 +33,16 @@ export function runRoute<T>(block: (scope: CoroutineScope) => unknown): Effect.E
   return Effect.withFiber((fiber) => {
     const serving = Context.getOrUndefined(fiber.context, CurrentServing)
     if (serving === undefined) return toEffect(block as () => Suspend<T>)
-    const coroutine = new LaunchedCoroutine<T>(ROOT, withServices(serving.environment, fiber), block)
-    return Effect.callback<T, unknown>((resume) => {
-      coroutine.attach(serving.requests, true).whenCompleted(() => resume(exitOf(coroutine)))
-      coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")
-      return cancelAndAwait(coroutine)
+    return runAsEffect((caller) => {
+      const environment = serving.environment.withServices(caller.context, undefined, caller)
+      return new LaunchedCoroutine<T>(EFFECT_ROOT, environment, block).attach(serving.requests, true)
     })
   })
 }
 
 /** Gives each failure in `cause` to the exception handler of `context`. */
 export function reportFailures(context: CoroutineContext, cause: Cause<unknown>): void {
-  for (const reason of cause.reasons) {
-    if (reason._tag !== "Interrupt")
-      handleCoroutineException(context, reason._tag === "Fail" ? reason.error : reason.defect)
-  }
-}
-
-function withServices({ elements }: Environment, fiber: Fiber<unknown, unknown>): Environment {
-  const others = elements.filter((element) => !(element instanceof ServicesElement))
-  return new Environment([...others, new ServicesElement(fiber.context)])
+  for (const failure of failuresIn(cause)) handleCoroutineException(context, failure)
 }
 
 /** Builds `routes`, serves them, and releases them once the server has drained. */

@@ -40,8 +40,9 @@ export class PlatformServices {
   }
 
   /** Runs the finalizers of the services, and of what the program acquired in its `Scope`. */
-  close(root: JobNode): Promise<void> {
-    return runBlocking(() => Scope.close(this.scope, root.isCompleted ? exitOf(root) : Exit.interrupt()))
+  async close(root: JobNode): Promise<void> {
+    const finalizers = Scope.closeUnsafe(this.scope, root.isCompleted ? exitOf(root) : Exit.interrupt())
+    if (finalizers !== undefined) await runBlocking(() => finalizers)
   }
 
   private build(name: string, module: string): Context.Context<never> {
