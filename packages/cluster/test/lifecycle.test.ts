@@ -1,3 +1,4 @@
+import { Effect } from "effect"
 import {
   async,
   awaitCancellation,
@@ -201,6 +202,27 @@ describe("a failure", () => {
       expect(starts).toEqual([0, 100, 301])
       expect(reported.map(({ failure }) => failure.name)).toEqual(["Error", "TimeoutCancellationException"])
     })
+  })
+})
+
+test("an Effect resource lasts as long as the entity, call or singleton run that acquired it", () => {
+  const log = []
+  const acquire = (name) => Effect.addFinalizer(() => Effect.sync(() => log.push(name)))
+  const holder = entity("holder", { idleTime: 1000 }, function* () {
+    yield* acquire("entity")
+    return { use: () => acquire("call") }
+  })
+  const flaky = singleton("flaky", function* () {
+    yield* acquire("singleton")
+    if (log.length === 0) throw new Error("once")
+    yield* awaitCancellation()
+  })
+  return inCluster([holder, flaky], function* () {
+    yield* delay(500)
+    yield* holder("a").run("use")
+    expect(log).toEqual(["singleton", "call"])
+    yield* delay(1001)
+    expect(log).toEqual(["singleton", "call", "entity"])
   })
 })
 

@@ -2,9 +2,7 @@ import {
   CancellationException,
   type CoroutineContextElement,
   CoroutineName,
-  coroutineScope,
   delay,
-  isActive,
   SupervisorJob,
   type Suspend,
 } from "@korou/core"
@@ -12,13 +10,14 @@ import {
   type AnyBlock,
   captureAsyncScope,
   contextOf,
+  currentFrame,
   DaemonElement,
   Environment,
   handleCoroutineException,
   jobCancellation,
   type JobNode,
-  LaunchedCoroutine,
   role,
+  ScopedCoroutine,
   TaskTimer,
   type Timer,
 } from "@korou/core/internal"
@@ -33,7 +32,7 @@ import { Backoff } from "./Backoff.ts"
 const HOSTED = role("ClusterCoroutine", "thrown")
 
 /** A coroutine that a dump shows by its entity's name. A `CoroutineName` would cost each a span. */
-class HostedCoroutine extends LaunchedCoroutine {
+class HostedCoroutine extends ScopedCoroutine {
   private readonly title: string
 
   constructor(title: string, environment: Environment, block: AnyBlock) {
@@ -75,7 +74,7 @@ export class Runner {
   }
 
   /** Makes a coroutine for a part of an entity. The caller launches it. */
-  create(title: string, parent: JobNode, work: EntityWork, block: AnyBlock): LaunchedCoroutine {
+  create(title: string, parent: JobNode, work: EntityWork, block: AnyBlock): ScopedCoroutine {
     return this.createWith(title, parent, [new ClusterElement(this.element.link, work)], block)
   }
 
@@ -88,14 +87,14 @@ export class Runner {
 
   /** Gives a failure that no caller will see to the context's exception handler. */
   report(title: string, failure: unknown): void {
-    const context = contextOf([...this.inherited]).plus(CoroutineName(title))
+    const context = contextOf(this.inherited).plus(CoroutineName(title))
     this.asyncScope.runInAsyncScope((thrown) => handleCoroutineException(context, thrown), undefined, failure)
   }
 
   /** Runs a singleton, again after each failure, until the returned job is cancelled. */
   startSingleton(definition: SingletonDefinition): JobNode {
-    const elements = [this.element, new BackgroundElement()]
-    return this.createWith(definition.name, this.singletons as unknown as JobNode, elements, () =>
+    const parent = this.singletons as unknown as JobNode
+    return this.createWith(definition.name, parent, [new BackgroundElement()], () =>
       this.keepRunning(definition),
     ).launch("DEFAULT")
   }
@@ -115,7 +114,7 @@ export class Runner {
     parent: JobNode,
     elements: readonly CoroutineContextElement[],
     block: AnyBlock,
-  ): LaunchedCoroutine {
+  ): ScopedCoroutine {
     const environment = new Environment([...this.inherited, ...elements])
     return this.asyncScope.runInAsyncScope(
       () => new HostedCoroutine(title, environment, block).attach(parent, true),
@@ -125,15 +124,18 @@ export class Runner {
   }
 
   private *keepRunning({ name, block }: SingletonDefinition): Suspend<void> {
+    const supervisor = currentFrame("singleton")
     const backoff = new Backoff()
     while (true) {
       const startedAt = this.now
-      try {
-        return void (yield* coroutineScope(block as () => Suspend<unknown>))
-      } catch (failure) {
+      const attempt = this.createWith(name, supervisor, [this.element, new BackgroundElement()], block)
+      attempt.whenCompleted(() => {
         // A timeout that escapes the block is a failure like any other.
-        if (isActive() || !(failure instanceof CancellationException)) this.report(name, failure)
-      }
+        const wasStopped = supervisor.isCancelled && attempt.outcome instanceof CancellationException
+        if (attempt.isCancelled && !wasStopped) this.report(name, attempt.outcome)
+      })
+      yield* attempt.launch("DEFAULT").join()
+      if (!attempt.isCancelled) return
       yield* delay(backoff.next(this.now - startedAt))
     }
   }
