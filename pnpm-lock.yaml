@@ -77,6 +77,31 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  packages/accounts:
+    dependencies:
+      '@effect/platform-node':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
+      '@effect/sql-pg':
+        specifier: ^4.2.1
+        version: 4.2.1(effect@4.2.1)
+      '@korou/local-postgres':
+        specifier: workspace:*
+        version: link:../local-postgres
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      korou:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+
   packages/browser:
     devDependencies:
       '@korou/examples':
@@ -179,18 +204,6 @@ importers:
       '@korou/lint':
         specifier: workspace:*
         version: link:../lint
-      korou:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/effect-conformance:
-    dependencies:
-      effect:
-        specifier: ^4.2.1
-        version: 4.2.1
-      fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
       korou:
         specifier: workspace:*
         version: link:../..
