@@ -23,11 +23,13 @@ await build({
     // WorkerPool starts its threads from this file, which users never import.
     .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" })
     .concat({ in: "./packages/lint/src/cli.ts", out: "korou-lint" })
-    // The `imports` map in package.json picks one of these two.
+    // The `imports` map in package.json picks one of each of these two pairs.
+    .concat({ in: "./packages/korou/src/debugSwitch.ts", out: "debug-switch" })
+    .concat({ in: "./packages/korou/src/noDebugSwitch.ts", out: "no-debug-switch" })
     .concat({ in: "./packages/flow/src/interop/streamApiEager.ts", out: "stream-eager" })
     .concat({ in: "./packages/flow/src/interop/streamApiLazy.ts", out: "stream-lazy" }),
   plugins: [workspace],
-  external: ["#stream-api"],
+  external: ["#debug-switch", "#stream-api"],
   outdir: "dist",
   // Debug mode knows the runtime's stack frames by this name.
   chunkNames: "korou-[hash]",

@@ -1,8 +1,7 @@
-import { join } from "node:path"
-import { makeProject } from "@korou/korou/test-support"
 import { build } from "esbuild"
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest"
-import { launchChromium } from "./chromium.ts"
+import { launchChromium } from "../src/chromium.ts"
+import { makeProject } from "../src/project.ts"
 
 export const eventually = (read) => expect.poll(read, { timeout: 40_000 })
 
@@ -22,8 +21,7 @@ export function withBrowser() {
 
 /** One project for the file, with the built package and React installed. */
 export function withProject() {
-  const installed = (name) => [name, join(import.meta.dirname, "../node_modules", name)]
-  const project = makeProject(Object.fromEntries(["react", "react-dom"].map(installed)))
+  const project = makeProject()
   afterAll(project.remove)
   return project
 }

@@ -11,7 +11,7 @@ import {
 } from "@korou/core/internal"
 import { DebugProbes } from "./internal/DebugProbes.ts"
 import type { Records } from "./internal/Records.ts"
-import { locationOf, userFrames } from "./internal/stacks.ts"
+import { locationOf, sourceFrames } from "./internal/stacks.ts"
 
 /** A snapshot of one unfinished job. It is plain data, fit for `JSON.stringify`. */
 export interface CoroutineInfo {
@@ -111,7 +111,7 @@ function describe(
   const frame = job instanceof Coroutine ? job : undefined
   const record = frame && records?.find(frame)
   const since = waits === null ? undefined : record?.waitingSince
-  const stack = record?.suspendedAt === undefined || waits === null ? [] : userFrames(record.suspension)
+  const stack = record?.suspendedAt === undefined || waits === null ? [] : sourceFrames(record.suspension)
   return {
     id: job.id,
     name: frame?.context.get(CoroutineName)?.name ?? null,
@@ -123,7 +123,7 @@ function describe(
     waitingMillis: since === undefined ? null : Math.round(now() - since),
     location: locationOf(stack),
     stack,
-    createdAt: locationOf(userFrames(record?.creation ?? [])),
+    createdAt: locationOf(sourceFrames(record?.creation ?? [])),
     children: [],
   }
 }

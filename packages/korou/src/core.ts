@@ -1,1 +1,4 @@
+// The runtime of `korou` without channels and flows, for pages that must be small.
+import "#debug-switch"
+
 export * from "@korou/core"

@@ -1,4 +1,4 @@
-import "@korou/debug/fromEnvironment"
+import "#debug-switch"
 
 export * from "@korou/core"
 export * from "@korou/channels"

@@ -13,7 +13,8 @@ import {
 } from "@korou/core/internal"
 import { Origins } from "./Origins.ts"
 import { Records } from "./Records.ts"
-import { captureSite, locationOf, userFrames } from "./stacks.ts"
+import { withSourcePositions } from "./servedSources.ts"
+import { captureSite, locationOf, sourceFrames } from "./stacks.ts"
 import { Traces } from "./Traces.ts"
 import { TracingSink } from "./TracingSink.ts"
 import { describeWhereabouts } from "./whereabouts.ts"
@@ -58,8 +59,8 @@ export class DebugProbes implements Probes {
   whereabouts(job: JobNode): string {
     const record = job instanceof Coroutine ? this.records.find(job) : undefined
     if (record === undefined) return ""
-    const location = record.suspendedAt === undefined ? null : locationOf(userFrames(record.suspension))
-    return describeWhereabouts(null, location, locationOf(userFrames(record.creation)))
+    const location = record.suspendedAt === undefined ? null : locationOf(sourceFrames(record.suspension))
+    return describeWhereabouts(null, location, locationOf(sourceFrames(record.creation)))
   }
 
   callMade(call: object): Site {
@@ -108,5 +109,5 @@ function warnIfSilent(frame: Coroutine, timeout: TimeoutCancellationException): 
 }
 
 function warn(message: string): void {
-  console.warn("Korou: %s", message)
+  console.warn("Korou: %s", withSourcePositions(message))
 }

@@ -1,4 +1,6 @@
 import type { Site } from "@korou/core/internal"
+import { runtimeFilesBeside } from "./runtimeFiles.ts"
+import { withSourcePositions } from "./servedSources.ts"
 
 /** The runtime's frames come between the user's, and V8's default of 10 would cut those off. */
 const STACK_DEPTH = 100
@@ -6,12 +8,11 @@ const STACK_DEPTH = 100
 const FRAME = /^\s+at /
 const LOCATION = /\(?((?:[a-z]+:\/\/|[A-Za-z]:\\|\/).*:\d+:\d+)\)?$/
 /** Every coroutine is resumed through this, so what lies below belongs to whoever resumed it. */
-const RESUMPTION = /runInAsyncScope \(node:async_hooks/
-const PLUMBING = /[( ]node:|\.(next|throw) \(<anonymous>\)$|[\\/]node_modules[\\/]effect[\\/]/
-const SOURCE_FILE = /packages[\\/](core|channels|flow|test|node|patterns|debug)[\\/]src[\\/].*/
-const BUILT_FILE = /dist[\\/](korou-\w+|index|test|node|patterns|debug|worker)\.js:.*/
+const RESUMPTION = /runInAsyncScope \(/
+const PLUMBING =
+  /[( ]node:|\.(next|throw) \(<anonymous>\)$|[\\/]node_modules[\\/](effect[\\/]|\.vite\/deps\/effect)/
 
-let packageRoot: string | null | undefined
+let isRuntimeFile: ((location: string) => boolean) | undefined
 
 /** The call stack right now. */
 export function captureSite(): Site {
@@ -50,6 +51,11 @@ function withoutRunner(frames: string[]): string[] {
   return outermost < 0 ? frames : frames.slice(0, outermost + 1)
 }
 
+/** `userFrames` for a report. An error's own stack keeps the served positions, which tools expect. */
+export function sourceFrames(sites: readonly Site[]): string[] {
+  return userFrames(sites).map(withSourcePositions)
+}
+
 /** The `file:line:column` of the first of `frames` that has one. */
 export function locationOf(frames: readonly string[]): string | null {
   for (const frame of frames) {
@@ -71,18 +77,7 @@ function pathOf(location: string): string {
 }
 
 function isRuntime(frame: string): boolean {
-  packageRoot ??= findPackageRoot()
-  const location = locationOf([frame])
-  if (packageRoot === null || location === null || !location.startsWith(packageRoot)) return false
-  const file = location.slice(packageRoot.length)
-  return file.search(SOURCE_FILE) === 0 || file.search(BUILT_FILE) === 0
-}
-
-/** Asks a stack trace, which has source maps applied if others do. Null once Korou is bundled into the user's file. */
-function findPackageRoot(): string | null {
-  const here = locationOf(captureSite().stack?.split("\n") ?? []) ?? ""
-  const start = here.search(
-    /(packages[\\/]debug[\\/]src[\\/]internal[\\/]stacks\.ts|dist[\\/]korou-\w+\.js):\d+:\d+$/,
-  )
-  return start < 0 ? null : here.slice(0, start)
+  // From a stack trace, which has source maps applied if others do.
+  isRuntimeFile ??= runtimeFilesBeside(locationOf(captureSite().stack?.split("\n") ?? []) ?? "")
+  return isRuntimeFile(locationOf([frame]) ?? "")
 }

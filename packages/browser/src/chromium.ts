@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
-import { chromium } from "playwright-core"
+import { type Browser, chromium } from "playwright-core"
 
 /** With these it connects to nothing but the test's own servers. */
 const FLAGS = [
@@ -15,8 +15,9 @@ const FLAGS = [
 ]
 
 /** Starts the Chromium that is on the PATH, headless and with an empty profile. */
-export function launchChromium() {
-  const executablePath = process.env.PATH.split(delimiter)
+export function launchChromium(): Promise<Browser> {
+  const executablePath = (process.env.PATH ?? "")
+    .split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
     .find(existsSync)
   if (executablePath === undefined)
