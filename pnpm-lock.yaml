@@ -107,9 +107,9 @@ importers:
       '@korou/examples':
         specifier: workspace:*
         version: link:../examples
-      '@korou/korou':
-        specifier: workspace:*
-        version: link:../korou
+      effection:
+        specifier: ^4.1.1
+        version: 4.1.1
       korou:
         specifier: workspace:*
         version: link:../..
@@ -122,6 +122,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)
@@ -279,21 +282,12 @@ importers:
       '@jest/fake-timers':
         specifier: ^30.0.0
         version: 30.5.2
-      effection:
-        specifier: ^4.1.1
-        version: 4.1.1
       jest-mock:
         specifier: ^30.0.0
         version: 30.5.2
       korou:
         specifier: workspace:*
         version: link:../..
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/kotlin-toolchain: {}
 
