@@ -1,3 +1,5 @@
+import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { isFlow } from "./cold/FlowBase.ts"
 import type { InteropOperators } from "./interop/outbound.ts"
 import type { ConcurrentOperators } from "./operators/Concurrent.ts"
 import type { ContextOperators } from "./operators/Context.ts"
@@ -50,6 +52,9 @@ export interface Flow<out T>
   /** Carries the element type. It does not exist at run time. */
   readonly "~korou/Flow": { readonly element: T }
 }
+
+/** For `value instanceof Flow`: true of every flow, cold or hot. */
+export const Flow: InstanceCheck<Flow<unknown>> = /* @__PURE__ */ recognizing({}, isFlow)
 
 declare module "@korou/channels/internal" {
   interface ChannelExtensions<out E> {

@@ -1,10 +1,11 @@
 import type { BufferOverflow } from "@korou/channels"
 import { checkBuffering } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
-import { badArgument, checkCount, checkOptions, isOptionsObject } from "@korou/core/internal"
+import { badArgument, checkCount, checkOptions, isOptionsObject, recognizing } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
-import { SharedFlowImpl } from "./hot/SharedFlowImpl.ts"
+import { HotFlow } from "./hot/HotFlow.ts"
+import { MutableHotFlow, SharedFlowImpl } from "./hot/SharedFlowImpl.ts"
 import type { StateFlow } from "./StateFlow.ts"
 import type { CollectAction } from "./terminal/Collect.ts"
 
@@ -25,6 +26,12 @@ export interface SharedFlow<out T> extends Flow<T> {
   /** The same values as a plain flow, which hides that it is hot. */
   asFlow(): Flow<T>
 }
+
+/** For `value instanceof SharedFlow`: true of every hot flow, states included. */
+export const SharedFlow: {
+  [Symbol.hasInstance]<T>(value: Flow<T>): value is SharedFlow<T>
+  [Symbol.hasInstance](value: unknown): value is SharedFlow<unknown>
+} = /* @__PURE__ */ recognizing({}, (value) => value instanceof HotFlow)
 
 /** A `SharedFlow` that can be emitted to. */
 export interface MutableSharedFlow<in out T> extends SharedFlow<T> {
@@ -56,22 +63,7 @@ export interface SharedFlowOptions {
   readonly onBufferOverflow?: BufferOverflow | undefined
 }
 
-/**
- * Makes a shared flow to emit to.
- *
- * ```ts
- * const events = MutableSharedFlow<string>({ extraBufferCapacity: 64 })
- * events.onEach(console.log).launchIn(scope)
- * yield* events.emit("saved")
- * ```
- */
-export function MutableSharedFlow<T>(options?: SharedFlowOptions): MutableSharedFlow<T>
-export function MutableSharedFlow<T>(
-  replay: number,
-  extraBufferCapacity?: number,
-  onBufferOverflow?: BufferOverflow,
-): MutableSharedFlow<T>
-export function MutableSharedFlow<T>(
+function createSharedFlow<T>(
   first?: SharedFlowOptions | number,
   second?: number,
   third?: BufferOverflow,
@@ -89,3 +81,19 @@ export function MutableSharedFlow<T>(
     throw badArgument(caller, "replay or extraBufferCapacity", `positive with ${onBufferOverflow}`, 0)
   return new SharedFlowImpl(replay, extraBufferCapacity, onBufferOverflow)
 }
+
+/**
+ * Makes a shared flow to emit to. `value instanceof MutableSharedFlow` is true of a `MutableStateFlow` too.
+ *
+ * ```ts
+ * const events = MutableSharedFlow<string>({ extraBufferCapacity: 64 })
+ * events.onEach(console.log).launchIn(scope)
+ * yield* events.emit("saved")
+ * ```
+ */
+export const MutableSharedFlow: {
+  <T>(options?: SharedFlowOptions): MutableSharedFlow<T>
+  <T>(replay: number, extraBufferCapacity?: number, onBufferOverflow?: BufferOverflow): MutableSharedFlow<T>
+  [Symbol.hasInstance]<T>(value: Flow<T>): value is MutableSharedFlow<T>
+  [Symbol.hasInstance](value: unknown): value is MutableSharedFlow<unknown>
+} = /* @__PURE__ */ recognizing(createSharedFlow, (value) => value instanceof MutableHotFlow)

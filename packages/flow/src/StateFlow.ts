@@ -1,7 +1,10 @@
+import { recognizing } from "@korou/core/internal"
+import type { Flow } from "./Flow.ts"
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
 import { DerivedState } from "./hot/DerivedState.ts"
 import { equalityFrom } from "./support/equality.ts"
 import { readSources } from "./cold/sources.ts"
+import { isState } from "./hot/HotFlow.ts"
 import { StateFlowImpl } from "./hot/StateFlowImpl.ts"
 import type { ValuesOf } from "./operators/Zip.ts"
 import type { MutableSharedFlow, SharedFlow } from "./SharedFlow.ts"
@@ -30,6 +33,12 @@ export interface StateFlow<out T> extends SharedFlow<T> {
   mapState<R>(transform: (value: T) => R, options?: EqualityOptions<R>): StateFlow<R>
 }
 
+/** For `value instanceof StateFlow`: true of every state, mutable or not. */
+export const StateFlow: {
+  [Symbol.hasInstance]<T>(value: Flow<T>): value is StateFlow<T>
+  [Symbol.hasInstance](value: unknown): value is StateFlow<unknown>
+} = /* @__PURE__ */ recognizing({}, isState)
+
 /** A `StateFlow` that can be set. `emit` and `tryEmit` set it too, and never wait. */
 export interface MutableStateFlow<in out T>
   extends StateFlow<T>, Pick<MutableSharedFlow<T>, Exclude<keyof MutableSharedFlow<T>, keyof SharedFlow<T>>> {
@@ -56,9 +65,16 @@ export interface MutableStateFlow<in out T>
  * count.update((n) => n + 1)
  * ```
  */
-export function MutableStateFlow<T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T> {
-  return new StateFlowImpl(value, equalityFrom("MutableStateFlow", options))
-}
+export const MutableStateFlow: {
+  <T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T>
+  [Symbol.hasInstance]<T>(value: Flow<T>): value is MutableStateFlow<T>
+  [Symbol.hasInstance](value: unknown): value is MutableStateFlow<unknown>
+} = /* @__PURE__ */ recognizing(
+  function MutableStateFlow<T>(value: T, options?: EqualityOptions<T>): MutableStateFlow<T> {
+    return new StateFlowImpl(value, equalityFrom("MutableStateFlow", options))
+  },
+  (value) => value instanceof StateFlowImpl,
+)
 
 /**
  * A state whose value is always `transform` of the given states' values. It needs no scope, and

@@ -7,7 +7,7 @@ import type { Flow } from "./Flow.ts"
 import { FlowBase, makeFlow } from "./cold/FlowBase.ts"
 import { pushAll, pushOne, type Sink } from "./sink/Sink.ts"
 import { iteratorSource, pushAsync, readerSource } from "./interop/asyncSources.ts"
-import { isStream, pushStream } from "./interop/effectStream.ts"
+import { isStream, pushStream } from "./interop/streamSource.ts"
 import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
 import { isServerRequest, requestSource } from "./interop/serverRequest.ts"
 

@@ -1,4 +1,6 @@
 // What the other packages build on. The exports map keeps it from users.
+export { ChannelFlow } from "./concurrent/ChannelFlow.ts"
+export { collectingFor } from "./concurrent/flowScope.ts"
 export { stopsFlow } from "./support/cancellations.ts"
 export { sameValue } from "./support/equality.ts"
 export { FlowBase, flowBaseOf, isFlow, makeFlow } from "./cold/FlowBase.ts"

@@ -158,7 +158,7 @@ describe("asFlow of a Stream", () => {
       const { job } = record(scope, source(Stream.never))
       yield* delay(1)
       yield* job.cancelAndJoin()
-      expect([ends, scope.currentTime]).toEqual([["success", "interrupted", boom, "interrupted"], 21])
+      expect([ends, scope.currentTime]).toEqual([["success", "success", boom, "interrupted"], 21])
     }))
 
   it("throws a finalizer's failure", async () =>

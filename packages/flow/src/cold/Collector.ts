@@ -53,8 +53,13 @@ class EmitCall<T> extends Call<void> {
   }
 
   override throw(error: unknown): Step<void> {
-    if (this.rest === undefined) throw error
-    return this.follow(this.rest.throw(error))
+    const { rest } = this
+    if (rest === undefined) throw error
+    // If it throws in turn, a long-lived collector must not keep it.
+    this.rest = undefined
+    const step = rest.throw(error)
+    this.rest = rest
+    return this.follow(step)
   }
 
   override [Symbol.iterator](): this {

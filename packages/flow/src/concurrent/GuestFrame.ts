@@ -1,4 +1,11 @@
-import type { CancellationException, CoroutineContext, DisposableHandle } from "@korou/core"
+import {
+  type CancellationException,
+  type CoroutineContext,
+  type DisposableHandle,
+  NonCancellable,
+  type Suspend,
+  withContext,
+} from "@korou/core"
 import {
   type Coroutine,
   type Environment,
@@ -77,6 +84,20 @@ export class GuestJob<T> extends ManualJob {
   constructor(home: Coroutine, upstream: FlowBase<T>) {
     super(undefined)
     this.guest = new GuestFrame(home, home.environment, upstream, this)
+  }
+
+  override get enclosing(): JobNode {
+    return this.guest.home.job as JobNode
+  }
+
+  /** Once it is cancelled: waits for the finalizers of the fibers that its guest forked, as no parent does. */
+  *awaitForks(): Suspend<void> {
+    if (this.jobFiber !== undefined && !this.isCompleted)
+      yield* withContext(NonCancellable, () => this.join())
+  }
+
+  protected override get fiberEnvironment(): Environment {
+    return this.guest.environment
   }
 
   protected override cancelWaitBefore(childId: number): void {

@@ -1,9 +1,10 @@
-import type { Fiber } from "effect/Fiber"
 import { CancellationException, type Suspend } from "@korou/core"
 import {
   Coroutine,
   debug,
   type Environment,
+  type JobNode,
+  passCause,
   PENDING,
   RESUME_ATOMICALLY,
   role,
@@ -15,6 +16,12 @@ import type { FlowBase } from "../cold/FlowBase.ts"
 import { Chain, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 
 const SIDE = role("UndispatchedCoroutine", "thrown")
+
+/** `failure`, with the Effect `Cause` that it may stand for. */
+function handOn(failure: unknown, from: Coroutine, to: Coroutine): unknown {
+  passCause(from.job as JobNode, to.job as JobNode, failure)
+  return failure
+}
 
 /** Parks one side of a `SideFrame` and runs the other at once. Only the other side ends it. */
 class Handover<T> extends Wait<void> {
@@ -90,10 +97,6 @@ export class SideFrame<T> extends Coroutine<void> implements Sink<T> {
     return this.home.host
   }
 
-  override get fiber(): Fiber<void, unknown> {
-    return this.home.fiber as Fiber<void, unknown>
-  }
-
   /** `catch` tells the collector's cancellation by its identity. */
   override get cancellation(): CancellationException {
     return this.parentJob?.isCancelled === true ? this.parentJob.cancellation : super.cancellation
@@ -113,12 +116,12 @@ export class SideFrame<T> extends Coroutine<void> implements Sink<T> {
         const pending = sink.push(this.takeElement())
         if (pending !== undefined) yield* pending
       } catch (refusal) {
-        this.refusal = refusal
+        this.refusal = handOn(refusal, this.home, this)
       }
     }
     if (this.isCompleted && this.isCancelled && !(this.outcome instanceof CancellationException))
-      throw this.outcome
-    if (this.thrown !== NONE) throw this.thrown
+      throw handOn(this.outcome, this, this.home)
+    if (this.thrown !== NONE) throw handOn(this.thrown, this, this.home)
   }
 
   push(value: T): Pending {

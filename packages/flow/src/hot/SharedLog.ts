@@ -58,6 +58,12 @@ export class Emitter<T> extends Wait<void> implements Linked<Emitter<T>> {
   }
 }
 
+/** With no buffer, what stands for the last value in the log. */
+type Offer<T> = Pick<Emitter<T>, "value" | "isWaiting" | "end">
+
+/** An offer whose `emit` was cancelled. It holds neither the value nor the coroutine. */
+const WITHDRAWN: Offer<never> = { value: undefined as never, isWaiting: false, end() {} }
+
 /**
  * The values of a `SharedFlow` that are still to be read or replayed. Values are numbered from
  * zero; they come in through `append` and go out through `read`. A resumed coroutine may run at
@@ -67,8 +73,8 @@ export class SharedLog<T> {
   readonly readers = new Subscribers<Reader>()
   private readonly values = new Deque<T>()
   private readonly emitters = new LinkedList<Emitter<T>>()
-  /** With no buffer: the emitter whose value is last in the log, until everyone has read it. */
-  private offer: Emitter<T> | undefined = undefined
+  /** With no buffer: the emitter whose turn is last in the log, until everyone has read it. */
+  private offer: Offer<T> | undefined = undefined
   /** The position of the next value to come. */
   private end = 0
   private replayFrom = 0
@@ -116,7 +122,8 @@ export class SharedLog<T> {
 
   withdraw(emitter: Emitter<T>): void {
     // An offer keeps its turn, as in Kotlin, until every reader has stepped over it.
-    if (emitter !== this.offer) this.emitters.remove(emitter)
+    if (emitter === this.offer) this.offer = WITHDRAWN
+    else this.emitters.remove(emitter)
   }
 
   join(): Reader {
@@ -136,7 +143,7 @@ export class SharedLog<T> {
   read(reader: Reader): Maybe<T> {
     const position = reader.cursor
     if (position === this.end) return NONE
-    const value = this.at(position)
+    const value = this.offer === undefined ? this.at(position) : this.offer.value
     const isWithdrawn = this.offer !== undefined && !this.offer.isWaiting
     if (!isWithdrawn) debug.probes?.reading(this.values, position - this.end + this.values.size)
     reader.cursor++
@@ -210,13 +217,14 @@ export class SharedLog<T> {
     return released
   }
 
-  private passOffers(): Array<Emitter<T>> {
-    const released: Array<Emitter<T>> = []
+  private passOffers(): Array<Offer<T>> {
+    const released: Array<Offer<T>> = []
     while (this.slowest >= this.end) {
       if (this.offer !== undefined) released.push(this.offer)
-      this.offer = this.emitters.shift()
-      if (this.offer === undefined) break
-      this.append(this.offer.value, this.offer)
+      const emitter = (this.offer = this.emitters.shift())
+      if (emitter === undefined) break
+      // The value stays with the offer, so that it goes if that is withdrawn.
+      this.append(undefined as T, emitter)
     }
     return released
   }

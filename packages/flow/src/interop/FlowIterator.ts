@@ -1,5 +1,7 @@
+import { jobCancellation } from "@korou/core/internal"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { NONE } from "../sink/Sink.ts"
+import { asEarlyStop } from "../support/cancellations.ts"
 import { ambientEnvironment, hasFailed, Puller } from "./Puller.ts"
 
 type Step<T> = IteratorResult<T, undefined>
@@ -34,7 +36,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T, undefined> {
     this.isDone = true
     const { root } = this.puller
     this.puller.prepareToCancel()
-    root.cancel()
+    root.cancel(asEarlyStop(jobCancellation(`${root.kind} was cancelled`)))
     await (this.cleanup = root.asPromise().catch(() => {}))
     if (hasFailed(root)) throw root.outcome
     return DONE

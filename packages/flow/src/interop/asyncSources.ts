@@ -1,5 +1,5 @@
-import { awaitPromise, type Suspend } from "@korou/core"
-import { currentFrame, detached } from "@korou/core/internal"
+import type { Suspend } from "@korou/core"
+import { currentFrame, detached, PromiseWait } from "@korou/core/internal"
 import type { Sink } from "../sink/Sink.ts"
 import { cleanUp } from "../support/failures.ts"
 
@@ -65,7 +65,7 @@ export function* pushAsync<T>(sink: Sink<T>, open: () => AsyncSource<T>): Suspen
   try {
     for (;;) {
       frame.ensureActive()
-      const step = yield* awaitPromise(detached(next, undefined))
+      const step = yield* new PromiseWait(detached(next, undefined))
       if (step.done === true) return
       const pending = sink.push(step.value)
       if (pending !== undefined) yield* pending
@@ -76,7 +76,7 @@ export function* pushAsync<T>(sink: Sink<T>, open: () => AsyncSource<T>): Suspen
     const closing = detached(async () => void (await source.close(cause, isPending)), undefined)
     // An async generator finishes its pending `next` before it closes, and nothing bounds that.
     if (isPending) closing.catch((failure: unknown) => frame.reportFailure(failure))
-    else yield* cleanUp(cause, awaitPromise(closing))
+    else yield* cleanUp(cause, new PromiseWait(closing))
     throw cause
   }
 }

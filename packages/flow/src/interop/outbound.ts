@@ -2,7 +2,7 @@ import type { Stream } from "effect/Stream"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import { FlowIterator } from "./FlowIterator.ts"
-import { toStream } from "./effectStream.ts"
+import { toStream } from "./toStream.ts"
 import { observableKeys, toObservable } from "./observable.ts"
 
 /** The ways for other code to collect a flow. RxJS's `from(flow)` and Node's `Readable.from(flow)` work as they are. */

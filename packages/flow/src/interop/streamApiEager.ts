@@ -1,10 +1,13 @@
 // `#stream-api` for bundlers, browsers and any Node that cannot require an ES module.
-import { fromPull, toPull, unwrap } from "effect/Stream"
+import { toPullScoped } from "effect/Channel"
+import { fromPull, unwrap } from "effect/Stream"
 
-/** The part of `effect/Stream` that flows use. */
-export type StreamApi = Pick<typeof import("effect/Stream"), "fromPull" | "toPull" | "unwrap">
+const api = { fromPull, toPullScoped, unwrap }
 
-/** The functions of `effect/Stream`, already loaded. */
+/** The part of `effect/Stream` and `effect/Channel` that flows use. */
+export type StreamApi = typeof api
+
+/** Those functions, already loaded. */
 export function streamApi(): StreamApi {
-  return { fromPull, toPull, unwrap }
+  return api
 }

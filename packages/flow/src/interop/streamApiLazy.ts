@@ -4,7 +4,11 @@ import type { StreamApi } from "./streamApiEager.ts"
 
 let loaded: StreamApi | undefined
 
-/** The functions of `effect/Stream`, loaded on first use. */
+/** The functions of `effect/Stream` and `effect/Channel`, loaded on first use. */
 export function streamApi(): StreamApi {
-  return (loaded ??= createRequire(import.meta.url)("effect/Stream") as StreamApi)
+  if (loaded !== undefined) return loaded
+  const require = createRequire(import.meta.url)
+  const { fromPull, unwrap }: StreamApi = require("effect/Stream")
+  const { toPullScoped }: StreamApi = require("effect/Channel")
+  return (loaded = { fromPull, toPullScoped, unwrap })
 }

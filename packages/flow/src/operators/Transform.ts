@@ -1,5 +1,5 @@
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
-import { checkCount, checkFunction, isError, pendingOf } from "@korou/core/internal"
+import { checkCount, checkFunction, type InstanceCheck, isError, pendingOf } from "@korou/core/internal"
 import { type FlowBase, makeFlow, through } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import type { Flow } from "../Flow.ts"
@@ -25,11 +25,6 @@ type InstanceOf<C> = C extends StringConstructor
           ? R
           : never
 
-/** The right side of an `instanceof` that narrows to `R`. */
-interface TypeCheck<R> {
-  [Symbol.hasInstance](value: unknown): value is R
-}
-
 /** Operators that change or select elements one at a time. */
 export interface TransformOperators<T> {
   /** Emits the result of `transform` for each element. */
@@ -48,7 +43,7 @@ export interface TransformOperators<T> {
     type: C,
   ): Flow<InstanceOf<C>>
   /** Keeps what `instanceof` accepts for a type that is no class, such as `Job`, `Channel` or `StateFlow`. */
-  filterIsInstance<R>(type: TypeCheck<R>): Flow<R>
+  filterIsInstance<R>(type: InstanceCheck<R>): Flow<R>
   /** Pairs each element with its index. */
   withIndex(): Flow<IndexedValue<T>>
   /** Runs `action` on each element before passing it on. */
@@ -198,7 +193,7 @@ export const transformOperators = <T>(): Methods<TransformOperators<T>, T> => ({
     return this.filter((value) => value !== null && value !== undefined)
   },
 
-  filterIsInstance<R>(type: TypeCheck<R> | Function): Flow<R> {
+  filterIsInstance<R>(type: InstanceCheck<R> | Function): Flow<R> {
     if (!Object.hasOwn(Object(type), Symbol.hasInstance)) checkFunction("filterIsInstance", "type", type)
     return this.filter((value): value is T & R => isInstance(value, type as Function))
   },

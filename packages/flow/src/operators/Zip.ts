@@ -1,6 +1,6 @@
 import type { ChannelResult } from "@korou/channels"
 import type { Resolved, Suspend } from "@korou/core"
-import { checkBlock, type Coroutine, pendingOf } from "@korou/core/internal"
+import { checkBlock, type Coroutine, jobCancellation, pendingOf } from "@korou/core/internal"
 import { CheckedFlow } from "../cold/CheckedFlow.ts"
 import { type FlowBase, flowBaseOf, makeFlow } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
@@ -12,7 +12,7 @@ import { GuestJob } from "../concurrent/GuestFrame.ts"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { andThen, type Maybe, NONE, type Pending, pushInto, type Sink } from "../sink/Sink.ts"
-import { newAbort, newChildCancellation } from "../support/cancellations.ts"
+import { asEarlyStop, isEarlyStop, newAbort, newChildCancellation } from "../support/cancellations.ts"
 import { awaitedLambda, type Lambda } from "../support/lambdas.ts"
 import type { ElementOf } from "./Merge.ts"
 
@@ -92,20 +92,24 @@ function* zipInto<T, U, R>(
 ): Suspend<void> {
   const partners = produceChild<U>(scope, 0, (others) => second.collectInto(others))
   // The first flow has a job of its own, so that the end of the second stops it but not the collector.
-  const side = new GuestJob(scope, first).guest
+  const job = new GuestJob(scope, first)
   const abort = newAbort()
   const exhausted = newAbort()
-  partners.invokeOnClose(() => side.cancelWith(abort))
+  partners.invokeOnClose(() => job.cancelWith(abort))
   const pair = (partner: ChannelResult<U>, value: T): Pending => {
     if (partner.isClosed) throw partner.exceptionOrNull() ?? exhausted
     return andThen(transform(value, partner.getOrThrow()), pushInto, sink)
   }
+  let isComplete = true
   try {
-    yield* side.relayTo({ push: (value) => andThen(partners.receiveCatching(), pair, value) })
+    yield* job.guest.relayTo({ push: (value) => andThen(partners.receiveCatching(), pair, value) })
   } catch (error) {
+    isComplete = isEarlyStop(error)
     if (error !== abort && error !== exhausted) throw error
   } finally {
-    partners.cancel()
+    const cancellation = jobCancellation("ProducerCoroutine was cancelled")
+    partners.cancel(isComplete ? asEarlyStop(cancellation) : cancellation)
+    yield* job.awaitForks()
   }
 }
 
@@ -126,7 +130,7 @@ function* pairWithLatest<T, U, R>(
   yield* upstream.collectInto({
     push: (value) => (latest === NONE ? undefined : andThen(transform(value, latest), pushInto, sink)),
   })
-  follower.cancel(newChildCancellation())
+  follower.cancel(asEarlyStop(newChildCancellation()))
 }
 
 /** Implements `ZipOperators`. */

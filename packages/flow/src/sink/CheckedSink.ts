@@ -2,7 +2,6 @@ import { IllegalStateException } from "@korou/core"
 import {
   type Coroutine,
   currentFrame,
-  type Environment,
   isError,
   type JobNode,
   running,
@@ -42,7 +41,7 @@ export class CheckedSink<T> extends WatchingSink<T> {
     frame.ensureActive()
     if (this.failure !== NONE) throw transparencyViolation(this.failure, value)
     if (!isScopeOf(frame, this.home)) throw foreignEmission(frame, this.home)
-    if (!sameElements(frame.environment, this.home.environment)) throw changedContext(frame, this.home)
+    if (!frame.environment.hasElementsOf(this.home.environment)) throw changedContext(frame, this.home)
     this.approved = frame
   }
 }
@@ -52,10 +51,6 @@ function isScopeOf(frame: Coroutine, home: Coroutine): boolean {
   let job = frame.job as JobNode | undefined
   while (job !== home.job && job instanceof ScopeFrame) job = job.parentJob as JobNode | undefined
   return job === home.job
-}
-
-function sameElements({ elements: left }: Environment, { elements: right }: Environment): boolean {
-  return left === right || (left.length === right.length && left.every((each) => right.includes(each)))
 }
 
 function transparencyViolation(failure: unknown, value: unknown): Error {

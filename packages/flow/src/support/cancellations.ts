@@ -19,6 +19,19 @@ export function stopsFlow(error: unknown): boolean {
   return error instanceof AbortFlowException
 }
 
+const earlyStops = new WeakSet<CancellationException>()
+
+/** Marks `cancellation` as saying that an upstream's elements are no longer needed, and that nothing went wrong. */
+export function asEarlyStop(cancellation: CancellationException): CancellationException {
+  earlyStops.add(cancellation)
+  return cancellation
+}
+
+/** Whether an upstream that gets `cause` has done its work. An Effect Stream then closes with success. */
+export function isEarlyStop(cause: unknown): boolean {
+  return stopsFlow(cause) || earlyStops.has(cause as CancellationException)
+}
+
 /** The exception with which an operator cancels a coroutine of its own. */
 export function newChildCancellation(): CancellationException {
   return childCancelled("Child of the scoped flow was cancelled")

@@ -65,7 +65,7 @@ function seenBefore(visited: Map<object, Set<object>>, left: object, right: obje
 /** A number that any two values share if they are the `sameValue`. It looks `depth` levels deep. */
 export function hashOf(value: unknown, depth = 4): number {
   if (!isObject(value)) return Hash.hash(value)
-  if (Equal.isEqual(value)) return value[Hash.symbol]()
+  if (Equal.isEqual(value)) return value[Hash.symbol]?.() ?? 0
   if (!Array.isArray(value) && !isPlainObject(value)) return Hash.random(value)
   let sum = 0
   for (const [key, member] of depth === 0 ? [] : Object.entries(value))
