@@ -20,7 +20,7 @@ export function channelFlow<T>(block: Block<ProducerScope<T>>): Flow<T> {
   checkBlock("channelFlow", block)
   return new ChannelFlow<T>({
     start: "ATOMIC",
-    run: (scope) => block(scope),
+    run: (scope) => block(scope as ProducerScope<T> & typeof scope),
   })
 }
 
