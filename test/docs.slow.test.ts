@@ -10,6 +10,7 @@ const root = fileURLToPath(new URL("..", import.meta.url))
 const scratch = join(root, ".cache", `docs-${process.pid}`)
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -31,7 +32,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8")
-  const snippets = snippetsOf(markdown)
+  // The recipes import libraries that only packages/recipes has, so its tests run them.
+  const snippets = page === "docs/recipes.md" ? [] : snippetsOf(markdown)
 
   test("links only to files that exist", () => {
     const targets = [

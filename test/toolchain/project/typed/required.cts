@@ -1,0 +1,3 @@
+import { delay, runBlocking } from "korou"
+
+export const waited: Promise<void> = runBlocking(() => delay(1))
