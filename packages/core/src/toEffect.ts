@@ -4,7 +4,8 @@ import type { CoroutineScope } from "./CoroutineScope.ts"
 import { checkBlock } from "./suspension/block.ts"
 import { LaunchedCoroutine } from "./coroutine/LaunchedCoroutine.ts"
 import { EffectSchedulerDispatcher, hasCustomClock } from "./dispatch/effectClock.ts"
-import { Environment, ServicesElement } from "./dispatch/Environment.ts"
+import { Environment } from "./dispatch/Environment.ts"
+import { callerOf, ServicesElement } from "./dispatch/ServicesElement.ts"
 import { EFFECT_ROOT, runAsEffect } from "./coroutine/runAsEffect.ts"
 import { blockingDispatcher } from "./runBlocking.ts"
 import type { Instruction, Plain, ServicesOf, Yielding } from "./suspension/Suspend.ts"
@@ -40,5 +41,5 @@ export function environmentOf(fiber: Fiber<unknown, unknown>): Environment {
   const dispatcher = hasCustomClock(fiber.context)
     ? new EffectSchedulerDispatcher(fiber.currentDispatcher)
     : blockingDispatcher
-  return new Environment([new ServicesElement(fiber.context, undefined, fiber), dispatcher])
+  return new Environment([new ServicesElement(fiber.context, undefined, callerOf(fiber)), dispatcher])
 }

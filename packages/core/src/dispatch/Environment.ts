@@ -15,27 +15,12 @@ import {
 import { CoroutineDispatcher } from "./CoroutineDispatcher.ts"
 import { CoroutineName } from "../context/CoroutineName.ts"
 import { Dispatchers } from "./Dispatchers.ts"
+import { callerOf, type EffectCaller, ServicesElement } from "./ServicesElement.ts"
+import { allowSharing } from "./taskSharing.ts"
 import { realTime } from "./standardDispatchers.ts"
 import { effectClockTime, hasCustomClock } from "./effectClock.ts"
 import { BuiltInDispatcher, type Executor, executorOf, type TimeSource } from "./Executor.ts"
 import type { JobNode } from "../job/JobNode.ts"
-
-/** Carries Effect's services, span and logger from a coroutine to its children. */
-export class ServicesElement extends HiddenElement {
-  readonly services: Context.Context<never>
-  /** The name that the span and the log annotations among them were made for. */
-  readonly name: CoroutineName | undefined
-
-  /** The fiber that they came from, kept only if a supervisor has to be told of it. */
-  readonly startedBy: Fiber<unknown, unknown> | undefined
-
-  constructor(services: Context.Context<never>, name?: CoroutineName, startedBy?: Fiber<unknown, unknown>) {
-    super(ServicesElement)
-    this.services = services
-    this.name = name
-    this.startedBy = startedBy?.cache.supervisor && startedBy
-  }
-}
 
 /** Marks coroutines whose delays do not keep the process alive. */
 export class DaemonElement extends HiddenElement {}
@@ -67,6 +52,7 @@ export class Environment {
   readonly resumesOnFiber: boolean
   private readonly carrier: ServicesElement | undefined
   private readonly serviceTime: TimeSource
+  private fiberServices: Context.Context<never> | undefined = undefined
   private markedTwin: Environment | undefined = undefined
 
   constructor(elements: readonly CoroutineContextElement[]) {
@@ -109,21 +95,26 @@ export class Environment {
 
   /** The services for a fiber, whose sleeps then follow the same clock as delays. */
   get effectServices(): Context.Context<never> {
-    return this.timeSource.adaptServices?.(this) ?? this.services
+    const { services } = this
+    return (
+      this.timeSource.adaptServices?.(this) ??
+      (this.fiberServices ??= this.caller === undefined ? services : allowSharing(services))
+    )
   }
 
-  /** The supervised fiber that started its root coroutine, if one did. */
-  get startedBy(): Fiber<unknown, unknown> | undefined {
-    return this.carrier?.startedBy
+  /** The Effect that started its root coroutine, if one did. */
+  get caller(): EffectCaller | undefined {
+    return this.carrier?.caller
   }
 
-  /** This environment with other services, which were made for `name`. */
+  /** This environment with other services, which were made for `name`, and come from `fiber` if it is given. */
   withServices(
     services: Context.Context<never>,
     name = this.carrier?.name,
-    startedBy = this.startedBy,
+    fiber?: Fiber<unknown, unknown>,
   ): Environment {
-    return new Environment([...this.withoutServices(), new ServicesElement(services, name, startedBy)])
+    const carrier = new ServicesElement(services, name, fiber === undefined ? this.caller : callerOf(fiber))
+    return new Environment([...this.withoutServices(), carrier])
   }
 
   /** This environment with the services that differ between `before` and `after`. A test's clock stays out. */

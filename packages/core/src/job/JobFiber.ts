@@ -5,6 +5,7 @@ import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Environment } from "../dispatch/Environment.ts"
+import { shareTasks } from "../dispatch/taskSharing.ts"
 import { detached, running } from "../support/running.ts"
 import { EffectWait } from "../suspension/EffectWait.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING } from "../suspension/Wait.ts"
@@ -69,6 +70,8 @@ export class JobFiber {
   started(fiber: Fiber<unknown, unknown>): void {
     if (this.fiber !== undefined) return
     this.fiber = fiber
+    const { caller } = this.environment
+    if (caller !== undefined) shareTasks(fiber, caller.tasks)
     fiber.addObserver((exit) => this.onEnd(exit))
   }
 

@@ -41,7 +41,11 @@ export function failuresIn(cause: Cause<unknown>): unknown[] {
 /** What to throw in `job` for `cause`: its first failure, with the others suppressed. */
 export function errorOf(cause: Cause<unknown>, job: JobState): unknown {
   const failures = failuresIn(cause)
-  if (failures.length === 0 && job.isCancelled) return job.cancellation
+  if (failures.length === 0 && job.isCancelled) {
+    const { cancellation } = job
+    if (causeBehind(job, cancellation) !== undefined) rememberCause(job, cancellation, cause)
+    return cancellation
+  }
   const [first, ...later] =
     failures.length > 0 ? failures : [new CancellationException("The Effect was interrupted")]
   rememberCause(job, first, cause)

@@ -51,13 +51,17 @@ export function interruptionOf(job: JobState): Cause.Cause<unknown> | undefined 
 /** The cause for a fiber that has passed `interruption` on to `job`, which has now completed. */
 export function causeAfter(interruption: Cause.Cause<unknown>, job: JobNode): Cause.Cause<unknown> {
   const exit = handOver(job)
-  if (exit._tag === "Success" || job.outcome instanceof CancellationException) return interruption
+  if (exit._tag === "Success") return interruption
   const { reasons } = exit.cause
-  const position = reasons.findIndex(Cause.isInterruptReason)
+  const isPassedOn = (reason: Cause.Reason<unknown>): boolean =>
+    reason._tag === "Interrupt" &&
+    interruption.reasons.some((own) => own._tag === "Interrupt" && own.fiberId === reason.fiberId)
+  const position = reasons.findIndex(isPassedOn)
   if (position >= 0) {
-    const failures: Array<Cause.Reason<unknown>> = reasons.filter((reason) => reason._tag !== "Interrupt")
-    return Cause.fromReasons(failures.toSpliced(position, 0, ...interruption.reasons))
+    const others = reasons.filter((reason) => !isPassedOn(reason))
+    return Cause.fromReasons(others.toSpliced(position, 0, ...interruption.reasons))
   }
+  if (job.outcome instanceof CancellationException) return interruption
   // It comes from the cleanup. Interruption skips handlers and drops their typed errors, so it is a defect.
   const defects = reasons.map((reason) =>
     reason._tag === "Fail" ? Cause.makeDieReason(reason.error) : reason,

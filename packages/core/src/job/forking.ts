@@ -19,7 +19,7 @@ export function forkFor(
   if (supervisor === undefined) return void Effect.runForkWith(services)(program, UNINTERRUPTIBLE)
   // Effect names a parent only if that fiber runs the fork, and the parent job's may be busy. A fiber
   // keeps the supervisor that it started with, so this one names the parent and is then taken out.
-  const parent = nearestFiber(job.enclosing) ?? environment.startedBy
+  const parent = nearestFiber(job.enclosing) ?? environment.caller?.supervised
   const naming: Supervisor = {
     onStart(fiber) {
       fiber.setContext(services)
