@@ -73,7 +73,10 @@ export function MainScope(): CoroutineScope {
  * A scope with no job: nothing waits for its coroutines or cancels them. They are daemons, whose
  * delays do not keep the process alive.
  */
-export const GlobalScope: CoroutineScope = new ContextScope("GlobalScope", new DaemonElement())
+export const GlobalScope: CoroutineScope = /* @__PURE__ */ new ContextScope(
+  "GlobalScope",
+  /* @__PURE__ */ new DaemonElement(),
+)
 
 /** The context of the running coroutine's innermost scope. */
 export function currentCoroutineContext(): CoroutineContext {

@@ -8,9 +8,11 @@ import { createCoroutine, LaunchedCoroutine, ROOT } from "./coroutine/LaunchedCo
 import type { Instruction, Plain, Yielding } from "./suspension/Suspend.ts"
 
 /** The dispatcher of a root coroutine that names none. As in Kotlin, it is not `Dispatchers.Default`. */
-export const blockingDispatcher: EventLoopDispatcher = new EventLoopDispatcher("BlockingEventLoop")
+export const blockingDispatcher: EventLoopDispatcher = /* @__PURE__ */ new EventLoopDispatcher(
+  "BlockingEventLoop",
+)
 
-const blockingEnvironment = new Environment([blockingDispatcher])
+const blockingEnvironment = /* @__PURE__ */ new Environment([blockingDispatcher])
 
 function createRoot(environment: Environment, block: AnyBlock): LaunchedCoroutine {
   return new LaunchedCoroutine(ROOT, environment, block)

@@ -42,6 +42,7 @@ export function coroutineScope<T, Y extends Instruction = never>(
 export function coroutineScope<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
+export function coroutineScope<T>(block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
 export function coroutineScope(block: unknown): Suspend<unknown> {
   checkBlock("coroutineScope", block)
   return mustRun("coroutineScope", new PlainScopeCall(SCOPE, block))
@@ -57,6 +58,7 @@ export function supervisorScope<T, Y extends Instruction = never>(
 export function supervisorScope<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
+export function supervisorScope<T>(block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
 export function supervisorScope(block: unknown): Suspend<unknown> {
   checkBlock("supervisorScope", block)
   return mustRun("supervisorScope", new PlainScopeCall(SUPERVISOR, block))

@@ -29,6 +29,7 @@ export function toEffect<T, Y extends Instruction = never>(
 export function toEffect<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Effect.Effect<T, unknown>
+export function toEffect<T>(block: (scope: CoroutineScope) => Plain<T>): Effect.Effect<T, unknown>
 export function toEffect(block: unknown): Effect.Effect<unknown, unknown> {
   checkBlock("toEffect", block)
   return runAsEffect((fiber) =>

@@ -69,6 +69,7 @@ export function withContext<T>(
   context: ContextInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
+export function withContext<T>(context: ContextInput, block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
 export function withContext(context: ContextInput, block: unknown): Suspend<unknown> {
   const added = contextOf(mergeContext("withContext", [], context))
   checkBlock("withContext", block)

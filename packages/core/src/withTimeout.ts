@@ -122,6 +122,7 @@ export function withTimeout<T>(
   timeout: DurationInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
+export function withTimeout<T>(timeout: DurationInput, block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
 export function withTimeout(timeout: DurationInput, block: unknown): Suspend<unknown> {
   return timeoutCall("withTimeout", timeout, false, block)
 }
@@ -134,6 +135,10 @@ export function withTimeoutOrNull<T, Y extends Instruction = never>(
 export function withTimeoutOrNull<T>(
   timeout: DurationInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
+): Suspend<T | null>
+export function withTimeoutOrNull<T>(
+  timeout: DurationInput,
+  block: (scope: CoroutineScope) => Plain<T>,
 ): Suspend<T | null>
 export function withTimeoutOrNull(timeout: DurationInput, block: unknown): Suspend<unknown> {
   return timeoutCall("withTimeoutOrNull", timeout, true, block)

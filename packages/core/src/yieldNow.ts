@@ -16,7 +16,7 @@ class YieldCall extends Call<void> {
   }
 }
 
-const yieldCall = new YieldCall()
+const yieldCall = /* @__PURE__ */ new YieldCall()
 
 /**
  * Kotlin's `yield()`: goes to the back of the dispatcher's queue, and throws if the coroutine is

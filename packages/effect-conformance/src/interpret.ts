@@ -8,7 +8,7 @@ import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
 import * as TxReentrantLock from "effect/TxReentrantLock"
 import type { Body, Statement } from "./program.ts"
-import { watchInterruptions } from "./partings.ts"
+import { watchInterruptions, watchScope } from "./partings.ts"
 import { Refused, Setting, showExit, type World } from "./World.ts"
 
 type Step = Effect.Effect<unknown, unknown, Scope>
@@ -102,7 +102,7 @@ export class Interpreter {
       case "awaitDeferred":
         return Deferred.await(deferred)
       case "annotateScoped":
-        return Effect.annotateLogsScoped({ [`key${n}`]: path })
+        return Effect.andThen(Effect.annotateLogsScoped({ [`key${n}`]: path }), watchScope(this.world))
       case "readReference":
         return Setting
       case "readSpan":

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
 import type { World } from "./World.ts"
 
 /**
@@ -24,4 +25,11 @@ export function watchInterruptions<A, E, R>(
       Effect.sync(() => (isOver = true)),
     )
   })
+}
+
+/** Notes when the `Scope` closes under a running fiber. Its annotations leave that fiber, but not the jobs that inherited them. */
+export function watchScope({ trace, partings }: World): Effect.Effect<void, never, Scope> {
+  return Effect.withFiber((fiber) =>
+    Effect.addFinalizer(() => Effect.sync(() => fiber.pollUnsafe() ?? partings.push(trace.length))),
+  )
 }

@@ -1,5 +1,5 @@
 /** How `launch`, `async` and the other builders start their coroutine. */
-export const CoroutineStart = Object.freeze({
+export const CoroutineStart = /* @__PURE__ */ Object.freeze({
   /** Queued on its dispatcher. If it is cancelled before its turn, the block never runs. */
   DEFAULT: "DEFAULT",
   /** Not started until `start`, `join` or `await`. */

@@ -20,6 +20,7 @@ export interface Role {
 }
 
 /** Describes a kind of job. */
+/* @__NO_SIDE_EFFECTS__ */
 export function role(kind: string, failure: Role["failure"], supervises = false): Role {
   return { kind, failure, supervises, dropsResult: failure === "reported" }
 }

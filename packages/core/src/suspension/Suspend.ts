@@ -56,7 +56,13 @@ export type Block<Receiver> = (
   | (object & { readonly then?: undefined; readonly throw?: undefined })
 
 /** What a lambda may return to give a `T`: the value, a suspending call, an Effect or a promise. */
-export type Awaitable<T> = T | Yielding<T> | PromiseLike<T>
+export type Awaitable<T> =
+  | T
+  | Suspend<T, unknown>
+  | Effect<T, unknown, unknown>
+  // Not a source of `T`: a string or an array has an iterator too, whose result would be taken for it.
+  | Yielding<NoInfer<T>>
+  | PromiseLike<T>
 
 /** The value a lambda gives once what it returned has been awaited. */
 export type Resolved<V> = V extends Error ? V : V extends Yielding<infer T> ? T : Awaited<V>

@@ -10,21 +10,28 @@ import { running } from "../support/running.ts"
 import { reportUncaught, uncaught } from "../support/uncaught.ts"
 
 const watch = { users: 0 }
+/** Reached only through `watchCalls`, so that a bundle without tests and debug mode holds none of it. */
+let watcher: { wrap: typeof watched; excuse: typeof forget; checkResult: typeof checkResult } | undefined
 const unrunCalls = new WeakMap<Coroutine, LinkedList<UnrunCall>>()
 
 /** Has calls that are never run reported, until the returned function is called once. */
 export function watchCalls(): () => void {
+  watcher ??= { wrap: watched, excuse: forget, checkResult }
   watch.users++
   return () => void watch.users--
 }
 
 /** Every public suspending function returns its call through here, under its public `name`. */
 export function mustRun<T, R = never>(name: string, call: Suspend<T, R>): Suspend<T, R> {
-  return watch.users === 0 ? call : (watched(name, call as Suspend<unknown>) as Suspend<T, R>)
+  return watch.users === 0 ? call : (watcher?.wrap(name, call as Suspend<unknown>) as Suspend<T, R>)
 }
 
 /** Stops expecting `call` to run, because its misuse is reported in another way. */
 export function excuse(call: unknown): void {
+  watcher?.excuse(call)
+}
+
+function forget(call: unknown): void {
   if (call instanceof UnrunCall) call.forget()
 }
 
@@ -95,8 +102,12 @@ function report(host: Coroutine, list: LinkedList<UnrunCall>): void {
 
 /** Reports a `result` that nobody will see, if it is work that the block of `frame` should have run. */
 export function checkDroppedResult(frame: Coroutine, result: unknown): void {
+  if (watch.users > 0) watcher?.checkResult(frame, result)
+}
+
+function checkResult(frame: Coroutine, result: unknown): void {
   // A built-in call is reported under its own name.
-  if (watch.users === 0 || !isObject(result) || result instanceof Call) return
+  if (!isObject(result) || result instanceof Call) return
   if (!isCall(result) && (!isRunnableEffect(result) || isExit(result))) return
   const text =
     "returned a suspending call or an Effect without running it, so it did nothing. Write `return yield* call()`."
