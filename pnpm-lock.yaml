@@ -211,6 +211,18 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/effect-conformance:
+    dependencies:
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
   packages/examples:
     dependencies:
       '@korou/kotlin-toolchain':
