@@ -8,7 +8,7 @@ fun Node.overflowMode() = BufferOverflow.valueOf(overflow ?: "SUSPEND")
 fun Node.producerBlock(): suspend ProducerScope<Int>.() -> Unit = {
     enter(this)
     define(channel, "sender")
-    visit(Unit, Env(producer = this))
+    within(this).visit(Unit, Env(producer = this))
 }
 
 val Node.receiver get() = target<ReceiveChannel<Int>>()
@@ -66,7 +66,7 @@ val channelStatements = mapOf<String, Statement>(
         val actor = parentScope().actor<Int>(addedContext(), capacity, startMode()) {
             enter(this)
             define(channel, "receiver")
-            visit(Unit, env)
+            within(this).visit(Unit, env)
         }
         define(actor, "sender"); Unit
     },
@@ -75,7 +75,7 @@ val channelStatements = mapOf<String, Statement>(
     "select" to { env ->
         val ready = clauses.filter { it.admit() }
         val elements = ready.map { if (it.op == "onSend") nextValue() else 0 }
-        if (ready.isEmpty()) Unit else select<Int> { for ((clause, element) in ready zip elements) addClause(clause, element, env) }
+        if (ready.isEmpty()) Unit else select<Int> { for ((clause, element) in ready zip elements) addClause(clause.within(lexicalScope), element, env) }
     },
     "lock" to { inBlockFrame(target<Mutex>()::lock, owner) },
     "acquire" to { inBlockFrame(target<Semaphore>()::acquire) },

@@ -7,8 +7,8 @@ private typealias Ints = Flow<Int>
 private fun Node.pipeline(): Ints {
     val source = flow.first()
     if (!source.admit()) return emptyFlow()
-    return flow.drop(1).fold(sources.getValue(source.op)(source)) { upstream, node ->
-        if (node.admit()) operators.getValue(node.op)(node, upstream) else upstream
+    return flow.drop(1).fold(sources.getValue(source.op)(source.within(lexicalScope))) { upstream, node ->
+        if (node.admit()) operators.getValue(node.op)(node.within(lexicalScope), upstream) else upstream
     }
 }
 
@@ -85,6 +85,10 @@ private val operators = mapOf<String, Node.(Ints) -> Ints>(
     "retryWhen" to { it.retryWhen { cause, attempt -> visit(cause, Env(this)); attempt < count } },
 )
 
+/** The flow is written in `scope.run { }`, as it is in a class that owns the scope. */
+private suspend fun <T> Node.inGivenScope(start: suspend Ints.(CoroutineScope) -> T) =
+    parentScope().let { scope -> within(scope).pipeline().start(scope) }
+
 private fun Node.started() = when (mode) {
     "Eagerly" -> SharingStarted.Eagerly
     "Lazily" -> SharingStarted.Lazily
@@ -123,9 +127,9 @@ val flowStatements = mapOf<String, Statement>(
     "count" to { pipeline().count { test(it) } },
     "any" to { pipeline().any { !test(it) } },
     "all" to { pipeline().all { test(it) } },
-    "launchIn" to { define(pipeline().launchIn(parentScope()), "job"); Unit },
-    "produceIn" to { define(pipeline().produceIn(parentScope()), "receiver"); Unit },
-    "shareIn" to { define(pipeline().shareIn(parentScope(), started(), count), "hot"); Unit },
-    "stateIn" to { define(pipeline().stateIn(parentScope(), started(), 0), "hot"); Unit },
-    "stateInAwaited" to { define(pipeline().stateIn(parentScope()), "hot").value },
+    "launchIn" to { define(inGivenScope { launchIn(it) }, "job"); Unit },
+    "produceIn" to { define(inGivenScope { produceIn(it) }, "receiver"); Unit },
+    "shareIn" to { define(inGivenScope { shareIn(it, started(), count) }, "hot"); Unit },
+    "stateIn" to { define(inGivenScope { stateIn(it, started(), 0) }, "hot"); Unit },
+    "stateInAwaited" to { define(inGivenScope { stateIn(it) }, "hot").value },
 )

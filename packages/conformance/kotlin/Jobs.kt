@@ -8,7 +8,11 @@ fun Node.enter(scope: CoroutineScope) {
     define(scope.coroutineContext.job, "job")
 }
 
-suspend fun Node.parentScope(): CoroutineScope = if (uses.isEmpty()) CoroutineScope(currentCoroutineContext()) else target()
+suspend fun Node.parentScope(): CoroutineScope = when {
+    mode == "lexical" -> lexicalScope
+    uses.isEmpty() -> CoroutineScope(currentCoroutineContext())
+    else -> target()
+}
 
 fun Node.startMode() = CoroutineStart.valueOf(start ?: "DEFAULT")
 
@@ -31,7 +35,7 @@ private val elements = mapOf<String, Node.() -> CoroutineContext>(
 
 private fun Node.block(env: Env): suspend CoroutineScope.() -> Int = {
     enter(this)
-    visit(Unit, env)
+    within(this).visit(Unit, env)
     id
 }
 
@@ -54,7 +58,7 @@ val jobActions = mapOf<String, Action>(
     "dispose" to { target<DisposableHandle>().dispose() },
     "resume" to { target<Continuation<Int>>().run { if (mode == null) resume(id) else resumeWithException(exception()) } },
     "resumeOrRelease" to { target<CancellableContinuation<Int>>().resume(id) { cause, _, _ -> handle(cause) } },
-    "cancelContinuation" to { target<CancellableContinuation<Int>>().cancel(exception()) },
+    "cancelContinuation" to { target<CancellableContinuation<Int>>().cancel(mode?.let { exception() }) },
 )
 
 val jobStatements = mapOf<String, Statement>(
@@ -62,6 +66,7 @@ val jobStatements = mapOf<String, Statement>(
     "yield" to { yield() },
     "awaitCancellation" to { awaitCancellation() },
     "ensureActive" to { currentCoroutineContext().ensureActive() },
+    "cancelScope" to { lexicalScope.cancel(mode?.let { CancellationException("c$id") }) },
     "inspectContext" to { currentCoroutineContext().let { listOf(it.isActive, it[CoroutineName]?.name) } },
     "repeat" to { env -> repeat(count) { runBody(body, env) } },
     "try" to { env ->

@@ -18,8 +18,8 @@ fun interpret(program: Node): List<String> {
     Dispatchers.setMain(world.second)
     val root = CoroutineScope(world.first).launch {
         program.enter(this)
-        if (program.mode == null) runBody(program.body, Env())
-        else supervisorScope { program.enter(this); runBody(program.body, Env()) }
+        if (program.mode == null) program.within(this).runBody(program.body, Env())
+        else supervisorScope { program.enter(this); program.within(this).runBody(program.body, Env()) }
     }
     root.invokeOnCompletion { program.note("ended", it) }
     runToHorizon()

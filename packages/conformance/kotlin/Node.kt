@@ -1,6 +1,8 @@
+import kotlinx.coroutines.CoroutineScope
+
 /** One node of a program. program.ts describes the fields. */
 @Suppress("UNCHECKED_CAST")
-class Node(private val fields: Map<String, Any>) {
+class Node(private val fields: Map<String, Any>, private val scope: CoroutineScope? = null) {
     val op get() = fields["op"] as String
     val id get() = fields["id"] as Int
     val uses get() = fields["uses"] as List<String>? ?: emptyList()
@@ -17,6 +19,11 @@ class Node(private val fields: Map<String, Any>) {
     val handler get() = nodes("handler")
     val clauses get() = nodes("clauses") ?: emptyList()
     val flow get() = nodes("flow")!!
+
+    /** The implicit receiver that a `launch` written at this node would have. */
+    val lexicalScope get() = scope!!
+
+    fun within(scope: CoroutineScope) = Node(fields, scope)
 
     private fun nodes(name: String) = fields[name] as List<Node>?
 }

@@ -4,8 +4,8 @@ typealias Statement = suspend Node.(Env) -> Any?
 private val actions = jobActions + channelActions + hotFlowActions
 private val statements = jobStatements + channelStatements + flowStatements
 
-suspend fun runBody(body: List<Node>, env: Env) {
-    for (node in body) node.traced { if (op in actions) actions.getValue(op)(this) else statements.getValue(op)(this, env) }
+suspend fun Node.runBody(body: List<Node>, env: Env) {
+    for (node in body) node.within(lexicalScope).traced { if (op in actions) actions.getValue(op)(this) else statements.getValue(op)(this, env) }
 }
 
 fun Node.handle(value: Any?) {

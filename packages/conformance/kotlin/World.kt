@@ -71,7 +71,7 @@ private val COMPARED_MESSAGES = Regex("Failure|(Job)?CancellationException|Close
 private fun describe(error: Throwable, depth: Int): String = buildString {
     val name = error.javaClass.simpleName
     append(name)
-    if (COMPARED_MESSAGES.matches(name)) append("(${error.message})")
+    if (COMPARED_MESSAGES.matches(name) && "Continuation" !in error.message.orEmpty()) append("(${error.message})")
     if (depth == 0) return@buildString
     error.cause?.let { append("<${describe(it, depth - 1)}>") }
     // The JVM marks an uncaught failure with its context.

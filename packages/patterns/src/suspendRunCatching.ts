@@ -1,5 +1,6 @@
-import { type Awaiting, CancellationException, isActive, type Resolved, type Suspend } from "@korou/core"
+import { type Awaiting, isActive, type Resolved, type Suspend } from "@korou/core"
 import { awaitReturned, checkFunction, mustRun } from "@korou/core/internal"
+import { stopsFlow } from "@korou/flow/internal"
 import { Result } from "./Result.ts"
 
 /**
@@ -22,12 +23,8 @@ function* attempt(block: () => unknown): Suspend<Result<unknown>> {
   try {
     return Result.success(yield* awaitReturned(block()))
   } catch (exception) {
+    // `first` and `take` stop a flow by throwing from `emit`, without cancelling its coroutine.
     if (!isActive() || stopsFlow(exception)) throw exception
     return Result.failure(exception)
   }
-}
-
-/** `first` and `take` stop a flow by throwing from `emit`, without cancelling its coroutine. */
-function stopsFlow(exception: unknown): boolean {
-  return exception instanceof CancellationException && exception.name === "AbortFlowException"
 }

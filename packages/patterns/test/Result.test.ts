@@ -135,7 +135,9 @@ describe("Result", () => {
   test("a lambda that would suspend is refused, not dropped", () => {
     expect(() => success.onSuccess(() => delay(1))).toThrow("onSuccess: action must be a plain function")
     expect(() => failure.onFailure(Effect.logError)).toThrow("onFailure: action must be a plain function")
-    expect(() => success.mapCatching(function* () {})).toThrow("mapCatching: transform must be a plain function")
+    expect(() => success.mapCatching(function* () {})).toThrow(
+      "mapCatching: transform must be a plain function",
+    )
     expect(() => failure.map(1)).toThrow("transform must be a function")
   })
 })

@@ -91,5 +91,7 @@ test("bad input", () => {
   expect(() => new Model({})).toThrow("ViewModel: closeable must be")
   expect(() => new Model().addCloseable("key")).toThrow("addCloseable: closeable must be")
   expect(() => new Model(function* () {}).clear()).toThrow("a closeable must be a plain function")
-  expect(() => new Model({ close: () => Effect.void }).clear()).toThrow("a closeable must be a plain function")
+  expect(() => new Model({ close: () => Effect.void }).clear()).toThrow(
+    "a closeable must be a plain function",
+  )
 })

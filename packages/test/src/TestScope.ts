@@ -39,14 +39,15 @@ export interface RunTestOptions {
   readonly timeout?: DurationInput | undefined
 }
 
+function createTestScope(context: ContextInput = EmptyCoroutineContext): TestScope {
+  return createTestCoroutine("TestScope", context).scope
+}
+
 /** Makes a test's scope ahead of the test, to hand to the code under test. */
-export const TestScope: ((context?: ContextInput) => TestScope) & InstanceCheck<TestScope> =
-  /* @__PURE__ */ recognizing(
-    function TestScope(context: ContextInput = EmptyCoroutineContext): TestScope {
-      return createTestCoroutine("TestScope", context).scope
-    },
-    (value): value is TestScope => value instanceof TestScopeView,
-  )
+export const TestScope: typeof createTestScope & InstanceCheck<TestScope> = /* @__PURE__ */ recognizing(
+  createTestScope,
+  (value): value is TestScope => value instanceof TestScopeView,
+)
 
 /**
  * Runs `block` on virtual time: delays, timeouts and `Effect.sleep` take no real time. The promise

@@ -1,6 +1,9 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- `forwardToChannel` installs the merged members */
 import { CancellationException } from "@korou/core"
 import { type AnyBlock, type Environment, role } from "@korou/core/internal"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
+import type { ChannelExtensions, ReceiveChannel } from "../channel/ReceiveChannel.ts"
+import type { ActorScope } from "./actor.ts"
 import { ChannelCoroutine, StartingChannel } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction } from "../channel/ChannelState.ts"
@@ -20,7 +23,7 @@ export class ActorCoroutine<E> extends ChannelCoroutine<E> {
     return "send to"
   }
 
-  protected override createReceiver(): unknown {
+  protected override createReceiver(): ActorScope<E> {
     return new ActorReceiver(this)
   }
 
@@ -50,9 +53,7 @@ export class ActorCoroutine<E> extends ChannelCoroutine<E> {
   }
 }
 
-/** `ActorScope`. */
-export class ActorReceiver<E> extends ChannelScope<E> {}
-forwardToChannel(ActorReceiver, [
+const FORWARDED = [
   "isClosedForReceive",
   "isEmpty",
   "receive",
@@ -67,5 +68,12 @@ forwardToChannel(ActorReceiver, [
   "consumeEach",
   "consumeTo",
   "toList",
-  Symbol.asyncIterator,
-])
+] as const
+
+type Forwarded = (typeof FORWARDED)[number] | typeof Symbol.asyncIterator
+
+export interface ActorReceiver<E> extends Pick<ReceiveChannel<E>, Forwarded>, ChannelExtensions<E> {}
+
+/** `ActorScope`. */
+export class ActorReceiver<E> extends ChannelScope<E> {}
+forwardToChannel(ActorReceiver, [...FORWARDED, Symbol.asyncIterator])

@@ -1,5 +1,6 @@
 import { Scope } from "@korou/core/internal"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
+import type { Channel } from "../channel/Channel.ts"
 import type { ChannelCoroutine } from "./ChannelCoroutine.ts"
 
 /** The scope of a producer or an actor, which also stands for its channel. */
@@ -13,12 +14,15 @@ export class ChannelScope<E> extends Scope {
 }
 
 /** Gives a scope class these members of its channel, with methods bound so that they survive destructuring. */
-export function forwardToChannel(type: { readonly prototype: object }, names: readonly PropertyKey[]): void {
+export function forwardToChannel(
+  type: { readonly prototype: object },
+  names: ReadonlyArray<keyof Channel<unknown>>,
+): void {
   for (const name of names) {
     Object.defineProperty(type.prototype, name, {
       configurable: true,
       get(this: ChannelScope<unknown>): unknown {
-        const member: unknown = Reflect.get(this.channel, name)
+        const member: unknown = this.channel[name]
         return typeof member === "function" ? member.bind(this.channel) : member
       },
     })

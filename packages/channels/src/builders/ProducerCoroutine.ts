@@ -1,3 +1,4 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- `forwardToChannel` installs the merged members */
 import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   type AnyBlock,
@@ -19,6 +20,7 @@ import { ChannelCoroutine } from "./ChannelCoroutine.ts"
 import { ChannelScope, forwardToChannel } from "./ChannelScope.ts"
 import type { ChannelAction, ChannelState } from "../channel/ChannelState.ts"
 import { NO_CAUSE } from "../channel/ChannelResultImpl.ts"
+import type { ProducerScope } from "./produce.ts"
 
 const PRODUCER: Role = { ...role("ProducerCoroutine", "kept"), dropsResult: true }
 
@@ -47,8 +49,12 @@ export class ProducerCoroutine<E> extends ChannelCoroutine<E> {
   }
 }
 
+const FORWARDED = ["isClosedForSend", "trySend", "offer", "onSend", "close", "invokeOnClose"] as const
+
+export interface ProducerReceiver<E> extends Pick<SendChannel<E>, (typeof FORWARDED)[number]> {}
+
 /** `ProducerScope`. */
-export class ProducerReceiver<E> extends ChannelScope<E> {
+export class ProducerReceiver<E> extends ChannelScope<E> implements ProducerScope<E> {
   // A field, since `scope.send(element)` would otherwise bind a function per element.
   readonly send: SendChannel<E>["send"] = (element) => this.channel.send(element)
 
@@ -59,14 +65,7 @@ export class ProducerReceiver<E> extends ChannelScope<E> {
     }
   }
 }
-forwardToChannel(ProducerReceiver, [
-  "isClosedForSend",
-  "trySend",
-  "offer",
-  "onSend",
-  "close",
-  "invokeOnClose",
-])
+forwardToChannel(ProducerReceiver, FORWARDED)
 
 function* awaitClose<E>(scope: ProducerReceiver<E>, block: (() => void) | undefined): Suspend<void> {
   if (currentFrame("awaitClose") !== scope.owner) {

@@ -34,6 +34,15 @@ export interface Mutex {
   withLock<R>(owner: unknown, action: () => R): Awaiting<R>
 }
 
+function createMutex(locked: boolean | { readonly locked?: boolean | undefined } = false): Mutex {
+  if (isOptionsObject(locked)) {
+    checkOptions("Mutex", locked, ["locked"])
+    return Mutex(locked.locked)
+  }
+  if (typeof locked !== "boolean") throw badArgument("Mutex", "locked", "true or false", locked)
+  return new FairMutex(locked ? 0 : 1)
+}
+
 /**
  * Makes a mutex, which starts locked if `locked` is true.
  *
@@ -42,15 +51,7 @@ export interface Mutex {
  * yield* mutex.withLock(function* () { yield* save((yield* load()) + 1) })
  * ```
  */
-export const Mutex: ((locked?: boolean | { readonly locked?: boolean | undefined }) => Mutex) &
-  InstanceCheck<Mutex> = /* @__PURE__ */ recognizing(
-  function Mutex(locked: boolean | { readonly locked?: boolean | undefined } = false): Mutex {
-    if (isOptionsObject(locked)) {
-      checkOptions("Mutex", locked, ["locked"])
-      return Mutex(locked.locked)
-    }
-    if (typeof locked !== "boolean") throw badArgument("Mutex", "locked", "true or false", locked)
-    return new FairMutex(locked ? 0 : 1)
-  },
+export const Mutex: typeof createMutex & InstanceCheck<Mutex> = /* @__PURE__ */ recognizing(
+  createMutex,
   (value): value is Mutex => value instanceof FairMutex,
 )

@@ -25,9 +25,9 @@ export const callback = (writer: Writer): Fields => ({ handler: writer.handler()
 /** A block of statements. */
 export const block = (writer: Writer): Fields => ({ body: writer.body() })
 
-/** The scope and context of a builder. */
+/** The scope of a builder, which is mostly the implicit one, and its context. */
 export const placement = (writer: Writer): Fields => ({
-  ...writer.maybeUse("scope", 0.15),
+  ...(writer.random.chance(0.7) ? { mode: "lexical" } : writer.maybeUse("scope", 0.5)),
   context: writer.random.chance(0.4) ? writer.several(1, 2, () => writer.any("element")) : undefined,
 })
 
@@ -110,13 +110,14 @@ export const jobs: Grammar = {
     dispose: { weight: 0.7, needs: "handle" },
     resume: { weight: 6, needs: "continuation", fields: outcome },
     resumeOrRelease: { weight: 5, needs: "cancellable" },
-    cancelContinuation: { weight: 2, needs: "cancellable", fields: exception },
+    cancelContinuation: { weight: 2, needs: "cancellable", fields: outcome },
   },
   statement: {
     delay: { weight: 16, timed: true, fields: (writer) => ({ ms: writer.ms() }) },
     yield: { weight: 10 },
     awaitCancellation: { weight: 1 },
     ensureActive: { weight: 0.7 },
+    cancelScope: { weight: 0.7, fields: reason },
     inspectContext: { weight: 1 },
     repeat: {
       weight: 2,

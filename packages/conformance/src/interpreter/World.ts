@@ -98,7 +98,9 @@ export function show(value: unknown): string {
 const COMPARED_MESSAGES = /^(Failure|(Job)?CancellationException|Closed.*)$/
 
 function describe(error: Error, depth: number): string {
-  const head = COMPARED_MESSAGES.test(error.name) ? `${error.name}(${error.message})` : error.name
+  // Kotlin's message for a continuation that was cancelled with no cause holds addresses.
+  const isCompared = COMPARED_MESSAGES.test(error.name) && !/continuation/i.test(error.message)
+  const head = isCompared ? `${error.name}(${error.message})` : error.name
   if (depth === 0) return head
   const cause = error.cause instanceof Error ? `<${describe(error.cause, depth - 1)}>` : ""
   const suppressed = getSuppressed(error).map((later) => `+{${describe(later as Error, depth - 1)}}`)

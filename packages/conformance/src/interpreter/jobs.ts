@@ -2,6 +2,7 @@ import {
   async,
   awaitAll,
   awaitCancellation,
+  cancel,
   type CancellableContinuation,
   CancellationException,
   CompletableDeferred,
@@ -140,7 +141,7 @@ export const jobActions: Actions = {
       .target<CancellableContinuation<number>>(node)
       .resume(node.id, (cause) => env.handle(node, cause)),
   cancelContinuation: (node, { world }) =>
-    world.target<CancellableContinuation<number>>(node).cancel(exceptionOf(node)),
+    world.target<CancellableContinuation<number>>(node).cancel(node.mode && exceptionOf(node)),
 }
 
 /** Builders, scope functions, waits and control flow. */
@@ -150,6 +151,9 @@ export const jobStatements: Statements = {
   awaitCancellation: () => awaitCancellation(),
   *ensureActive() {
     ensureActive()
+  },
+  *cancelScope(node) {
+    cancel(node.mode ? new CancellationException(`c${node.id}`) : null)
   },
   *inspectContext() {
     return [isActive(), currentCoroutineContext().get(CoroutineName)?.name ?? null]
