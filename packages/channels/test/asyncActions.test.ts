@@ -1,4 +1,13 @@
-import { CancellationException, launch, Mutex, ReadWriteMutex, ReentrantMutex, runBlocking, Semaphore, yieldNow } from "korou"
+import {
+  CancellationException,
+  launch,
+  Mutex,
+  ReadWriteMutex,
+  ReentrantMutex,
+  runBlocking,
+  Semaphore,
+  yieldNow,
+} from "korou"
 import { describe, expect, test } from "vitest"
 
 const same = (run) => [run, run]
@@ -9,8 +18,14 @@ const guards = {
   "withLock with an owner": (mutex = Mutex()) => same((action) => mutex.withLock({}, action)),
   withPermit: (semaphore = Semaphore(1)) => same((action) => semaphore.withPermit(action)),
   "a reentrant withLock": (mutex = ReentrantMutex()) => same((action) => mutex.withLock(action)),
-  withWriteLock: (mutex = ReadWriteMutex()) => [(it) => mutex.withWriteLock(it), (it) => mutex.withReadLock(it)],
-  withReadLock: (mutex = ReadWriteMutex()) => [(it) => mutex.withReadLock(it), (it) => mutex.withWriteLock(it)],
+  withWriteLock: (mutex = ReadWriteMutex()) => [
+    (it) => mutex.withWriteLock(it),
+    (it) => mutex.withReadLock(it),
+  ],
+  withReadLock: (mutex = ReadWriteMutex()) => [
+    (it) => mutex.withReadLock(it),
+    (it) => mutex.withWriteLock(it),
+  ],
 }
 
 describe.each(Object.entries(guards))("%s, cancelled in an async action,", (_, make) => {

@@ -22,7 +22,13 @@ const refusal = (name) => `${name} must be a plain function`
 test.each([
   ["onSuccess: action", () => full().tryReceive().onSuccess(suspending)],
   ["onFailure: action", () => Channel().tryReceive().onFailure(suspending)],
-  ["onClosed: action", () => closedWith(() => {}).tryReceive().onClosed(suspending)],
+  [
+    "onClosed: action",
+    () =>
+      closedWith(() => {})
+        .tryReceive()
+        .onClosed(suspending),
+  ],
   ["invokeOnClose: handler", () => closedWith(suspending)],
 ])("a suspending call that %s returns is refused, not dropped", (name, use) => {
   expect(use).toThrow(refusal(name))

@@ -127,7 +127,13 @@ test.each([
 })
 
 test("a holder that is cancelled leaves nothing behind", async () => {
-  expect(await isKept(() => Semaphore(2), (it) => it.withPermit(() => Job().join()), cancel)).toBe(false)
+  expect(
+    await isKept(
+      () => Semaphore(2),
+      (it) => it.withPermit(() => Job().join()),
+      cancel,
+    ),
+  ).toBe(false)
 })
 
 test("a `for await` that is stopped leaves no receiver", async () => {

@@ -1,7 +1,20 @@
 import * as Context from "effect/Context"
 import {
-  type Awaitable, Channel, check, checkNotNull, CompletableDeferred, Deferred, delay, type Flow, flowOf, invoke, Job,
-  Mutex, type ReceiveChannel, type Suspend, SupervisorJob,
+  type Awaitable,
+  Channel,
+  check,
+  checkNotNull,
+  CompletableDeferred,
+  Deferred,
+  delay,
+  type Flow,
+  flowOf,
+  invoke,
+  Job,
+  Mutex,
+  type ReceiveChannel,
+  type Suspend,
+  SupervisorJob,
 } from "korou"
 import { expectTypeOf } from "vitest"
 
@@ -16,7 +29,11 @@ expectTypeOf(invoke(() => new Map<string, number>())).toEqualTypeOf<Suspend<Map<
 expectTypeOf(invoke((text: string) => text, "tea")).toEqualTypeOf<Suspend<string>>()
 expectTypeOf(invoke(async () => 1)).toEqualTypeOf<Suspend<number>>()
 expectTypeOf(invoke(() => delay(1))).toEqualTypeOf<Suspend<void>>()
-expectTypeOf(invoke(function* () { return yield* Oven })).toEqualTypeOf<Suspend<number, Oven>>()
+expectTypeOf(
+  invoke(function* () {
+    return yield* Oven
+  }),
+).toEqualTypeOf<Suspend<number, Oven>>()
 // @ts-expect-error The lambda takes a string.
 export const mistyped = invoke((text: string) => text, 1)
 
@@ -35,10 +52,14 @@ export function narrowed(anything: unknown, job: Job, end: ReceiveChannel<number
   if (!(job instanceof SupervisorJob)) expectTypeOf(job.isActive).toEqualTypeOf<boolean>()
 }
 
-export function unions(channel: Channel<number> | string, deferred: CompletableDeferred<number> | string): void {
+export function unions(
+  channel: Channel<number> | string,
+  deferred: CompletableDeferred<number> | string,
+): void {
   if (channel instanceof Channel) expectTypeOf(channel).toEqualTypeOf<Channel<number>>()
   else expectTypeOf(channel).toEqualTypeOf<string>()
-  if (deferred instanceof CompletableDeferred) expectTypeOf(deferred).toEqualTypeOf<CompletableDeferred<number>>()
+  if (deferred instanceof CompletableDeferred)
+    expectTypeOf(deferred).toEqualTypeOf<CompletableDeferred<number>>()
   else expectTypeOf(deferred).toEqualTypeOf<string>()
 }
 

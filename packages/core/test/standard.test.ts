@@ -1,8 +1,26 @@
 import * as Effect from "effect/Effect"
 import {
-  awaitPromise, cancel, CancellationException, check, checkNotNull, completedDeferred, coroutineScope, delay, IllegalArgumentException,
-  IllegalStateException, invoke, isActive, Job, launch, measureTimeMillis, range, requireNotNull, requireThat, runBlocking,
-  suspendCancellableCoroutine, yieldNow,
+  awaitPromise,
+  cancel,
+  CancellationException,
+  check,
+  checkNotNull,
+  completedDeferred,
+  coroutineScope,
+  delay,
+  IllegalArgumentException,
+  IllegalStateException,
+  invoke,
+  isActive,
+  Job,
+  launch,
+  measureTimeMillis,
+  range,
+  requireNotNull,
+  requireThat,
+  runBlocking,
+  suspendCancellableCoroutine,
+  yieldNow,
 } from "korou"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
@@ -32,11 +50,20 @@ describe("preconditions", () => {
 
 describe("range", () => {
   test.each([
-    [[1, 3], [1, 2, 3]],
+    [
+      [1, 3],
+      [1, 2, 3],
+    ],
     [[2, 2], [2]],
     [[1, 0], []],
-    [[0, 7, 3], [0, 3, 6]],
-    [[5, 1, -2], [5, 3, 1]],
+    [
+      [0, 7, 3],
+      [0, 3, 6],
+    ],
+    [
+      [5, 1, -2],
+      [5, 3, 1],
+    ],
     [[1, 5, -1], []],
   ])("%j is %j, each time it is read", (bounds, numbers) => {
     const made = range(...bounds)
@@ -61,7 +88,13 @@ describe("invoke", () => {
     ["plain", (a, b) => a + b],
     ["async", async (a, b) => a + b],
     ["Effect", (a, b) => Effect.succeed(a + b)],
-    ["suspending", function* (a, b) { yield* yieldNow(); return a + b }],
+    [
+      "suspending",
+      function* (a, b) {
+        yield* yieldNow()
+        return a + b
+      },
+    ],
   ])("gives the result of a %s lambda", async (_, lambda) => {
     expect(await runBlocking(() => invoke(lambda, 1, 2))).toBe(3)
   })
@@ -86,7 +119,9 @@ describe("invoke", () => {
 test("measureTimeMillis gives whole milliseconds of real time, under runTest too", () =>
   runTest(function* () {
     expect(yield* measureTimeMillis(() => delay("10 days"))).toBeLessThan(60_000)
-    const took = yield* measureTimeMillis(() => awaitPromise(new Promise((resolve) => setTimeout(resolve, 30))))
+    const took = yield* measureTimeMillis(() =>
+      awaitPromise(new Promise((resolve) => setTimeout(resolve, 30))),
+    )
     expect([Number.isInteger(took), took >= 20]).toEqual([true, true])
   }))
 

@@ -16,7 +16,12 @@ test("testTimeSource measures and marks virtual time", () =>
 test("marks subtract and compare", () =>
   runTest(function* ({ testTimeSource: { markNow, measureTimedValue } }) {
     const start = markNow()
-    expect(yield* measureTimedValue(function* () { yield* delay(250); return "tea" })).toEqual({ value: "tea", duration: 250 })
+    expect(
+      yield* measureTimedValue(function* () {
+        yield* delay(250)
+        return "tea"
+      }),
+    ).toEqual({ value: "tea", duration: 250 })
     const end = markNow()
     expect([end.minus(start), start.minus(end), end - start, start < end]).toEqual([250, -250, 250, true])
     expect([start.compareTo(end), end.compareTo(end), end.compareTo(start)]).toEqual([-1, 0, 1])
@@ -40,5 +45,9 @@ test("an infinite advance runs everything, and leaves the clock where every late
   after(1e9)
   after(5)
   scope.runCurrent()
-  expect([log, scope.currentTime, scope.testTimeSource.markNow().elapsedNow()]).toEqual([[2400, 1e9, 5], 2 ** 63, 0])
+  expect([log, scope.currentTime, scope.testTimeSource.markNow().elapsedNow()]).toEqual([
+    [2400, 1e9, 5],
+    2 ** 63,
+    0,
+  ])
 })
