@@ -9,19 +9,7 @@ import {
   type Suspend,
   withContext,
 } from "@korou/core"
-import {
-  awaitReturned,
-  badArgument,
-  checkBlock,
-  checkOptions,
-  handleCoroutineException,
-  HiddenElement,
-  mustRun,
-  running,
-  type Scope,
-  scopeOf,
-  toMillis,
-} from "@korou/core/internal"
+import { awaitReturned, badArgument, checkBlock, checkOptions, currentFrame, handleCoroutineException, HiddenElement, type LaunchScope, mustRun, running, type Scope, scopeOf, toMillis } from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import { FlowRecorder, type RecorderSettings } from "./internal/FlowRecorder.ts"
@@ -65,12 +53,14 @@ export function testFlow<T>(
 ): Suspend<void> {
   const options = third === undefined ? {} : (second as TurbineOptions)
   const block = third ?? (second as Block<Turbine<T>>)
-  readArguments("testFlow", flow, options)
+  const settings = readArguments("testFlow", flow, options)
   checkBlock("testFlow", block)
-  return mustRun(
-    "testFlow",
-    turbineScope((scope) => block(testIn(flow, scope, options))),
-  )
+  return mustRun("testFlow", testAlone(flow, settings, block))
+}
+
+function* testAlone<T>(flow: Flow<T>, settings: RecorderSettings, block: Block<Turbine<T>>): Suspend<void> {
+  const around = currentFrame("testFlow").launchScope
+  yield* turbineScope((scope) => block(startTurbine(flow, scopeOf("testFlow", "scope", scope), around, settings)))
 }
 
 /**
@@ -86,9 +76,13 @@ export function testFlow<T>(
 export function testIn<T>(flow: Flow<T>, scope: CoroutineScope, options: TurbineOptions = {}): Turbine<T> {
   const settings = readArguments("testIn", flow, options)
   const host = scopeOf("testIn", "scope", scope)
+  return startTurbine(flow, host, host, settings)
+}
+
+function startTurbine<T>(flow: Flow<T>, host: Scope, around: LaunchScope, settings: RecorderSettings): Turbine<T> {
   const turbines = running.frame?.context.get(Turbines) ?? null
   if (turbines?.isOpen !== true) return checkedByTest(flow, host, settings)
-  const recorder = new FlowRecorder(flow, host, settings)
+  const recorder = new FlowRecorder(flow, host, around, settings)
   turbines.recorders.push(recorder)
   return recorder
 }
@@ -142,7 +136,7 @@ function checkedByTest<T>(flow: Flow<T>, scope: Scope, settings: RecorderSetting
         "Pass a scope of runTest, or call it inside `yield* turbineScope(function* (scope) { ... })`.",
     )
   }
-  const recorder = new FlowRecorder(flow, scope, settings)
+  const recorder = new FlowRecorder(flow, scope, scope, settings)
   owner.invokeOnCompletion(() => {
     const failure = recorder.leftoverFailure()
     if (failure !== undefined) handleCoroutineException(context, failure)

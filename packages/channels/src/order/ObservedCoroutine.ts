@@ -8,13 +8,14 @@ import {
 import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"
 
 /**
- * A coroutine whose state others can see while it completes, because it resumes them then. In Kotlin
- * it has completed by that time only if it never had two observers at once: children, listeners and
- * its own waits. Otherwise it is still completing, and a parent that has just ended waits for it.
+ * A producer or an actor. It closes its channel while it completes, so an unconfined receiver or a close
+ * handler can look at it just then. Kotlin shows it as completed, unless it ever had two observers at once:
+ * children, completion listeners or waits of its own. Without this class such code would always read
+ * `isCompleted` as false, and a parent that it ends would complete a step later. See test/order.test.ts.
  */
 export abstract class ObservedCoroutine extends LaunchedCoroutine {
   private hadTwoObservers = false
-  /** The function whose continuation stays on as an observer between its waits. */
+  /** The function that last waited for a channel or a lock. It counts as an observer between its waits too. */
   private resident: CallingFunction | undefined = NEW_FUNCTION
 
   override addListener(listener: JobListener): void {

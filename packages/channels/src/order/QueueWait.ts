@@ -1,7 +1,14 @@
+// Who hears first of a cancellation: a coroutine that waits for a channel or a lock, or its children?
+// They hear in the order in which they came, except that in Kotlin all such waits of one function count
+// from the first. Without this file, a coroutine that receives, launches a child and receives again would
+// run its `finally` after the child's, and not before as in Kotlin. test/order.test.ts has the cases.
 import { IllegalStateException } from "@korou/core"
 import { type Coroutine, Wait } from "@korou/core/internal"
 
-/** One run of what in Kotlin is one suspending function. */
+/**
+ * One call of a built-in loop, such as `toList`, which in Kotlin is a function and so has its own first
+ * wait. Without it the loop would count from the block's, and clean up before a child that is older.
+ */
 export class CallingFunction {
   private frameId = -1
   private firstPlace = 0
@@ -16,15 +23,12 @@ export class CallingFunction {
   }
 }
 
-/** Stands for a function that is called anew for each wait. */
+/** For a wait that always counts from its own start, such as `receiveCatching`. */
 export const NEW_FUNCTION: CallingFunction = new CallingFunction()
 
-/**
- * A wait in the queue of a channel or a lock. Kotlin reuses one continuation for all such waits of
- * a function, so each is cancelled in the place of the first: before any child launched since.
- */
+/** A wait in the queue of a channel or a lock, which is cancelled in the place of its function's first. */
 export abstract class QueueWait<T> extends Wait<T> {
-  /** Undefined for the block of the frame. */
+  /** Undefined for the user's block, whose place the frame keeps in `firstQueuedSince`. */
   callingFunction: CallingFunction | undefined = undefined
 
   madeBy(caller: CallingFunction | undefined): this {

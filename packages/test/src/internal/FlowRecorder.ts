@@ -1,12 +1,11 @@
 import {
   CancellationException,
-  coroutineScope,
   Dispatchers,
   isActive,
   type Job,
   type Suspend,
 } from "@korou/core"
-import { checkCount, currentFrame, mustRun, type Scope } from "@korou/core/internal"
+import { checkCount, currentFrame, type LaunchScope, mustRun, type Scope } from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
 import { UnconfinedTestDispatcher } from "../TestDispatcher.ts"
 import { type Turbine, TurbineAssertionError, type TurbineEvent } from "../Turbine.ts"
@@ -35,14 +34,15 @@ export class FlowRecorder<T> implements Turbine<T> {
   private readonly origin: string
   private readonly collector: Job
 
-  constructor(flow: Flow<T>, scope: Scope, { timeout, name }: RecorderSettings) {
+  /** `around` is the scope of a free `launch` in the flow's lambdas. */
+  constructor(flow: Flow<T>, scope: Scope, around: LaunchScope, { timeout, name }: RecorderSettings) {
     this.timeout = timeout
     this.origin = name === undefined ? "" : ` from ${JSON.stringify(name)}`
     // Unconfined, so that a state's every value is seen, and on the scope's clock.
     const clock = scope.environment.timeSource
     const dispatcher =
       clock instanceof VirtualScheduler ? UnconfinedTestDispatcher(clock) : Dispatchers.Unconfined
-    this.collector = scope.launch(dispatcher, "UNDISPATCHED", () => this.record(flow))
+    this.collector = scope.launch(dispatcher, "UNDISPATCHED", () => this.record(flow, around))
   }
 
   readonly awaitEvent = (): Suspend<TurbineEvent<T>> => mustRun("awaitEvent", this.nextEvent("an event"))
@@ -115,10 +115,10 @@ export class FlowRecorder<T> implements Turbine<T> {
     return events
   }
 
-  private *record(flow: Flow<T>): Suspend<void> {
+  private *record(flow: Flow<T>, around: LaunchScope): Suspend<void> {
+    currentFrame("testIn").launchScope = around
     try {
-      // A scope, so that the failure of a coroutine that the flow launches is the flow's.
-      yield* coroutineScope(() => flow.collect((value) => this.report({ type: "item", value })))
+      yield* flow.collect((value) => this.report({ type: "item", value }))
       this.ending = "completed"
       this.report({ type: "complete" })
     } catch (error) {
