@@ -39,12 +39,22 @@ function seededStalls(seed) {
   return () => (random() < chance ? 2000 ** random() : 0)
 }
 
+// Korou keeps the method that it finds when the first twin loads it.
+const clockPrototype = Object.getPrototypeOf(performance)
+const { now } = clockPrototype
+
 beforeAll(() => {
-  const now = performance.now.bind(performance)
-  performance.now = () => now() + (clock.lost += clock.stall())
+  clockPrototype.now = () => now.call(performance) + (clock.lost += clock.stall())
 })
 
-afterAll(() => void delete performance.now)
+afterAll(() => void (clockPrototype.now = now))
+
+test("a stall reaches Korou's clock", async () => {
+  const { measureTimeMillis, runBlocking } = await import("korou")
+  expect(await runBlocking(() => measureTimeMillis(() => (clock.lost += 1e6)))).toBeGreaterThanOrEqual(
+    999_999,
+  )
+})
 
 describe.each(twins)("$id", (twin) => {
   const kotlin = () => readText(twin.kotlinFile)

@@ -9,7 +9,21 @@ import {
   type Suspend,
   withContext,
 } from "@korou/core"
-import { awaitReturned, badArgument, checkBlock, checkOptions, currentFrame, handleCoroutineException, HiddenElement, type LaunchScope, mustRun, running, type Scope, scopeOf, toMillis } from "@korou/core/internal"
+import {
+  awaitReturned,
+  badArgument,
+  checkBlock,
+  checkOptions,
+  currentFrame,
+  handleCoroutineException,
+  HiddenElement,
+  type LaunchScope,
+  mustRun,
+  running,
+  type Scope,
+  scopeOf,
+  toMillis,
+} from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import { FlowRecorder, type RecorderSettings } from "./internal/FlowRecorder.ts"
@@ -60,7 +74,9 @@ export function testFlow<T>(
 
 function* testAlone<T>(flow: Flow<T>, settings: RecorderSettings, block: Block<Turbine<T>>): Suspend<void> {
   const around = currentFrame("testFlow").launchScope
-  yield* turbineScope((scope) => block(startTurbine(flow, scopeOf("testFlow", "scope", scope), around, settings)))
+  yield* turbineScope((scope) =>
+    block(startTurbine(flow, scopeOf("testFlow", "scope", scope), around, settings)),
+  )
 }
 
 /**
@@ -79,7 +95,12 @@ export function testIn<T>(flow: Flow<T>, scope: CoroutineScope, options: Turbine
   return startTurbine(flow, host, host, settings)
 }
 
-function startTurbine<T>(flow: Flow<T>, host: Scope, around: LaunchScope, settings: RecorderSettings): Turbine<T> {
+function startTurbine<T>(
+  flow: Flow<T>,
+  host: Scope,
+  around: LaunchScope,
+  settings: RecorderSettings,
+): Turbine<T> {
   const turbines = running.frame?.context.get(Turbines) ?? null
   if (turbines?.isOpen !== true) return checkedByTest(flow, host, settings)
   const recorder = new FlowRecorder(flow, host, around, settings)

@@ -1,10 +1,4 @@
-import {
-  CancellationException,
-  Dispatchers,
-  isActive,
-  type Job,
-  type Suspend,
-} from "@korou/core"
+import { CancellationException, Dispatchers, isActive, type Job, type Suspend } from "@korou/core"
 import { checkCount, currentFrame, type LaunchScope, mustRun, type Scope } from "@korou/core/internal"
 import type { Flow } from "@korou/flow"
 import { UnconfinedTestDispatcher } from "../TestDispatcher.ts"
