@@ -1,6 +1,6 @@
 import { badArgument } from "@korou/core/internal"
-import { channelFlow, type Flow } from "@korou/flow"
-import { flowBaseOf } from "@korou/flow/internal"
+import type { Flow } from "@korou/flow"
+import { ChannelFlow, collectingFor, flowBaseOf } from "@korou/flow/internal"
 import { checkActiveState } from "./internal/lifecycleStates.ts"
 import { Lifecycle } from "./Lifecycle.ts"
 
@@ -27,8 +27,13 @@ export function flowWithLifecycle(
   checkActiveState("flowWithLifecycle", "minActiveState", minActiveState)
   return <T>(upstream: Flow<T>) => {
     const source = flowBaseOf("flowWithLifecycle", "upstream", upstream)
-    return channelFlow<T>(({ send }) =>
-      lifecycle.repeatOnLifecycle(minActiveState, () => source.collect(send)),
-    )
+    return new ChannelFlow<T>({
+      start: "ATOMIC",
+      run: ({ send }, around) =>
+        lifecycle.repeatOnLifecycle(
+          minActiveState,
+          collectingFor(around, () => source.collect(send)),
+        ),
+    })
   }
 }

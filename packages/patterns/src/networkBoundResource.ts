@@ -6,7 +6,7 @@ import {
   type Resolved,
   type Suspend,
 } from "@korou/core"
-import { awaitReturned, awaitToEnd, checkFunction, checkOptions } from "@korou/core/internal"
+import { awaitReturned, awaitToEnd, checkFunction, checkOptions, currentFrame } from "@korou/core/internal"
 import { asFlow, type Flow, flow, type FlowCollector } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import type { Result } from "./Result.ts"
@@ -89,8 +89,11 @@ function* refreshAndFollow(options: AnyOptions, emit: Emit): Suspend<void> {
 function* followUntilFetched(options: AnyOptions, emit: Emit): Suspend<Result<unknown> | null> {
   const fetched = CompletableDeferred<Result<unknown>>()
   let status: "loading" | "success" | undefined
-  yield* coroutineScope(({ launch }) =>
-    stored(options)
+  const around = currentFrame(NAME).launchScope
+  yield* coroutineScope(({ launch }) => {
+    // This scope is for the fetch. What the query's lambdas launch belongs to the one around the collection.
+    currentFrame(NAME).launchScope = around
+    return stored(options)
       .takeUntil(asFlow(() => fetched.join()))
       .collect(function* (data) {
         if (status !== undefined) return yield* emit({ status, data, error: null })
@@ -101,8 +104,8 @@ function* followUntilFetched(options: AnyOptions, emit: Emit): Suspend<Result<un
         launch(function* () {
           fetched.complete(yield* attempt(() => options.fetch(data)))
         })
-      }),
-  )
+      })
+  })
   if (status !== undefined) return status === "loading" ? fetched.getCompleted() : null
   throw new NoSuchElementException(
     `${NAME}: query's flow ended without an element. Emit null or an empty list for an empty store.`,

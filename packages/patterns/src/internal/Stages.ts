@@ -6,6 +6,7 @@ import {
   checkCount,
   checkFunction,
   checkOptions,
+  currentFrame,
   mustRun,
   show,
 } from "@korou/core/internal"
@@ -77,9 +78,13 @@ function checkBoolean(caller: string, name: string, value: unknown): void {
 }
 
 function* runTogether(steps: readonly Step[], combine: Combine, value: unknown): Suspend<unknown> {
-  const results = yield* coroutineScope(({ async }) =>
-    awaitAll(steps.map((step) => async(() => awaitReturned(step(value))))),
-  )
+  const around = currentFrame("viaAll").launchScope
+  function run(step: Step): Suspend<unknown> {
+    // As in `via`, what a step launches belongs to the scope around the run.
+    currentFrame("viaAll").launchScope = around
+    return awaitReturned(step(value))
+  }
+  const results = yield* coroutineScope(({ async }) => awaitAll(steps.map((step) => async(() => run(step)))))
   return yield* awaitReturned(combine(...results))
 }
 
