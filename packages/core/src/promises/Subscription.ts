@@ -67,8 +67,8 @@ export class Subscription {
     unlisted.newest = undefined
   }
 
-  private static react({ promise, onValue, onError }: Subscription): void {
-    void (promise as Promise<unknown>).then(onValue, onError)
+  private static react(subscription: Subscription): void {
+    void subscription.promise?.then(subscription.onValue, subscription.onError)
   }
 
   private fire(failed: boolean, outcome: unknown): void {

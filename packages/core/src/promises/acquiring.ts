@@ -72,6 +72,7 @@ function promiseWaitOf(instruction: Instruction): AwaitPromiseWait<unknown> | un
 
 function* outcomeOf(instruction: Instruction<never>): Suspend<readonly [failed: boolean, outcome: unknown]> {
   try {
+    // oxlint-disable-next-line korou/require-yield-star -- passes on what `acquire` yielded
     return [false, yield instruction]
   } catch (error) {
     return [true, error]
