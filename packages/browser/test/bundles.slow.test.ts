@@ -90,9 +90,9 @@ describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
     const marks = {
       "was ended by a timeout": { "korou/debug": ["enableDebug"] },
       whileSelect: { korou: ["whileSelect"] },
-      ReadWriteMutex: { korou: ["ReadWriteMutex"] },
+      readLock: { korou: ["ReadWriteMutex"] },
       "the name of an event": { korou: ["fromEvent"] },
-      fixedDelay: { korou: ["ticker"] },
+      initialDelayMillis: { korou: ["ticker"] },
     }
     const codeOf = (imports) =>
       bundle(project, programOf(imports), { platform: "browser", external: ["effect"] })
