@@ -5,11 +5,8 @@ import type { Flow } from "./Flow.ts"
 
 /** What a block emits into. Its methods survive destructuring: `function* ({ emit }) { ... }`. */
 export interface FlowCollector<in T> {
-  /**
-   * Hands `value` to the collector and returns once it has been dealt with. What the collector throws
-   * is thrown here. For elements of type `void`, leave the argument out.
-   */
-  emit<V extends T>(value: V | Extract<T, void>): Emission<V>
+  /** Hands `value` to the collector and returns once it has been dealt with. What the collector throws is thrown here. */
+  emit<V extends T>(value: V): Emission<V>
   /** Emits all of a flow, or all of a channel, which is cancelled afterwards. */
   emitAll<V extends T>(source: Flow<V> | ReceiveChannel<V>): Emission<V>
 }

@@ -3,7 +3,7 @@ import { checkBuffering } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
 import { badArgument, checkCount, checkOptions, isOptionsObject, recognizing } from "@korou/core/internal"
 import type { Flow } from "./Flow.ts"
-import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
+import type { BlockResult, Emission, FlowCollector } from "./FlowCollector.ts"
 import { HotFlow } from "./hot/HotFlow.ts"
 import { MutableHotFlow, SharedFlowImpl } from "./hot/SharedFlowImpl.ts"
 import type { StateFlow } from "./StateFlow.ts"
@@ -38,9 +38,9 @@ export interface MutableSharedFlow<in out T> extends SharedFlow<T> {
   /**
    * Emits to every subscriber. It waits while the buffer is full, or with no buffer until all have
    * taken the value, and notices cancellation only then. With no subscribers it never waits, and
-   * only the replay cache keeps the value.
+   * only the replay cache keeps the value. A flow of `void` needs no argument.
    */
-  readonly emit: FlowCollector<T>["emit"]
+  readonly emit: FlowCollector<T>["emit"] & ([T] extends [void] ? () => Emission<T> : unknown)
   /** Emits all of a flow, or all of a channel, which is cancelled afterwards. */
   readonly emitAll: FlowCollector<T>["emitAll"]
   /** Emits if that needs no waiting. False means that the value was not emitted. */

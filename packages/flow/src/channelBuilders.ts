@@ -20,7 +20,7 @@ export function channelFlow<T>(block: Block<ProducerScope<T>>): Flow<T> {
   checkBlock("channelFlow", block)
   return new ChannelFlow<T>({
     start: "ATOMIC",
-    run: (scope) => block(scope as ProducerScope<T> & typeof scope),
+    run: (scope) => block(scope),
   })
 }
 
@@ -39,7 +39,7 @@ export function callbackFlow<T>(block: Block<ProducerScope<T>>): Flow<T> {
   checkBlock("callbackFlow", block)
   return new ChannelFlow<T>({
     start: "ATOMIC",
-    run: (scope) => runUntilClosed(block, scope as ProducerScope<T> & typeof scope),
+    run: (scope) => runUntilClosed(block, scope),
   })
 }
 

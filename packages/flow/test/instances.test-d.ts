@@ -2,7 +2,6 @@ import {
   Channel,
   Deferred,
   Flow,
-  flow,
   flowOf,
   Job,
   MutableSharedFlow,
@@ -34,7 +33,8 @@ anything.filterIsInstance(flowOf)
 // An element of type void needs no argument.
 MutableSharedFlow<void>().emit()
 MutableSharedFlow<void>().tryEmit()
-expectTypeOf(flow<void>(({ emit }) => emit())).toEqualTypeOf<Flow<void>>()
+export const emitTo = <T>(shared: MutableSharedFlow<T>, value: T) =>
+  flowOf(value).onEach(shared.emit).collect(shared)
 // @ts-expect-error -- any other does
 MutableSharedFlow<number>().emit()
 // @ts-expect-error -- and a collector still takes only its own type

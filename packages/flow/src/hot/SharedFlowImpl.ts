@@ -24,8 +24,8 @@ export abstract class MutableHotFlow<T> extends HotFlow<T> implements MutableSha
   abstract resetReplayCache(): void
   protected abstract get subscriberCount(): number
 
-  get emit(): FlowCollector<T>["emit"] {
-    return (this.collector ??= new Collector(this, null)).emit
+  get emit(): MutableSharedFlow<T>["emit"] {
+    return (this.collector ??= new Collector(this, null)).emit as MutableSharedFlow<T>["emit"]
   }
 
   get emitAll(): FlowCollector<T>["emitAll"] {
