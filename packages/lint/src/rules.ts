@@ -16,16 +16,14 @@ type Rule = TSESLint.RuleModule<string, Options>
 const codes = new WeakMap<object, Code>()
 
 /** The file with its types, if the parser has them. */
-function codeOf({ sourceCode, filename }: Context): Code | undefined {
+function codeOf({ sourceCode }: Context): Code | undefined {
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
-  if (!program || !esTreeNodeToTSNodeMap) return undefined
-  let code = codes.get(sourceCode)
-  if (code === undefined) {
-    const source: ts.SourceFile = esTreeNodeToTSNodeMap.get(sourceCode.ast)
-    code = new Code(classicCompiler(typeScriptOf(source, source.fileName || filename), program), source)
-    codes.set(sourceCode, code)
-  }
-  return code
+  const source: ts.SourceFile | undefined = esTreeNodeToTSNodeMap?.get(sourceCode.ast)
+  // The compiler sees only the script of a Vue or Svelte file, so its positions are not the linter's.
+  if (!program || source?.text.length !== sourceCode.text.length) return undefined
+  if (!codes.has(sourceCode))
+    codes.set(sourceCode, new Code(classicCompiler(typeScriptOf(source), program), source))
+  return codes.get(sourceCode)
 }
 
 function report(context: Context, check: Check, code: Code): void {

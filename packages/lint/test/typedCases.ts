@@ -73,6 +73,8 @@ const forgotten = {
   passed: `console.log(▶load()); expect(▶inferred()).toBe(1); send({ data: ▶load() })
     flow(function* ({ emit }) { yield* emit(▶load()) })
     K.MutableStateFlow(▶load())
+    function log(fields: Record<string, unknown>) {}
+    log({ user: ▶load() })
     void Promise.all([▶save(), ▶save()])`,
   "as-result": `for (const item of ▶list()) {}
     const [first] = ▶list(), all = [...▶list()];
@@ -147,6 +149,9 @@ const yieldStar = {
       yield* run(save()); yield* retry(() => save()); yield* retry(save)
       yield* (maybeRepo?.find(1) ?? load())
       yield* Object.freeze([save()])[0]!
+      function* each<T extends Record<string, Suspend<unknown>>>(calls: T) {}
+      function* mapped<T>(calls: { [Key in keyof T]: Suspend<T[Key]> }) {}
+      yield* each({ user: load() }); yield* mapped({ user: load() })
       save().next(); void save()
       function* factory(): Suspend<Suspend<void>> { return save() }
       class Holder { call = save(); reset() { this.call = save() } }`),
@@ -283,6 +288,7 @@ const nestedCases = {
       yield* K.awaitPromise(() => ▶runBlocking(K.CoroutineName("inner"), save))
       function* helper() { yield* K.awaitPromise(write().then(() => ▶runBlocking(save))) }`),
   },
+  "in-a-callback": { code: inModule("K.Job().invokeOnCompletion(() => void runBlocking(save))") },
   tied: {
     code: inCoroutine(`yield* K.awaitPromise((signal) => runBlocking(signal, save))
       yield* K.awaitPromise((signal) => runBlocking([K.CoroutineName("inner"), signal], save))

@@ -10,10 +10,12 @@ import {
   printedReports,
   testCases,
   typescript5,
+  typescript7,
 } from "./project.ts"
 
 describe("in ESLint", () => {
-  const folder = linkedProject(typescript5, caseFiles)
+  // The parser has its own TypeScript 5, and the rules must use that one.
+  const folder = linkedProject(typescript7, caseFiles)
   const parserOptions = { projectService: true, tsconfigRootDir: folder }
   const overrideConfig = [
     { files: ["*.ts"], languageOptions: { parser, parserOptions } },

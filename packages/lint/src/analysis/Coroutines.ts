@@ -55,10 +55,14 @@ export class Coroutines {
     return results.some((result) => this.pendingOfType(result)?.kind === "call")
   }
 
-  /** Whether `fn` is an argument of one of Korou's functions. */
+  /** Whether Korou takes `fn` as a block or a lambda. Its callbacks that cannot suspend return `void`. */
   isLambda(fn: FunctionNode): boolean {
-    const taker = this.syntax.takerOf(fn)
-    return taker !== undefined && this.types.korouCallee(taker) !== undefined
+    const { syntax, types } = this
+    const taker = syntax.takerOf(fn)
+    if (taker === undefined || types.korouCallee(taker) === undefined) return false
+    const parameter = types.parameterFor(taker, fn)
+    const results = parameter ? types.resultsOf(types.of(parameter)) : []
+    return results.length === 0 || !results.every((result) => types.has(result, "Void"))
   }
 
   /** Whether `node` is a place where a cancelled coroutine may throw. */

@@ -34,6 +34,7 @@ interface Kinds {
   IfStatement: ts.IfStatement
   JsxAttribute: ts.JsxAttribute
   JsxExpression: ts.JsxExpression
+  MappedType: ts.MappedTypeNode
   MethodDeclaration: ts.MethodDeclaration
   NewExpression: ts.NewExpression
   NonNullExpression: ts.NonNullExpression

@@ -43,10 +43,13 @@ export class Types {
     return this.has(type, "StringLike", "NumberLike", "BigIntLike", "BooleanLike", "VoidLike", "Null")
   }
 
-  /** Whether any object at all is a `type`. */
+  /** Whether `type` asks nothing of an object, as `unknown`, `{}` and `Record<string, unknown>` do not. */
   isLoose(type: ts.Type): boolean {
     if (this.has(type, "Any", "Unknown", "NonPrimitive", "TypeParameter")) return true
     if (!this.has(type, "Object")) return false
+    const values = type.getStringIndexType()
+    if (values) return this.isLoose(values)
+    if (this.syntax.is(this.declarationOf(type.getSymbol()), "MappedType")) return false
     return this.compiler.checker.getPropertiesOfType(type).length === 0 && this.resultsOf(type).length === 0
   }
 

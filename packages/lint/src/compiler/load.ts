@@ -6,10 +6,10 @@ import { type ClassicTypeScript, openClassicProject } from "./classic.ts"
 import { type Project, SetupError } from "./Compiler.ts"
 import { openNativeProject } from "./native.ts"
 
-/** The file that `names` lead to, each resolved from the one before, or undefined if one is not installed. */
-function resolve(from: string, ...names: string[]): string | undefined {
+/** The file that the module `name` is for the file `from`, or undefined if it is not installed. */
+function resolve(from: string, name: string): string | undefined {
   try {
-    return names.reduce((file, name) => createRequire(file).resolve(name), from)
+    return createRequire(from).resolve(name)
   } catch {
     return undefined
   }
@@ -34,17 +34,16 @@ export async function openProject(config: string): Promise<Project> {
   return openNativeProject({ sync, ast }, config)
 }
 
-/** The TypeScript that parsed `source` for typescript-eslint. The project itself may be on another version. */
-export function typeScriptOf(source: ts.SourceFile, fileName: string): ClassicTypeScript {
-  for (const from of [fileName, import.meta.url]) {
-    for (const through of [["@typescript-eslint/parser"], ["typescript-eslint"], []]) {
-      const main = resolve(from, ...through, "typescript")
-      const typescript: Partial<ClassicTypeScript> = main === undefined ? {} : createRequire(main)(main)
-      if (typescript.isSourceFile?.(source)) return typescript as ClassicTypeScript
-    }
+/** The TypeScript that parsed `source` for typescript-eslint, which need not be the one that the project builds with. */
+export function typeScriptOf(source: ts.SourceFile): ClassicTypeScript {
+  const require = createRequire(import.meta.url)
+  const loaded = Object.keys(require.cache).filter((file) => /[\\/]typescript\.js$/.test(file))
+  for (const file of loaded) {
+    const typescript: Partial<ClassicTypeScript> = require(file)
+    const sample = typescript.createSourceFile?.("sample.ts", "", source.languageVersion)
+    if (sample?.constructor === source.constructor) return typescript as ClassicTypeScript
   }
   throw new SetupError(
-    `Korou's rules cannot find the TypeScript that parsed ${fileName}. ` +
-      "Install `typescript-eslint` and `typescript` in that project.",
+    `Korou's rules cannot find the TypeScript that parsed ${source.fileName}. Use korou-lint.`,
   )
 }
