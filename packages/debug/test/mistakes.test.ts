@@ -3,6 +3,7 @@ import { Socket } from "node:net"
 import * as Layer from "effect/Layer"
 import * as korou from "korou"
 import { async, Channel, CoroutineName, delay, flow, flowOf, launch, runBlocking, withTimeout } from "korou"
+import * as cluster from "korou/cluster"
 import * as node from "korou/node"
 import * as patterns from "korou/patterns"
 import * as kit from "korou/test"
@@ -100,6 +101,13 @@ describe("under runTest", () => {
     withContext: () => korou.withContext(korou.NonCancellable, noop),
     withTimeout: () => withTimeout(1, noop),
     withTimeoutOrNull: () => korou.withTimeoutOrNull(1, noop),
+    withResource: () => korou.withResource(noop, noop, noop),
+    withCallback: () => korou.withCallback(noop, noop),
+    withCluster: () => cluster.withCluster({}, noop),
+    EntityRef: (name) =>
+      cluster
+        .entity("counter", () => ({ add: noop }))("visits")
+        [name]("add"),
     serve: () => node.serve(noop, { port: 0 }),
     serveRouter: () => node.serveRouter(Layer.empty, { port: 0 }),
     sendEvents: () => node.sendEvents(new ServerResponse(new IncomingMessage(new Socket())), numbers),
@@ -134,7 +142,7 @@ describe("under runTest", () => {
     SendChannel: block(channel),
     ShareOperators: (name) => numbers[name](korou.GlobalScope),
   }
-  const everything = { ...korou, ...node, ...patterns, ...kit }
+  const everything = { ...korou, ...node, ...patterns, ...kit, ...cluster }
   const suspending = (members = {}) => Object.keys(members).filter((name) => members[name].suspends)
   const calls = [
     ...suspending(api.exports).map((name) => [name, name]),

@@ -18,7 +18,7 @@ export interface KorouPlugin {
     readonly "no-floating-run-blocking": Rule
     /** Reports a `runBlocking` with no signal inside a coroutine. It needs types. */
     readonly "no-nested-run-blocking": Rule
-    /** Reports an `async` lambda under a lock or in a `…Latest` operator. It needs types. */
+    /** Reports an `async` lambda under a lock or a timeout, or in a `…Latest` operator. It needs types. */
     readonly "no-async-lambda": Rule
   }
   readonly configs: {

@@ -1,29 +1,29 @@
-import { join } from "node:path"
+import { writeFileSync } from "node:fs"
+import { basename, join } from "node:path"
 import { beforeAll, expect, test } from "vitest"
-import {
-  caseFiles,
-  korouLint,
-  linkedProject,
-  printedReports,
-  run,
-  testCases,
-  typescript7,
-} from "./project.ts"
+import { reportsOf, withFixes } from "../src/command/reports.ts"
+import { openProject } from "../src/compiler/load.ts"
+import { caseFiles, linkedProject, testCases, typescript7 } from "./project.ts"
 
 const folder = linkedProject(typescript7, caseFiles)
-let compiled, printed
+const found = []
 
+// One program and one pass of fixes, to stay quick. The slow suites run the command itself.
 beforeAll(async () => {
-  compiled = await run(folder, process.execPath, join(typescript7, "bin/tsc"))
-  printed = await korouLint(folder)
-  await korouLint(folder, "--fix")
+  const project = await openProject(join(folder, "tsconfig.json"))
+  try {
+    for (const fileName of project.fileNames) {
+      const source = project.sourceFile(fileName)
+      const reports = reportsOf(project.compiler, source)
+      found.push(...reports.map((report) => ({ ...report, file: basename(fileName) })))
+      writeFileSync(fileName, withFixes(source.text, reports))
+    }
+  } finally {
+    project.close()
+  }
 }, 300_000)
 
-test("the compiler finds none of the mistakes", () => {
-  expect(compiled).toEqual({ stdout: "", stderr: "", code: 0 })
-})
-
-testCases(folder, () => printedReports(printed))
+testCases(folder, () => found.map(({ file, line, column, rule }) => `${file}:${line}:${column} ${rule}`))
 
 test.each([
   "`isAdmin()` does nothing on its own. Write `yield* isAdmin()`.",
@@ -38,5 +38,5 @@ test.each([
   "This `catch` turns cancellation into a failure",
   "Write `yield* withContext(NonCancellable, () => save())`.",
 ])("a message says: %s", (message) => {
-  expect(printed.stdout).toContain(message)
+  expect(found.map((report) => report.message)).toContainEqual(expect.stringContaining(message))
 })

@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, test } from "vitest"
-import { korouLint, linkedProject, printedReports, root, typescript5, typescript7 } from "./project.ts"
+import {
+  caseFiles,
+  korouLint,
+  linkedProject,
+  printedReports,
+  root,
+  run,
+  typescript5,
+  typescript7,
+} from "./project.ts"
 
 const forgetful = `function* save() {}\nexport function* main() {\n  save()\n}\n`
 const commented = `function* save() {}
@@ -81,6 +90,13 @@ describe.each([
       stderr: expect.stringMatching(message),
     })
   })
+})
+
+const withCases = linkedProject(typescript7, caseFiles)
+
+test("the compiler alone finds none of the cases' mistakes", { timeout: 300_000 }, async () => {
+  const compiled = await run(withCases, process.execPath, join(typescript7, "bin/tsc"))
+  expect(compiled).toEqual({ stdout: "", stderr: "", code: 0 })
 })
 
 test("--help lists the rules that the manual describes", async () => {

@@ -165,6 +165,26 @@ const yieldStar = {
       K.fetchHandler(function* () { return answer() })
       function* answer() { yield* delay(1); return new Response() }`),
   },
+  "other-entry-points": {
+    code: inModule(`import { delay as pause } from "korou/core"
+      import { entity, withCluster } from "korou/cluster"
+      import { awaitDrain, middleware } from "korou/node"
+      import { useLaunchedEffect } from "korou/react"
+      const counter = entity("counter", function* () { return { *add() { yield* save() }, reset: () => save() } })
+      useLaunchedEffect(() => save(), [])
+      middleware(function* () { try { return ▶awaitDrain() } finally {} })
+      middleware(function* () { return awaitDrain() })
+      function* each() {
+        yield* K.withResource(() => load(), () => save(), (user) => save(user))
+        yield* K.withCallback((run: () => Promise<void>) => run(), () => save())
+        yield* K.invoke(save); yield* K.measureTimeMillis(() => save())
+        ▶pause(1); ▶counter("a").run("add"); ▶withCluster({}, save); ▶K.invoke(() => 1)
+        ▶K.withResource(write, write, save); ▶K.measureTimeMillis(save)
+      }`),
+    get fixed() {
+      return this.code.replaceAll("▶", "yield* ")
+    },
+  },
   "generators-of-data": {
     code: inCoroutine(`digits(); if (digits()) {}
       const stored = digits(); console.log(digits(), \`\${digits()}\`, [...digits()], [...nothing()])
@@ -262,6 +282,7 @@ const cleanupCases = {
         yield* K.withContext([K.NonCancellable, K.Dispatchers.IO], function* () { try {} finally { yield* save() } })
         yield* withContext(shield, save); yield* closeSafely(); yield* closeToo(); yield* quick()
       }
+      yield* K.withResource(() => 1, function* () { try {} finally { yield* save() } }, () => {})
       function* data() { try {} finally { yield* digits() } }`),
   },
 }
@@ -301,11 +322,14 @@ const asyncCases = {
     code: inCoroutine(`yield* flowOf(1).mapLatest(▶() => write()).collectLatest(▶async () => { await write() })
       async function update() {}
       yield* K.Mutex().withLock(▶async () => { await write() })
-      yield* K.Semaphore(1).withPermit(▶update)`),
+      yield* K.Semaphore(1).withPermit(▶update)
+      yield* K.withResource(async () => 1, async () => {}, ▶async () => {})
+      yield* K.withTimeout(5, () => flowOf(1).map(▶async () => write()).toList())`),
   },
   harmless: {
     code: inCoroutine(`yield* flowOf(1).map(async () => write()).collectLatest(() => K.awaitPromise(write))
       yield* K.Mutex().withLock(() => write())
+      yield* K.withTimeout(5, () => K.awaitPromise(async (signal) => write()))
       const other = { withLock(block: () => unknown) {} }
       other.withLock(async () => {})`),
   },

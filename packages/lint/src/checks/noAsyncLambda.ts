@@ -1,19 +1,22 @@
 import type ts from "typescript"
 import type { Code } from "../analysis/Code.ts"
+import { outwardsFrom } from "../analysis/Syntax.ts"
 import type { Check } from "./Check.ts"
 
 const ADVICE = "Write a `function*`, with `yield* awaitPromise((signal) => …)` in place of `await`."
 
 /** The operators that cancel their lambda in the ordinary course of their work. */
 const RESTARTING = /^(collect|map|flatMap|transform)Latest$/
-const GUARDING = /^with(Lock|ReadLock|WriteLock|Permit)$/
+const GUARDING = /^with(Lock|ReadLock|WriteLock|Permit|Resource)$/
+const TIMING = /^(withTimeout|withTimeoutOrNull|race)$/
 
 /** Reports an `async` lambda in the places that rely on being able to stop it. */
-export const noAsyncLambda: Check<"restarted" | "guarded"> = {
+export const noAsyncLambda: Check<"restarted" | "guarded" | "timed"> = {
   description: "Disallow an `async` lambda where cancellation has to stop it",
   messages: {
     restarted: `\`{{name}}\` cancels its lambda when a new value comes, but nothing can stop a promise. ${ADVICE}`,
-    guarded: `Nothing can stop an \`async\` lambda, so after a cancellation \`{{name}}\` is held until it ends. ${ADVICE}`,
+    guarded: `Nothing can stop an \`async\` lambda, so a cancelled \`{{name}}\` holds on until it ends. ${ADVICE}`,
+    timed: `Nothing can stop an \`async\` lambda, so the \`{{name}}\` around this one cannot end it. ${ADVICE}`,
   },
   *find(code) {
     const { syntax, types } = code
@@ -21,10 +24,16 @@ export const noAsyncLambda: Check<"restarted" | "guarded"> = {
       if (!syntax.is(call, "CallExpression")) continue
       const node = call.arguments.at(-1)
       if (!node || !types.resultsOf(types.of(node)).some((result) => types.mayHave(result, "then"))) continue
-      const name = types.korouCallee(call) ?? ""
+      const name = types.korouCallee(call)
+      if (name === undefined || name === "awaitPromise") continue
       if (RESTARTING.test(name)) yield { node, messageId: "restarted", data: { name } }
-      // One call that cannot be stopped, as in `withLock(() => file.write(text))`, is rightly guarded to its end.
-      if (GUARDING.test(name) && isAsync(code, node)) yield { node, messageId: "guarded", data: { name } }
+      // One call that cannot be stopped, as in `withLock(() => file.write(text))`, is rightly awaited to its end.
+      else if (!isAsync(code, node)) continue
+      else if (GUARDING.test(name)) yield { node, messageId: "guarded", data: { name } }
+      else {
+        const timer = timerAround(code, node)
+        if (timer) yield { node, messageId: "timed", data: { name: timer } }
+      }
     }
   },
 }
@@ -32,4 +41,10 @@ export const noAsyncLambda: Check<"restarted" | "guarded"> = {
 function isAsync({ syntax, types }: Code, lambda: ts.Node): boolean {
   const declaration = types.declarationOf(types.of(lambda).getSymbol())
   return syntax.isFunction(declaration) && syntax.isAsync(declaration)
+}
+
+function timerAround({ syntax, types }: Code, lambda: ts.Node): string | undefined {
+  return outwardsFrom(lambda)
+    .map((outer) => (syntax.is(outer, "CallExpression") ? types.korouCallee(outer) : undefined))
+    .find((name) => name !== undefined && TIMING.test(name))
 }
