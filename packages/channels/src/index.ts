@@ -1,4 +1,4 @@
-export { actor, type ActorScope } from "./builders/actor.ts"
+export { actor, type ActorBuilder, type ActorScope } from "./builders/actor.ts"
 export { BufferOverflow } from "./channel/BufferOverflow.ts"
 export { Channel, type ChannelOptions } from "./channel/Channel.ts"
 export type { ChannelResult } from "./channel/ChannelResult.ts"
@@ -7,7 +7,12 @@ export {
   ClosedSendChannelException,
   UndeliveredElementException,
 } from "./channel/exceptions.ts"
-export { type ChannelCoroutineOptions, produce, type ProducerScope } from "./builders/produce.ts"
+export {
+  type ChannelCoroutineOptions,
+  produce,
+  type ProduceBuilder,
+  type ProducerScope,
+} from "./builders/produce.ts"
 export { type ChannelIterator, ReceiveChannel } from "./channel/ReceiveChannel.ts"
 export { onTimeout, select, selectUnbiased, whileSelect } from "./select/select.ts"
 export { SendChannel } from "./channel/SendChannel.ts"

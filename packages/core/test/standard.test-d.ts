@@ -1,4 +1,5 @@
 import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import {
   type Awaitable,
   Channel,
@@ -65,3 +66,14 @@ export function unions(
 
 expectTypeOf(flowOf<unknown>().filterIsInstance(Job)).toEqualTypeOf<Flow<Job>>()
 expectTypeOf(flowOf<unknown>().filterIsInstance(Channel)).toEqualTypeOf<Flow<Channel<unknown>>>()
+
+expectTypeOf(passedOn(() => "text")).toEqualTypeOf<Suspend<string>>()
+expectTypeOf(passedOn(() => [1])).toEqualTypeOf<Suspend<number[]>>()
+expectTypeOf(passedOn(async () => 1)).toEqualTypeOf<Suspend<number>>()
+expectTypeOf(passedOn(() => delay(1))).toEqualTypeOf<Suspend<void>>()
+expectTypeOf(passedOn(() => Effect.succeed(1))).toEqualTypeOf<Suspend<number>>()
+expectTypeOf(
+  passedOn(function* () {
+    return yield* Oven
+  }),
+).toEqualTypeOf<Suspend<number>>()

@@ -19,7 +19,7 @@ function* knock<T>(times: number, door: (attempt: number) => Awaitable<T | null>
 }
 
 await runBlocking(function* () {
-  console.log(yield* knock<string>(3, (it) => (it === 2 ? `opened at knock ${it}` : null)))
+  console.log(yield* knock(3, (it) => (it === 2 ? `opened at knock ${it}` : null)))
   for (const times of range(2, 0, -1)) {
     try {
       console.log(
