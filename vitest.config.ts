@@ -21,7 +21,11 @@ export default defineConfig({
       },
       ...SUITES.map((name) => ({
         extends: true as const,
-        test: { name, include: [`${FOLDERS}/**/*.${name}.test.ts`] },
+        test: {
+          name,
+          include: [`${FOLDERS}/**/*.${name}.test.ts`],
+          globalSetup: name === "toolchain" ? ["test/toolchain/setup.ts"] : [],
+        },
       })),
     ],
   },

@@ -41,7 +41,7 @@ export {
   UnsupportedOperationException,
 } from "./support/exceptions.ts"
 export { CompletableJob, type DisposableHandle, Job, SupervisorJob } from "./job/Job.ts"
-export { async, launch, type LaunchOptions } from "./launch.ts"
+export { async, type AsyncBuilder, launch, type LaunchBuilder, type LaunchOptions } from "./launch.ts"
 export { NonCancellable } from "./job/NonCancellable.ts"
 export { runBlocking } from "./runBlocking.ts"
 export { coroutineScope, supervisorScope } from "./scopes.ts"

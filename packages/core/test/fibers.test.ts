@@ -9,6 +9,7 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import { FiberRuntimeMetrics } from "effect/Metric"
 import { CurrentLogAnnotations } from "effect/References"
+import { Supervisor } from "effect/Supervisor"
 import * as K from "korou"
 import { runTest } from "korou/test"
 import { AsyncLocalStorage } from "node:async_hooks"
@@ -70,7 +71,7 @@ describe("one job, one fiber", () => {
       })
       yield* Effect.sleep(1)
     })
-    const caller = Effect.runFork(Effect.withSupervisor(program, supervisor))
+    const caller = Effect.runFork(Effect.provideService(program, Supervisor, supervisor))
     await Effect.runPromise(Fiber.join(caller))
     expect([...parents].map((pair) => pair.map(({ id }) => id))).toEqual(
       chain.map(({ id }, index) => [id, (chain[index - 1] ?? caller).id]),
@@ -299,7 +300,7 @@ describe("a Cause", () => {
   it("keeps all its reasons, and reports a later one only if a catch would lose it", async () => {
     const reported = collectUncaught()
     const both = Effect.ensuring(Effect.fail("first"), Effect.die("second"))
-    expect((await exitOf(() => both)).cause).toEqual(Cause.combine(Cause.fail("first"), Cause.die("second")))
+    expect((await exitOf(() => both)).cause).toEqual(Effect.runSyncExit(both).cause)
     expect(reported).toEqual([])
     await exitOf(() => thrownBy(both))
     expect(reported).toEqual(["second"])

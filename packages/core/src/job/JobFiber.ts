@@ -7,6 +7,7 @@ import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import { shareTasks } from "../dispatch/taskSharing.ts"
 import { detached, running } from "../support/running.ts"
+import { hasStackRoomFor } from "../support/stackRoom.ts"
 import { EffectWait } from "../suspension/EffectWait.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING } from "../suspension/Wait.ts"
 import type { AnyEffect } from "../suspension/yieldedEffects.ts"
@@ -14,10 +15,6 @@ import { errorOf, failuresIn } from "./causes.ts"
 import { interruptionOf, interruptJob } from "./exits.ts"
 import { forkFor } from "./forking.ts"
 import type { JobNode } from "./JobNode.ts"
-
-/** A fiber that wakes another runs it on its own stack. Past this depth the dispatcher takes over. */
-const DEEPEST_NESTING = 64
-let nesting = 0
 
 const SERVED: IteratorReturnResult<undefined> = { value: undefined, done: true }
 
@@ -184,12 +181,10 @@ export class JobFiber {
     if (this.fiber.context !== this.services) this.keepChanges(client)
     if (!this.isEntered && !this.mayRunHere(client)) return client.dispatch()
     const outer = running.frame
-    nesting++
     try {
       const following = client.step()
       if (following !== undefined) this.goOnWith(following)
     } finally {
-      nesting--
       running.frame = outer
     }
   }
@@ -202,9 +197,9 @@ export class JobFiber {
   /** As under `Effect.gen`, a block goes on as soon as its Effect has ended. After `cancel()` it is queued, as in Kotlin. */
   private mayRunHere(frame: Coroutine): boolean {
     return (
-      nesting < DEEPEST_NESTING &&
       frame.environment.resumesOnFiber &&
-      (!frame.isCancelled || interruptionOf(this.job) !== undefined)
+      (!frame.isCancelled || interruptionOf(this.job) !== undefined) &&
+      hasStackRoomFor(this.job.id)
     )
   }
 

@@ -1,0 +1,26 @@
+// A fiber that wakes another runs it on its own stack, and nothing tells how deep such a chain is.
+
+/** How many wakes may pass on one look. Each takes about 2 kB of stack. */
+const WAKES_PER_LOOK = 32
+/** As arguments, these take 128 kB. */
+const BALLAST = 16_384
+
+const wakes = { lastJobId: -1, untilLook: WAKES_PER_LOOK, ballast: undefined as number[] | undefined }
+
+/** Whether the job with this id can go on from here without overflowing the stack. */
+export function hasStackRoomFor(jobId: number): boolean {
+  if (jobId === wakes.lastJobId) return true
+  if (--wakes.untilLook < 0 && !look()) return false
+  wakes.lastJobId = jobId
+  return true
+}
+
+function look(): boolean {
+  try {
+    Reflect.apply(Number.isNaN, undefined, (wakes.ballast ??= Array.from({ length: BALLAST }, () => 0)))
+  } catch {
+    return false
+  }
+  wakes.untilLook = WAKES_PER_LOOK
+  return true
+}
