@@ -111,6 +111,7 @@ const yieldStar = {
       async function f() { await ▶save(); const user = await ▶load(); return ▶load() }
       function g() { if (▶isAdmin()) {} }
       function* h() { ▶maybeRepo?.find(1); if (▶maybeRepo?.find(1)) {} }
+      function* kept() { const call: Suspend<void> = ▶save(); if (▶maybeRepo?.find(1) === undefined) {} }
       function* data() { yield 1; ▶save() }
       function* given(call: Suspend<boolean>) { if (▶call) yield* call; ▶call }
       function* lambda(block: () => K.Awaitable<void>) { ▶block() }`),
@@ -152,6 +153,11 @@ const yieldStar = {
       function* each<T extends Record<string, Suspend<unknown>>>(calls: T) {}
       function* mapped<T>(calls: { [Key in keyof T]: Suspend<T[Key]> }) {}
       yield* each({ user: load() }); yield* mapped({ user: load() })
+      function collectInto(out: Suspend<void>[]) { out.push(save()) }
+      function peek(): Suspend<void> | undefined { return pending }
+      if (peek() !== undefined) {}
+      function* settle(returned: unknown) { yield* delay(1) }
+      const wrap = (block: () => K.Awaitable<void>) => settle(block())
       save().next(); void save()
       function* factory(): Suspend<Suspend<void>> { return save() }
       class Holder { call = save(); reset() { this.call = save() } }`),

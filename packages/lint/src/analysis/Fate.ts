@@ -64,6 +64,7 @@ export class Fates {
       case "tested":
         return isFresh || !(isOptional || isHeld) ? "tested" : "inspected"
       case "compared":
+        if (isOptional && this.asksIfPresent(use.value)) return "inspected"
         return isFresh ? "asResult" : "inspected"
       case "iterated":
         return kind === "call" && !isHeld && !isOptional ? "asResult" : "handled"
@@ -139,7 +140,7 @@ export class Fates {
   }
 
   private ofArgument(value: ts.Node, call: Invocation, followed: Followed): Fate {
-    const { syntax, types } = this.code
+    const { types, coroutines } = this.code
     const callee = call.expression
     if (["JSON.stringify", "String"].includes(callee.getText())) return "text"
     if (callee.getText() === "Boolean") return "tested"
@@ -147,11 +148,11 @@ export class Fates {
     const expected = types.expectedOf(value)
     // Nothing is known of what an untyped function does with it.
     if (!parameter?.type || !expected || this.takesCall(types.of(parameter))) return "handled"
-    if (syntax.is(callee, "PropertyAccessExpression") && callee.name.text === "push") {
-      // `const calls = []` takes its type from what is pushed.
-      const list = callee.expression
-      if (syntax.is(list, "Identifier")) return this.ofVariable(list, { ...followed, isHeld: true })
-    }
+    const list = this.listFilledBy(call)
+    if (list) return this.ofVariable(list, { ...followed, isHeld: true })
+    // What a lambda returned, call or not, is passed to a suspending function for that to find out.
+    const isLambdaResult = types.alternatives(types.of(value)).some((one) => types.nameOf(one) === "Yielding")
+    if (isLambdaResult && coroutines.pendingOf(call)) return "handled"
     if (!followed.isHeld && types.alternatives(expected).some((one) => this.isSequence(one)))
       return followed.kind === "call" && !this.takesCall(expected) ? "asResult" : "handled"
     if (this.isLoose(expected, followed.isHeld) || !this.mayBeObject(expected)) return "passed"
@@ -162,6 +163,27 @@ export class Fates {
     const isCollection =
       COLLECTIONS.has(types.nameOf(result) ?? "") || /^(Object|Array)\./.test(callee.getText())
     return isCollection ? this.of(call, { ...followed, isHeld: true }) : "passed"
+  }
+
+  /** The variable in `calls.push(…)`, if it began as `[]`. No other code can see what is put in that. */
+  private listFilledBy({ expression: callee }: Invocation): ts.Identifier | undefined {
+    const { syntax, types } = this.code
+    if (!syntax.is(callee, "PropertyAccessExpression") || callee.name.text !== "push") return undefined
+    const list = callee.expression
+    if (!syntax.is(list, "Identifier")) return undefined
+    const declaration = types.declarationOf(types.symbolOf(list))
+    const isNew =
+      syntax.is(declaration, "VariableDeclaration") &&
+      syntax.is(declaration.initializer, "ArrayLiteralExpression")
+    return isNew ? list : undefined
+  }
+
+  /** Whether `node` is compared with `undefined`, to see if its function gave a call at all. */
+  private asksIfPresent(node: ts.Node): boolean {
+    const { syntax } = this.code
+    const { parent } = node
+    if (!syntax.is(parent, "BinaryExpression") || parent.right.getText() !== "undefined") return false
+    return !syntax.ownNodesOf(node).some((part) => "questionDotToken" in part && part.questionDotToken)
   }
 
   /** Whether `parameter` is declared to take anything, and only got its type from the argument. */

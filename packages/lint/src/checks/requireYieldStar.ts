@@ -78,7 +78,9 @@ function judge(code: Code, fates: Fates, node: ts.Node, followed: Followed): Fou
   const advice = canSuspend ? `Write \`yield* ${call}\`.` : "It needs `yield*`, inside a `function*`."
   // `yield* job?.join()` would throw when the job is missing, and a variable's call may be run elsewhere.
   const isSafe = !followed.isOptional && (code.syntax.is(node, "CallExpression") || fate === "returned")
-  const fix = canSuspend && isSafe ? addYieldStar(code, node) : undefined
+  const wanted = fate === "stored" ? code.types.expectedOf(node) : undefined
+  const isKeptAsCall = wanted !== undefined && code.coroutines.pendingOfType(wanted) !== undefined
+  const fix = canSuspend && isSafe && !isKeptAsCall ? addYieldStar(code, node) : undefined
   return { node, messageId: messageFor(fate, canSuspend, followed), data: { call, advice }, fix }
 }
 
