@@ -32,6 +32,8 @@ interface Subject {
   readonly positions: readonly number[]
   /** The subjects that it imports, directly or not. */
   readonly imports: Set<string>
+  /** How many it has untouched. */
+  readonly typeErrors: number
 }
 
 /** Deletes each `yield*` of the TypeScript files under `folders`, one at a time. Nothing is written to disk. */
@@ -42,7 +44,9 @@ export function measure(folders: readonly string[]): Measurement {
       .map((name) => join(root, folder, name)),
   )
   const config = join(root, "tsconfig.mutants.json")
-  const settings = JSON.stringify({ extends: "./tsconfig.json", include: [], files: paths })
+  // One of the apps has a page.
+  const compilerOptions = { lib: ["es2024", "esnext.disposable", "dom"], jsx: "react-jsx" }
+  const settings = JSON.stringify({ extends: "./tsconfig.base.json", compilerOptions, files: paths })
   const api = new sync.API({ cwd: root })
   try {
     const fileSystem = createFileSystemLayer([[config, settings]])
@@ -85,7 +89,7 @@ function without({ text }: Subject, position: number): string {
   return text.slice(0, position) + " ".repeat(KEYWORD.length) + text.slice(position + KEYWORD.length)
 }
 
-/** Lint counts only if `require-yield-star` points at the very expression, and `tsc` only in the same file. */
+/** Lint counts only if `require-yield-star` points at the very expression, and `tsc` only with a new error in that file. */
 function verdictOn(project: sync.Project, subject: Subject, position: number): Mutant {
   const { path, text } = subject
   const source = project.program.getSourceFile(path)!
@@ -98,7 +102,7 @@ function verdictOn(project: sync.Project, subject: Subject, position: number): M
   return {
     place: `${relative(root, path)}:${line + 1}`,
     line: text.split("\n")[line]!.trim(),
-    byCompiler: project.program.getSemanticDiagnostics(path).length > 0,
+    byCompiler: project.program.getSemanticDiagnostics(path).length > subject.typeErrors,
     byLint: lintReports(project, path).some(pointsAtIt),
   }
 }
@@ -115,7 +119,8 @@ function subjectsOf(project: sync.Project, paths: readonly string[]): Subject[] 
       .getSourceFile(path)!
       .imports.map((name) => project.program.getResolvedModuleFromModuleSpecifier(name as ast.StringLiteral))
     const imports = new Set<string>(imported.flatMap((module) => module?.resolvedFileName ?? []))
-    return { path, text: source.text, positions, imports }
+    const typeErrors = project.program.getSemanticDiagnostics(path).length
+    return { path, text: source.text, positions, imports, typeErrors }
   })
   for (const { imports } of subjects) {
     for (const path of imports)
