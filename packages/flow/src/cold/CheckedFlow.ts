@@ -34,20 +34,19 @@ class BlockCall<T> extends Call<void> {
   }
 
   next(input?: unknown): Step<void> {
-    return withoutResult(resumeSteps.call((this.steps ??= this.begin()), input))
+    return withoutResult(resumeSteps.call((this.steps ??= begin(this.block, this.sink)), input))
   }
 
   override throw(error: unknown): Step<void> {
     if (this.steps === undefined) throw error
     return withoutResult(throwIntoSteps.call(this.steps, error))
   }
+}
 
-  /** Anything but a native generator is run by one. */
-  private begin(): Steps {
-    const { block } = this
-    const returned = block(new Collector(new CheckedSink(this.sink)))
-    return isGenerator(returned) ? returned : (awaitReturned(returned) as Steps)
-  }
+/** Calls a user's block. Anything but a native generator is run by one. */
+function begin<T>(block: EmittingBlock<T>, sink: Sink<T>): Steps {
+  const returned = block(new Collector(new CheckedSink(sink)))
+  return isGenerator(returned) ? returned : (awaitReturned(returned) as Steps)
 }
 
 function withoutResult(step: IteratorResult<unknown>): Step<void> {
@@ -70,6 +69,10 @@ export class CheckedFlow<T> extends FlowBase<T> {
 
   collectInto(sink: Sink<T>): Suspend<void> {
     return runChecked(this.block, sink)
+  }
+
+  override collectAsBlock(sink: Sink<T>): Suspend<unknown> {
+    return begin(this.block, sink) as Suspend<unknown>
   }
 }
 

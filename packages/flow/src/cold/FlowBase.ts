@@ -13,6 +13,14 @@ export abstract class FlowBase<T> {
   /** The call that pushes every element into `sink`. Nothing may happen until it is run. */
   abstract collectInto(sink: Sink<T>): Suspend<void>
 
+  /**
+   * `collectInto`, as the whole block of a coroutine whose result nobody reads. That runs it at once, so a
+   * user's generator can be handed to the driver as it is, which saves two steps at each resume.
+   */
+  collectAsBlock(sink: Sink<T>): Suspend<unknown> {
+    return this.collectInto(sink)
+  }
+
   /** The flow with `added` applied, if that needs no further channel. */
   fuse(_added: Buffering): FlowBase<T> | undefined {
     return undefined

@@ -12,7 +12,7 @@ class BufferedFlow<T> extends ChannelFlow<T> {
 
   constructor(upstream: FlowBase<T>, buffering: Buffering) {
     super(
-      sending("ATOMIC", (sink) => upstream.collectInto(sink)),
+      sending("ATOMIC", (sink) => upstream.collectAsBlock(sink)),
       buffering,
     )
     this.upstream = upstream

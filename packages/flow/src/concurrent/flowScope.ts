@@ -20,7 +20,8 @@ import { isChildCancellation } from "../support/cancellations.ts"
 
 const FLOW = role("FlowCoroutine", "thrown")
 
-const CHILD: Role = { ...STANDALONE, dropsResult: false }
+/** The role of a child whose block is the operator's, or a lambda whose result is dropped. */
+export const CHILD: Role = { ...STANDALONE, dropsResult: false }
 
 const LINKED: Role = { ...CHILD, cancelsItsParent: true }
 

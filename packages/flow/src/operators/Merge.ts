@@ -1,4 +1,3 @@
-import type { FairSemaphore } from "@korou/channels/internal"
 import type { Awaitable, Job, Resolved, Suspend } from "@korou/core"
 import { checkBlock, checkOptions, type Coroutine, isOptionsObject } from "@korou/core/internal"
 import { Collector } from "../cold/Collector.ts"
@@ -7,11 +6,11 @@ import type { Methods } from "../cold/methods.ts"
 import { flowsOf } from "../cold/sources.ts"
 import { ChannelFlow, type ProducerBody, sending } from "../concurrent/ChannelFlow.ts"
 import { hiddenScope, launchChild } from "../concurrent/flowScope.ts"
-import { checkConcurrency, permitsFor } from "../concurrent/permits.ts"
+import { MergeSink } from "../concurrent/MergeSink.ts"
+import { checkConcurrency } from "../concurrent/permits.ts"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { andThen, type Pending, pushInto, type Sink } from "../sink/Sink.ts"
-import { acquire } from "../sink/waitOrder.ts"
 import { newChildCancellation } from "../support/cancellations.ts"
 import { awaitedLambda } from "../support/lambdas.ts"
 import { mapped } from "./Transform.ts"
@@ -65,7 +64,7 @@ export function merge<F extends Flow<unknown>>(flows: Iterable<F>): Flow<Element
 export function merge(...parameters: unknown[]): Flow<unknown> {
   const flows = flowsOf("merge", parameters)
   return merging((sink, scope) => {
-    for (const flow of flows) launchChild(scope, () => flow.collectInto(sink))
+    for (const flow of flows) launchChild(scope, () => flow.collectAsBlock(sink))
   })
 }
 
@@ -92,25 +91,10 @@ function merged<F>(caller: string, flows: FlowBase<F>, limit: Concurrency | unde
   const { concurrency = DEFAULT_CONCURRENCY } = options
   checkConcurrency(caller, concurrency)
   if (concurrency === 1) return concatenated(caller, flows)
-  return merging((sink, scope) => {
-    const permits = permitsFor(concurrency)
-    const start = (_permit: unknown, inner: FlowBase<ElementOf<F>>): Pending =>
-      void launchChild(scope, () => collectThenRelease(inner, sink, permits))
-    return flows.collectInto({
-      push(inner) {
-        scope.ensureActive()
-        return andThen(acquire(permits), start, innerFlow(caller, inner))
-      },
-    })
-  })
-}
-
-function* collectThenRelease<R>(inner: FlowBase<R>, sink: Sink<R>, permits: FairSemaphore): Suspend<void> {
-  try {
-    yield* inner.collectInto(sink)
-  } finally {
-    permits.release()
-  }
+  const inners = through<F, FlowBase<ElementOf<F>>>(flows, (merger) => ({
+    push: (inner) => merger.push(innerFlow(caller, inner)),
+  }))
+  return merging((sink, scope) => inners.collectInto(new MergeSink(scope, sink, concurrency)))
 }
 
 /** Runs the task that `link` makes for each element in a coroutine, which the next element cancels. */
