@@ -47,7 +47,8 @@ const asGiven: Ordering = <R>(results: Sink<R>) => {
         while (early.has(next)) {
           const ready = early.get(next) as R
           early.delete(next++)
-          results.push(ready)
+          // The channel has no limit, so this never suspends.
+          void results.push(ready)
         }
         return undefined
       },
