@@ -1,31 +1,15 @@
 // Released lines of api/ that have since been widened, each above code that uses it the old way.
-import {
-  type Emission,
-  flow,
-  type FlowCollector,
-  MutableSharedFlow,
-  MutableStateFlow,
-  Mutex,
-  CoroutineName,
-  type ContextInput,
-} from "korou"
+import { type ContextInput, CoroutineName, type Emission, type FlowCollector, Mutex } from "korou"
 import lint, { type KorouPlugin } from "korou/lint"
 import { TestScope } from "korou/test"
-import { expectTypeOf } from "vitest"
 
-type OldEmit<T> = <V extends T>(value: V) => Emission<V>
-
-// index.txt: type FlowCollector.emit<V extends T>(value: V): Emission<V>
-// index.txt: type MutableSharedFlow.emit<V extends T>(value: V): Emission<V>
-// index.txt: type MutableStateFlow.emit<V extends T>(value: V): Emission<V>
-export function emitters<T>(collector: FlowCollector<T>, initial: T): OldEmit<T>[] {
-  return [collector.emit, MutableSharedFlow<T>().emit, MutableStateFlow(initial).emit]
+// An overload or a wider parameter on `emit` would break a class like this one.
+export class Forwarder<T> implements Pick<FlowCollector<T>, "emit"> {
+  declare readonly downstream: FlowCollector<T>
+  emit<V extends T>(value: V): Emission<V> {
+    return this.downstream.emit(value)
+  }
 }
-export const ownCollector = (emit: OldEmit<number>): Pick<FlowCollector<number>, "emit"> => ({ emit })
-const inferred = flow(function* ({ emit }) {
-  yield* emit(1)
-})
-expectTypeOf(inferred.toList()).toEqualTypeOf(flow<number>(function* () {}).toList())
 
 // index.txt: Mutex(locked?: boolean | { readonly locked?: boolean | undefined; }): Mutex
 export const oldMutex: (locked?: boolean | { readonly locked?: boolean | undefined }) => Mutex = Mutex

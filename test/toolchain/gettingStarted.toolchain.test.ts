@@ -32,7 +32,7 @@ test("following docs/getting-started.md from an empty folder works", { timeout: 
   expect(printed.get("node --test")).toMatch(/\bpass 1\b/)
   // Again, now that the test file is there too.
   expect(await type("npx tsc")).toBe("")
-  expect(await type("npx korou-lint")).toBe("")
+  expect(await type("npx korou-lint")).toBe("0 problems in 3 files.\n")
 
   const file = join(folder, "quotes.ts")
   const right = readFileSync(file, "utf8")

@@ -47,10 +47,10 @@ function asFunction(code) {
   return `${code.match(imports).join("")}export default async function () {\n${code.replaceAll(imports, "")}}\n`
 }
 
-/** Checks what `twins.js` wrote. */
-export function expectKotlinsOutput(file) {
+/** Checks what `twins.js` wrote. `instead` has what is expected of the twins that cannot print the same. */
+export function expectKotlinsOutput(file, instead = {}) {
   const recorded = twins.map(({ name, recordingFile }) => [name, recordedOutput(readText(recordingFile))])
-  expect(JSON.parse(readText(file))).toEqual(Object.fromEntries(recorded))
+  expect(JSON.parse(readText(file))).toEqual({ ...Object.fromEntries(recorded), ...instead })
 }
 
 /** Checks what `recorded.js` wrote. */
