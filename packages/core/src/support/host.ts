@@ -28,12 +28,19 @@ export interface HostTimer {
 let setTimer = genuine("setTimeout")
 let clearTimer = genuine("clearTimeout")
 let setTurn = genuine("setImmediate")
-const clock = genuine("performance") ?? performance
+// Node builds its `performance` on first use, which an import should not pay for.
+let readClock = isServerRuntime ? undefined : findClock()
 
-/** Monotonic real time in milliseconds. A spy on `performance.now` shadows the method that this calls. */
-export const now: () => number = (
-  (Object.getPrototypeOf(clock) as Partial<typeof clock>).now ?? clock.now
-).bind(clock)
+/** Monotonic real time in milliseconds. */
+export function now(): number {
+  return (readClock ??= findClock())()
+}
+
+function findClock(): () => number {
+  const clock = (builtIn("node:perf_hooks")?.performance ?? genuine("performance")) as typeof performance
+  // A spy on `performance.now` only shadows the prototype's method.
+  return ((Object.getPrototypeOf(clock) as Partial<typeof clock>).now ?? clock.now).bind(clock)
+}
 
 /** Runs `action` after `millis` of real time, or sooner if that is more than a host timer can hold. */
 export function startHostTimer(action: () => void, millis: number): HostTimer {
