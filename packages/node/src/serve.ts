@@ -1,7 +1,8 @@
 import type { RequestListener, Server } from "node:http"
 import type { Input as DurationInput } from "effect/Duration"
 import { IllegalArgumentException, type Suspend } from "@korou/core"
-import { badArgument, currentFrame, mustRun } from "@korou/core/internal"
+import { badArgument, currentFrame, fetchHosts, mustRun } from "@korou/core/internal"
+import { requestHandlers } from "./internal/http/handlers.ts"
 import { readServeOptions, runServer, type ServeSettings } from "./internal/http/runServer.ts"
 import { Serving } from "./internal/http/Serving.ts"
 
@@ -40,11 +41,16 @@ export function serve(app: RequestListener | Server, options: ServeOptions = {})
     throw badArgument(
       "serve",
       "app",
-      "a request handler or a node:http server (for Fastify, app.server)",
+      "a request handler or a node:http server (for Fastify, app.server; for Hono, getRequestListener(app.fetch))",
       app,
     )
   if (typeof app === "function" && Reflect.get(app, Symbol.toStringTag) === "GeneratorFunction")
     throw new IllegalArgumentException("serve: app must not be a bare block. Wrap it: requestHandler(block).")
+  if (fetchHosts.handlers?.has(app) === true) {
+    throw new IllegalArgumentException(
+      "serve: app must not be a bare fetchHandler. Wrap it: getRequestListener(handler), from @hono/node-server.",
+    )
+  }
   return mustRun("serve", serveApp(app, readServeOptions("serve", options)))
 }
 
@@ -53,5 +59,5 @@ function* serveApp(app: RequestListener | Server, settings: ServeSettings): Susp
   frame.ensureActive()
   // Not imported, so that a program with no server does not load it.
   const server = typeof app === "function" ? process.getBuiltinModule("node:http").createServer(app) : app
-  yield* runServer(server, new Serving(frame.environment), settings)
+  yield* runServer(server, new Serving(frame.environment, !requestHandlers.has(app)), settings)
 }

@@ -264,6 +264,7 @@ describe("failures", () => {
   test("bad arguments throw at the call", () => {
     expect(() => serve(fastify())).toThrow(/app\.server/)
     expect(() => serve(function* () {})).toThrow(/requestHandler\(block\)/)
+    expect(() => serve(fetchHandler(() => {}))).toThrow(/getRequestListener\(handler\)/)
     expect(() => serve(() => {}, { port: "80" })).toThrow(/port must be/)
     expect(() => serve(() => {}, { drain: 1 })).toThrow(/unknown option "drain"/)
     expect(() => serveRouter({})).toThrow(/routes must be a Layer/)

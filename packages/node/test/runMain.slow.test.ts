@@ -178,3 +178,21 @@ test("no fiber is made for a program and its requests until an Effect is yielded
     console.log(between - before - 1, nextId() - between - 1)`)
   expect(await program.ended).toEqual({ code: 0, stdout: "0 1\n", stderr: "" })
 })
+
+test.runIf(Number.parseInt(process.versions.node) >= 24)(
+  "a fetchHandler first made during a request finds its server",
+  async () => {
+    const program = startProgram(`
+    import { getRequestListener } from "@hono/node-server"
+    import { fetchHandler } from "korou"
+    const name = () => new Response(currentCoroutineContext().get(CoroutineName).name)
+    const app = getRequestListener((request) => fetchHandler(name)(request))
+    runMain(CoroutineName("api"), function* () {
+      const address = CompletableDeferred()
+      const server = launch(() => serve(app, { onListening: ({ url }) => address.complete(url) }))
+      console.log(yield* awaitPromise(fetch(yield* address.await()).then((response) => response.text())))
+      server.cancel()
+    })`)
+    expect(await program.ended).toEqual({ code: 0, stdout: "api\n", stderr: "" })
+  },
+)

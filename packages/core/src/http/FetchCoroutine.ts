@@ -4,7 +4,6 @@ import { followSignals } from "../job/abortSignals.ts"
 import { type Role, role } from "../job/Role.ts"
 import { badArgument } from "../support/checks.ts"
 import { CancellationException, TimeoutCancellationException } from "../support/exceptions.ts"
-import type { Suspend } from "../suspension/Suspend.ts"
 import { awaitAnswer } from "./awaitAnswer.ts"
 import { fetchHosts } from "./fetchHosts.ts"
 
@@ -61,7 +60,7 @@ class FetchCoroutine extends ScopedCoroutine {
   private caller: Caller | undefined
 
   constructor(environment: Environment, request: Request, handle: () => unknown, caller: Caller) {
-    super(REQUEST, environment, () => this.answer(handle))
+    super(REQUEST, environment, () => awaitAnswer(handle(), this))
     this.request = request
     this.caller = caller
     unfinished.add(this)
@@ -72,6 +71,13 @@ class FetchCoroutine extends ScopedCoroutine {
     return `${this.request.method} ${new URL(this.request.url).pathname}#${this.id}`
   }
 
+  /** It does not wait for the children, one of which may be writing the body. */
+  onAnswer(answer: unknown): void {
+    if (this.isCancelled) return
+    this.caller?.resolve(answer)
+    this.caller = undefined
+  }
+
   protected override onCompleted(): void {
     super.onCompleted()
     unfinished.delete(this)
@@ -80,14 +86,6 @@ class FetchCoroutine extends ScopedCoroutine {
     if (isPlainCancellation(outcome)) caller?.resolve(refusal(this.request.signal.aborted))
     else if (caller === undefined) this.reportFailure(outcome)
     else caller.reject(outcome)
-  }
-
-  /** It does not wait for the children, one of which may be writing the body. */
-  private *answer(handle: () => unknown): Suspend<void> {
-    const answer = yield* awaitAnswer(handle())
-    if (this.isCancelled) return
-    this.caller?.resolve(answer)
-    this.caller = undefined
   }
 }
 

@@ -32,8 +32,9 @@ export function fetchHandler<Source extends RequestSource = Request, Rest extend
 ): (request: Source, ...rest: Rest) => Promise<Response | undefined>
 export function fetchHandler(block: (...parameters: never[]) => unknown): unknown {
   checkBlock("fetchHandler", block)
-  fetchHosts.areWanted = true
-  return function (this: unknown, source: RequestSource, ...rest: unknown[]): Promise<unknown> {
+  function handler(this: unknown, source: RequestSource, ...rest: unknown[]): Promise<unknown> {
     return answerFetch(source, () => Reflect.apply(block, this, [source, ...rest]))
   }
+  ;(fetchHosts.handlers ??= new WeakSet()).add(handler)
+  return handler
 }

@@ -7,11 +7,10 @@ export interface FetchHost {
   readonly requests: JobNode
 }
 
-/**
- * How a `fetchHandler` finds the `serve` call that it runs under. `korou/node` supplies `current`,
- * and reads `areWanted` so as not to follow async contexts for a program that has no such handler.
- */
-export const fetchHosts: { areWanted: boolean; current: (() => FetchHost | undefined) | undefined } = {
-  areWanted: false,
-  current: undefined,
-}
+/** How a `fetchHandler` finds the `serve` call that it runs under. */
+export const fetchHosts: {
+  /** Those that the program has made. While it has none, `serve` need not follow async contexts. */
+  handlers: WeakSet<object> | undefined
+  /** Supplied by `korou/node`. */
+  current: (() => FetchHost | undefined) | undefined
+} = { handlers: undefined, current: undefined }

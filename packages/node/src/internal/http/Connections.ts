@@ -4,8 +4,9 @@ import type { Socket } from "node:net"
 /** A server's open connections, and the ways to close them without losing a response. */
 export class Connections {
   private readonly server: Server
-  /** Each with the response to its latest request, while that is open. */
-  private readonly sockets = new Map<Socket, ServerResponse | undefined>()
+  private readonly sockets = new Set<Socket>()
+  /** The last response of each connection on which requests are pipelined, while it is open. */
+  private readonly queued = new WeakMap<Socket, ServerResponse>()
   /** The responses that were told to end their connection. Undefined until the drain begins. */
   private told: WeakSet<ServerResponse> | undefined = undefined
 
@@ -15,35 +16,28 @@ export class Connections {
   }
 
   add(socket: Socket): void {
-    this.sockets.set(socket, undefined)
+    this.sockets.add(socket)
     socket.once("close", () => this.sockets.delete(socket))
   }
 
   addRequest({ socket }: IncomingMessage, response: ServerResponse): void {
-    if (!this.sockets.has(socket)) {
-      if (socket.destroyed) return
-      this.add(socket)
-    }
     if (this.told !== undefined) {
-      const previous = this.sockets.get(socket)
+      const previous = this.lastResponseOn(socket)
       if (previous?.headersSent === false && this.told.has(previous)) previous.removeHeader("connection")
       this.tellToEnd(response)
     }
-    this.sockets.set(socket, response)
-    response.on("close", () => {
-      if (this.sockets.get(socket) === response) this.sockets.set(socket, undefined)
-    })
+    if (response.socket === null) this.enqueue(socket, response)
   }
 
   /** From now on the last response of each connection ends it. An earlier one would cut off those that queue behind it. */
   endAfterLastResponse(): void {
     this.told = new WeakSet()
-    for (const response of this.sockets.values()) if (response !== undefined) this.tellToEnd(response)
+    for (const socket of this.sockets) this.tellToEnd(this.lastResponseOn(socket))
   }
 
   closeIdle(): void {
     let isSending = false
-    for (const socket of this.sockets.keys()) {
+    for (const socket of this.sockets) {
       // Browsers open spare connections, and Node counts one that has sent nothing as busy.
       if (socket.bytesRead === 0) socket.destroy()
       else if (socket.writableLength > 0) isSending = true
@@ -54,11 +48,23 @@ export class Connections {
 
   closeAll(): void {
     this.server.closeAllConnections()
-    for (const socket of this.sockets.keys()) socket.destroy()
+    for (const socket of this.sockets) socket.destroy()
   }
 
-  private tellToEnd(response: ServerResponse): void {
-    if (response.headersSent || response.getHeader("connection") === "close") return
+  private enqueue(socket: Socket, response: ServerResponse): void {
+    this.queued.set(socket, response)
+    response.once("close", () => this.queued.get(socket) === response && this.queued.delete(socket))
+  }
+
+  /** Reading Node's own note spares every request a listener. Without it, only a header would be missing. */
+  private lastResponseOn(
+    socket: Socket & { _httpMessage?: ServerResponse | null },
+  ): ServerResponse | undefined {
+    return this.queued.get(socket) ?? socket._httpMessage ?? undefined
+  }
+
+  private tellToEnd(response: ServerResponse | undefined): void {
+    if (response?.headersSent !== false || response.getHeader("connection") === "close") return
     response.setHeader("connection", "close")
     this.told?.add(response)
   }

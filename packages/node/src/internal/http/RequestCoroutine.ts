@@ -1,7 +1,7 @@
 import type { Socket } from "node:net"
 import * as Context from "effect/Context"
 import { Scope } from "effect/Scope"
-import type { CoroutineScope, Suspend } from "@korou/core"
+import type { CoroutineScope } from "@korou/core"
 import {
   awaitAnswer,
   defaultEnvironment,
@@ -47,7 +47,7 @@ class RequestCoroutine extends ScopedCoroutine {
   private onClose: (() => void) | undefined = undefined
 
   constructor(environment: Environment, exchange: Exchange, socket: Socket | undefined, handle: Handle) {
-    super(REQUEST, environment, (scope: CoroutineScope) => this.answer(handle(scope)))
+    super(REQUEST, environment, (scope: CoroutineScope) => awaitAnswer(handle(scope), this, exchange.reply))
     this.exchange = exchange
     this.socket = socket
   }
@@ -70,6 +70,10 @@ class RequestCoroutine extends ScopedCoroutine {
     }
   }
 
+  onAnswer(answer: unknown): void {
+    if (!this.isCancelled) this.exchange.onReturn(answer)
+  }
+
   /** What the block has acquired lasts while a later handler, or a stream, still makes the response. */
   protected override startLastChild(): boolean {
     const { exchange, socket, environment } = this
@@ -89,7 +93,7 @@ class RequestCoroutine extends ScopedCoroutine {
   protected override onCompleted(): void {
     super.onCompleted()
     const { exchange, onClose, outcome } = this
-    if (onClose !== undefined) exchange.response.off("close", onClose)
+    if (onClose !== undefined && !exchange.response.writableEnded) exchange.response.off("close", onClose)
     if (!this.isCancelled) return exchange.succeed(outcome)
     this.runDetached(() => {
       try {
@@ -100,12 +104,6 @@ class RequestCoroutine extends ScopedCoroutine {
         endWithStatus(exchange.response, 500)
       }
     })
-  }
-
-  private *answer(returned: unknown): Suspend<unknown> {
-    const answer = yield* awaitAnswer(returned, this.exchange.reply)
-    if (!this.isCancelled) this.exchange.onReturn(answer)
-    return answer
   }
 
   private answerFailure(failure: unknown): void {

@@ -10,15 +10,18 @@ export class Serving extends HiddenElement {
   readonly requests: ManualJob = new ManualJob(undefined, SUPERVISOR_JOB)
   /** Completes when shutdown begins. */
   readonly stopping: ManualJob = new ManualJob(undefined)
+  private readonly expectsFetchHandlers: boolean
 
-  constructor({ elements }: Environment) {
+  /** `isForeign` says that the app is another library's, which may make a `fetchHandler` only as a request arrives. */
+  constructor({ elements }: Environment, isForeign: boolean) {
     super(Serving)
+    this.expectsFetchHandlers = isForeign && isAsyncContextCheap
     this.environment = new Environment([...elements.filter((each) => !(each instanceof Serving)), this])
   }
 
   /** Lets a `fetchHandler`, which sees no socket, find this from what the current request goes on to do. */
   enter(): void {
-    if (!fetchHosts.areWanted && !isAsyncContextCheap) return
+    if (fetchHosts.handlers === undefined && !this.expectsFetchHandlers) return
     fetchHosts.current = currentServing
     ;(entered ??= new AsyncLocalStorage()).enterWith(this)
   }

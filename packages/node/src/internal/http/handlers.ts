@@ -12,12 +12,17 @@ import { socketOf } from "./responses.ts"
 type HandlerBlock = (...parameters: never[]) => unknown
 type Handler = (this: unknown, request: unknown, response: AnyResponse, third?: unknown) => unknown
 
+/** What `requestHandler` has made. */
+export const requestHandlers: WeakSet<object> = new WeakSet()
+
 /** The function that a framework calls for `requestHandler(block)`. */
 export function makeRequestHandler(block: HandlerBlock): Handler {
-  return function (request, response, third, fourth: unknown = undefined) {
+  const handler: Handler = function (request, response, third, fourth: unknown = undefined) {
     const exchange = exchangeFor("requestHandler", response, third, fourth)
     return startIfWanted(exchange, (scope) => Reflect.apply(block, this, [request, response, scope]))
   }
+  requestHandlers.add(handler)
+  return handler
 }
 
 /** The function that a framework calls for `middleware(block)`. */

@@ -49,7 +49,7 @@ export function reportFailures(context: CoroutineContext, cause: Cause<unknown>)
 export function* serveRoutes(routes: Layer.Layer<unknown, unknown>, settings: ServeSettings): Suspend<void> {
   const { environment, context } = currentFrame("serveRouter")
   const [NodeHttpServer, HttpRouter, { causeResponse }, { createServer }] = yield* awaitPromise(loadModules)
-  const serving = new Serving(environment)
+  const serving = new Serving(environment, false)
   const scope = Scope.makeUnsafe()
 
   const reportServerError = (cause: Cause<unknown>): Effect.Effect<void> =>
