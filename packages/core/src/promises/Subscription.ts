@@ -27,34 +27,29 @@ const sampling = { waitsLeft: SAMPLING_PERIOD }
 export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Subscription {
   const shared = listed.get(promise)
   if (shared !== undefined && shared !== null) return shared.join(subscriber)
-  const subscription = spares.pop() ?? new Subscription()
-  if (shared === null || --sampling.waitsLeft === 0) {
-    sampling.waitsLeft ||= SAMPLING_PERIOD
-    subscription.list(promise)
-  }
-  return subscription.open(promise, subscriber)
+  const isSampled = --sampling.waitsLeft === 0
+  if (isSampled) sampling.waitsLeft = SAMPLING_PERIOD
+  return (spares.pop() ?? new Subscription()).open(promise, subscriber, isSampled || shared === null)
 }
 
 /** One reaction to a promise, with those that wait for it. */
 export class Subscription {
   private first: Subscriber | undefined = undefined
-  private listedFor: Promise<unknown> | undefined = undefined
+  private promise: Promise<unknown> | undefined = undefined
+  private isListed = false
   /** Later subscribers, oldest first, and whether each is known to have come before the promise settled. */
   private others: Map<Subscriber, boolean> | undefined = undefined
   private settlement: readonly [failed: boolean, outcome: unknown] | undefined = undefined
   private readonly onValue = (value: unknown): void => this.fire(false, value)
   private readonly onError = (error: unknown): void => this.fire(true, error)
-  private readonly react = (promise: Promise<unknown>): void => void promise.then(this.onValue, this.onError)
 
-  open(promise: Promise<unknown>, subscriber: Subscriber): this {
+  open(promise: Promise<unknown>, subscriber: Subscriber, isListed: boolean): this {
+    this.promise = promise
     this.first = subscriber
-    rootScope.runInAsyncScope(this.react, undefined, promise)
+    this.isListed = isListed
+    if (isListed) listed.set(promise, this)
+    rootScope.runInAsyncScope(Subscription.react, undefined, this)
     return this
-  }
-
-  list(promise: Promise<unknown>): void {
-    this.listedFor = promise
-    listed.set(promise, this)
   }
 
   join(subscriber: Subscriber): this {
@@ -68,16 +63,21 @@ export class Subscription {
     return this
   }
 
-  remove(promise: Promise<unknown>, subscriber: Subscriber): void {
-    if (!listed.has(promise)) listed.set(promise, null)
+  remove(subscriber: Subscriber): void {
+    const { promise } = this
+    if (promise !== undefined && !listed.has(promise)) listed.set(promise, null)
     if (this.first === subscriber) this.first = undefined
     else this.others?.delete(subscriber)
   }
 
+  private static react(subscription: Subscription): void {
+    void subscription.promise?.then(subscription.onValue, subscription.onError)
+  }
+
   private fire(failed: boolean, outcome: unknown): void {
-    const { first, others, listedFor } = this
-    this.first = this.listedFor = undefined
-    if (listedFor !== undefined) listed.delete(listedFor)
+    const { first, others } = this
+    if (this.isListed) listed.delete(this.promise as Promise<unknown>)
+    this.first = this.promise = undefined
     if (others !== undefined) this.settlement = [failed, outcome]
     else if (spares.length < MOST_SPARES) spares.push(this)
     first?.promiseSettled(failed, outcome)

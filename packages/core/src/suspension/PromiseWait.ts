@@ -7,7 +7,7 @@ export const promiseWaits = { count: 0 }
 
 /** Waits for a promise, and stops listening when it is cancelled. */
 export class PromiseWait<T> extends Wait<T> implements Subscriber {
-  private promise: PromiseLike<T> | undefined
+  private readonly promise: PromiseLike<T> | undefined
   private subscription: Subscription | undefined = undefined
 
   constructor(promise: PromiseLike<T> | undefined) {
@@ -35,12 +35,11 @@ export class PromiseWait<T> extends Wait<T> implements Subscriber {
 
   protected withdraw(_cause: unknown): void {
     promiseWaits.count--
-    this.subscription?.remove(this.promise as Promise<T>, this)
+    this.subscription?.remove(this)
   }
 
   protected listenTo(promise: PromiseLike<T>): typeof PENDING {
-    const native = (this.promise = Promise.resolve(promise))
-    this.subscription = subscribe(native, this)
+    this.subscription = subscribe(Promise.resolve(promise), this)
     promiseWaits.count++
     return PENDING
   }

@@ -111,16 +111,18 @@ describe("onCancellation", () => {
 describe("a promise that several wait for", () => {
   test("resumes them in the order that await would", async () => {
     for (let seed = 0; seed < 300; seed++) {
-      const orderWith = async (wait) => {
+      const orderWith = async (wait, abandon = () => {}) => {
         const random = seeded(seed)
         const gates = [gate(), gate(), gate()]
         const order = []
         const waits = []
-        for (let n = 0; n < 12; n++) {
+        for (let n = 0; n < 16; n++) {
           const { promise, resolve } = gates[random(3)]
-          const action = random(5)
+          const action = random(6)
           if (action === 0) resolve()
           else if (action === 1) await undefined
+          // After a cancelled wait, later ones share a reaction.
+          else if (action === 2) abandon(promise)
           else waits.push(wait(promise, () => order.push(n)))
         }
         for (const { resolve } of gates) resolve()
@@ -129,13 +131,15 @@ describe("a promise that several wait for", () => {
       }
       const byCoroutines = await runBlocking((scope) =>
         awaitPromise(
-          orderWith((promise, log) =>
-            scope
-              .launch("UNDISPATCHED", function* () {
-                yield* awaitPromise(promise)
-                log()
-              })
-              .asPromise(),
+          orderWith(
+            (promise, log) =>
+              scope
+                .launch("UNDISPATCHED", function* () {
+                  yield* awaitPromise(promise)
+                  log()
+                })
+                .asPromise(),
+            (promise) => scope.launch("UNDISPATCHED", () => awaitPromise(promise)).cancel(),
           ),
         ),
       )
