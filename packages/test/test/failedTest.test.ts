@@ -1,4 +1,12 @@
-import { awaitCancellation, CoroutineScope, delay, getSuppressed, launch, withTimeout } from "korou"
+import {
+  awaitCancellation,
+  CancellationException,
+  CoroutineScope,
+  delay,
+  getSuppressed,
+  launch,
+  withTimeout,
+} from "korou"
 import { runTest, StandardTestDispatcher } from "korou/test"
 import { expect, test } from "vitest"
 
@@ -43,4 +51,8 @@ test("a failed test does not wait for ever for a coroutine outside it", async ()
     fail("body")
   })
   expect(messages).toEqual(["body", expect.stringContaining("keeps using its scheduler")])
+})
+
+test("a test that waits for its AbortSignal.timeout is cancelled, and not called stuck", async () => {
+  await expect(runTest(AbortSignal.timeout(1300), awaitCancellation)).rejects.toThrow(CancellationException)
 })

@@ -18,6 +18,7 @@ fun main(): Unit = runBlocking {
                 if (it == 2) "opened slowly" else null
             })
         } catch (e: Exception) {
+            ensureActive()
             println("${e::class.simpleName}: ${e.message}")
         }
     }

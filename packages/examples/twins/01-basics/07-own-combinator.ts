@@ -4,6 +4,7 @@ import {
   type Awaitable,
   checkNotNull,
   delay,
+  ensureActive,
   invoke,
   range,
   requireThat,
@@ -30,6 +31,7 @@ await runBlocking(function* () {
       )
     } catch (e) {
       if (!(e instanceof Error)) throw e
+      ensureActive()
       console.log(`${e.name}: ${e.message}`)
     }
   }

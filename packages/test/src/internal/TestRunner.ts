@@ -1,6 +1,7 @@
 import {
   afterHostTurn,
   hasPendingWork,
+  isTimeoutExpected,
   type JobNode,
   jobsAround,
   now,
@@ -79,7 +80,7 @@ export class TestRunner {
 
   /** A plain callback can complete a deferred, so any timer, or a socket opened since the start, counts as hope. */
   private isStuck(job: JobNode): boolean {
-    if (hasPendingWork()) return false
+    if (hasPendingWork() || isTimeoutExpected()) return false
     for (const [each] of jobsAround(job)) {
       const wait = waitOf(each)
       if (wait === undefined || wait.external === true) return false
