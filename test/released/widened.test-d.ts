@@ -1,7 +1,9 @@
 // Released lines of api/ that have since been widened, each above code that uses it the old way.
-import { type ContextInput, CoroutineName, type Emission, type FlowCollector, Mutex } from "korou"
+import * as Effect from "effect/Effect"
+import { type Awaitable, delay, type Instruction, type Emission, type FlowCollector } from "korou"
 import lint, { type KorouPlugin } from "korou/lint"
-import { TestScope } from "korou/test"
+import { expectTypeOf } from "vitest"
+import type { Yielding } from "../../packages/core/src/suspension/Suspend.ts"
 
 // An overload or a wider parameter on `emit` would break a class like this one.
 export class Forwarder<T> implements Pick<FlowCollector<T>, "emit"> {
@@ -11,13 +13,20 @@ export class Forwarder<T> implements Pick<FlowCollector<T>, "emit"> {
   }
 }
 
-// index.txt: Mutex(locked?: boolean | { readonly locked?: boolean | undefined; }): Mutex
-export const oldMutex: (locked?: boolean | { readonly locked?: boolean | undefined }) => Mutex = Mutex
-export const mutexes: Mutex[] = [Mutex(), Mutex(true), Mutex({ locked: true })]
-
-// test.txt: TestScope(context?: ContextInput): TestScope
-export const oldTestScope: (context?: ContextInput) => TestScope = TestScope
-export const testScopes: TestScope[] = [TestScope(), TestScope(CoroutineName("test"))]
+// index.txt: type Awaitable = T | PromiseLike<T> | Yielding<T, Instruction<unknown>>
+type OldAwaitable<T> = T | PromiseLike<T> | Yielding<T, Instruction<unknown>>
+export const toNew = <T>(value: OldAwaitable<T>): Awaitable<T> => value
+export const toOld = <T>(value: Awaitable<T>): OldAwaitable<T> => value
+declare function resultOf<T>(lambda: () => Awaitable<T>): T
+expectTypeOf(resultOf(() => 1)).toBeNumber()
+expectTypeOf(resultOf(async () => 1)).toBeNumber()
+expectTypeOf(resultOf(() => Effect.succeed(1))).toBeNumber()
+expectTypeOf(
+  resultOf(function* () {
+    yield* delay(1)
+    return 1
+  }),
+).toBeNumber()
 
 // lint.txt: type KorouPlugin.rules: { readonly "require-yield-star": { create(context: unknown): Record<never, never>; }; }
 // lint.txt: type KorouPlugin.configs: { readonly recommended: { readonly plugins: { readonly korou: Pick<KorouPlugin, "meta" | "rules">; }; readonly rules: { readonly "korou/require-yield-star": "error"; }; }; }
