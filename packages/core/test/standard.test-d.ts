@@ -77,3 +77,9 @@ expectTypeOf(
     return yield* Oven
   }),
 ).toEqualTypeOf<Suspend<number>>()
+
+expectTypeOf(invoke(() => Effect.map(Oven, String))).toEqualTypeOf<Suspend<string, Oven>>()
+
+export function* passedOnSuspending<T>(lambda: () => Suspend<T>): Suspend<T> {
+  return yield* invoke(lambda)
+}

@@ -23,7 +23,7 @@ import {
   yieldNow,
 } from "korou"
 import { runTest } from "korou/test"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 
 describe("preconditions", () => {
   test.each([
@@ -100,7 +100,10 @@ describe("invoke", () => {
   })
 
   test("calls nothing until it is run", () => {
-    invoke(() => expect.unreachable())
+    const lambda = vi.fn()
+    // oxlint-disable-next-line korou/require-yield-star -- the call is left unrun on purpose
+    invoke(lambda)
+    expect(lambda).not.toHaveBeenCalled()
     expect(() => invoke(5)).toThrow("invoke: lambda must be a function")
   })
 

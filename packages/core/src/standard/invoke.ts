@@ -1,7 +1,7 @@
 import { awaitToEnd } from "../promises/awaitToEnd.ts"
 import { checkFunction } from "../support/checks.ts"
 import { currentFrame } from "../support/running.ts"
-import type { Awaitable, Instruction, Plain, ServicesOf, Suspend, Yielding } from "../suspension/Suspend.ts"
+import type { Awaitable, Awaiting, Plain, Suspend, Yielding } from "../suspension/Suspend.ts"
 import { mustRun } from "../suspension/unrun.ts"
 
 /**
@@ -15,10 +15,10 @@ import { mustRun } from "../suspension/unrun.ts"
  * }
  * ```
  */
-export function invoke<P extends unknown[], T, Y extends Instruction>(
-  lambda: (...parameters: P) => Yielding<T, Y>,
+export function invoke<P extends unknown[], V extends Yielding<unknown>>(
+  lambda: (...parameters: P) => V,
   ...parameters: P
-): Suspend<T, ServicesOf<Y>>
+): Awaiting<V>
 export function invoke<P extends unknown[], T>(
   lambda: (...parameters: P) => Plain<T>,
   ...parameters: P
