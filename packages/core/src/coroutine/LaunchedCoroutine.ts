@@ -4,7 +4,8 @@ import { followSignals } from "../job/abortSignals.ts"
 import { type AnyBlock, checkBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
 import { type Environment, place } from "../dispatch/Environment.ts"
-import { captureAsyncScope } from "../support/host.ts"
+import { asyncScopeLike } from "../support/asyncScopeSharing.ts"
+import { running } from "../support/running.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { type Role, role } from "../job/Role.ts"
 import { Scope } from "./Scope.ts"
@@ -21,7 +22,7 @@ export const ROOT: Role = role("BlockingCoroutine", "thrown")
 /** A coroutine with an async context of its own: what every builder makes. */
 export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   constructor(role: Role, environment: Environment, block: AnyBlock) {
-    super(role, environment, captureAsyncScope(), block)
+    super(role, environment, asyncScopeLike(running.frame?.asyncScope), block)
   }
 
   /** Starts the attached coroutine in the given mode. */
