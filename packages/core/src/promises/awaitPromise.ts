@@ -25,12 +25,9 @@ export interface AwaitPromiseOptions<T> {
  * const response = yield* awaitPromise((signal) => fetch(url, { signal }))
  * const text = yield* awaitPromise(response.text())
  * ```
- */
-export function awaitPromise<T>(
-  source: PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>),
-): Suspend<T>
-/**
- * Waits for a promise whose value must not be lost: `onCancellation` takes one that comes too late.
+ *
+ * For a value that must not be lost, `onCancellation` takes one that comes too late. A number in
+ * place of the options is ignored, so that `promises.map(awaitPromise)` works.
  *
  * ```ts
  * const client = yield* awaitPromise(pool.connect(), { onCancellation: (late) => late.release() })
@@ -38,11 +35,7 @@ export function awaitPromise<T>(
  */
 export function awaitPromise<T>(
   source: PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>),
-  options: AwaitPromiseOptions<T> | undefined,
-): Suspend<T>
-export function awaitPromise<T>(
-  source: PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>),
-  options?: AwaitPromiseOptions<T>,
+  options?: AwaitPromiseOptions<T> | number,
 ): Suspend<T> {
   if (typeof source !== "function" && !isThenable(source)) {
     throw badArgument(
@@ -52,7 +45,6 @@ export function awaitPromise<T>(
       source,
     )
   }
-  // `promises.map(awaitPromise)` passes an index.
   const heir = options === undefined || typeof options === "number" ? undefined : heirOf(options)
   return mustRun("awaitPromise", new AwaitPromiseWait(source, heir))
 }
