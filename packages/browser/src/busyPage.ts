@@ -10,55 +10,75 @@ const PROGRAM = `
   import { launch, runBlocking, yieldNow } from "korou"
   globalThis.run = async () => {
     const counts = Array(${COROUTINES}).fill(0)
-    let longTasks = 0
     let isOver = false
-    new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: "longtask" })
-    // The browser reports long tasks only if the page began them.
-    await new Promise((resolve) => setTimeout(resolve))
     setTimeout(() => (isOver = true), ${MILLIS})
     await runBlocking(function* () {
       for (const index of counts.keys())
         launch(function* () {
           for (; !isOver; counts[index]++) yield* yieldNow()
         })
+      console.timeStamp("launched")
     })
-    await new Promise((resolve) => setTimeout(resolve))
+    console.timeStamp("ended")
     if (Math.min(...counts) < Math.max(...counts) - 1) throw new Error("The coroutines did not take turns")
-    return { longTasks, yields: counts.reduce((sum, count) => sum + count) }
   }`
 
-interface Run {
-  readonly idle: number
-  readonly longTasks: number
-  readonly yields: number
+/** An event of Chromium's trace. Times are in microseconds, and `tdur` counts only the thread's own. */
+interface TraceEvent {
+  readonly name: string
+  readonly pid: number
+  readonly tid: number
+  readonly ts: number
+  readonly dur?: number
+  readonly tdur?: number
+  readonly args?: { readonly data?: { readonly message?: string } }
 }
 
-async function runOnce(browser: Browser, code: string): Promise<Run> {
+interface Run {
+  readonly idlePercent: number
+  /** The program's own loop of launches, which never suspends. */
+  readonly launchMillis: number
+  readonly longestMillis: number
+}
+
+async function trace(browser: Browser, code: string): Promise<TraceEvent[]> {
   const page = await browser.newPage()
   await page.addScriptTag({ content: code })
-  const session = await page.context().newCDPSession(page)
-  await session.send("Performance.enable")
-  const seconds = async (): Promise<{ all: number; busy: number }> => {
-    const { metrics } = await session.send("Performance.getMetrics")
-    const read = (wanted: string): number => metrics.find(({ name }) => name === wanted)?.value ?? NaN
-    return { all: read("Timestamp"), busy: read("TaskDuration") }
-  }
-  const before = await seconds()
-  const result = await page.evaluate<Omit<Run, "idle">>("run()")
-  const after = await seconds()
+  await browser.startTracing(page, {
+    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+  })
+  await page.evaluate("new Promise((resolve) => setTimeout(() => resolve(run())))")
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }
   await page.close()
-  return { ...result, idle: 1 - (after.busy - before.busy) / (after.all - before.all) }
+  return traceEvents
 }
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
+function analyse(events: readonly TraceEvent[]): Run {
+  const [start, end] = ["launched", "ended"].map((mark) =>
+    events.find(({ args }) => args?.data?.message === mark),
+  )
+  if (start === undefined || end === undefined) throw new Error("The trace lacks the program's marks")
+  const tasks = events
+    .filter(({ name, pid, tid }) => name === "RunTask" && pid === start.pid && tid === start.tid)
+    .filter(({ ts, dur = 0 }) => ts + dur >= start.ts && ts <= end.ts)
+    .toSorted((a, b) => a.ts - b.ts)
+  const [launches, ...rest] = tasks.map(({ tdur = 0 }) => tdur / 1000)
+  const busy = tasks.reduce(
+    (sum, { ts, dur = 0 }) => sum + Math.min(ts + dur, end.ts) - Math.max(ts, start.ts),
+    0,
+  )
+  return {
+    idlePercent: 100 * (1 - busy / (end.ts - start.ts)),
+    launchMillis: launches ?? NaN,
+    longestMillis: Math.max(...rest),
+  }
 }
 
 /** The manual's table of a page whose coroutines do nothing but yield, with the message port and without. */
 export async function busyPageTable(browser: Browser, project: Project): Promise<string> {
   const code = await bundlers.esbuild(project, PROGRAM, { platform: "browser" })
   const rows = [
-    `| Gives way by | Idle | Million yields a second | Tasks over 50 ms in ${RUNS} runs |`,
+    "| Gives way by | Idle | The task that launches them | The longest other task |",
     "| --- | --: | --: | --: |",
   ]
   for (const [name, prelude] of [
@@ -66,11 +86,10 @@ export async function busyPageTable(browser: Browser, project: Project): Promise
     ["`setTimeout`", "delete window.MessageChannel;"],
   ]) {
     const runs: Run[] = []
-    while (runs.length < RUNS) runs.push(await runOnce(browser, `${prelude}{${code}}`))
-    const idle = Math.round(100 * median(runs.map((run) => run.idle)))
-    const rate = median(runs.map((run) => run.yields)) / MILLIS / 1000
+    while (runs.length < RUNS) runs.push(analyse(await trace(browser, `${prelude}{${code}}`)))
+    const worst = (key: keyof Run): number => Math.round(Math.max(...runs.map((run) => run[key])))
     rows.push(
-      `| ${name} | ${idle}% | ${rate.toFixed(1)} | ${runs.reduce((sum, run) => sum + run.longTasks, 0)} |`,
+      `| ${name} | ${worst("idlePercent")}% | ${worst("launchMillis")} ms | ${worst("longestMillis")} ms |`,
     )
   }
   return rows.join("\n")

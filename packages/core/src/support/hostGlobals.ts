@@ -1,4 +1,5 @@
 interface HostProcess {
+  readonly versions?: { readonly node?: string }
   getBuiltinModule?(name: string): Record<string, unknown> | undefined
   on?(event: "beforeExit", listener: () => void): unknown
 }
@@ -6,8 +7,8 @@ interface HostProcess {
 /** Node's `process`, reached without an import so that Korou also loads in a browser. */
 export const hostProcess: HostProcess | undefined = (globalThis as { process?: HostProcess }).process
 
-/** True on Node, Bun and Deno. The `process` that a bundler gives a page has no modules. */
-export const isServerRuntime: boolean = hostProcess?.getBuiltinModule !== undefined
+/** True on Node, Bun and Deno. The `process` that a bundler gives a page names no version. */
+export const isServerRuntime: boolean = hostProcess?.versions?.node !== undefined
 
 /** One of Node's own modules, if the host has them. */
 export function builtIn(name: `node:${string}`): Record<string, unknown> | undefined {
