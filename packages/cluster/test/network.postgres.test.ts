@@ -221,10 +221,12 @@ describe("a runner that leaves", () => {
 })
 
 test("a runner that joins ends the flows of the entities that move to it, and no others", async () => {
-  const a = await join({ host: [nodeOn("a")] })
+  // No lease runs out in this test, so only a release moves a shard.
+  const failoverTime = "10 minutes"
+  const a = await join({ host: [nodeOn("a")], failoverTime })
   const collectors = ids.map((id) => a.start(() => node(id).flow("watch").collect()))
   await vi.waitFor(() => expect(log).toHaveLength(ids.length), patiently)
-  await join({ host: [nodeOn("b")] })
+  const b = await join({ host: [nodeOn("b")], failoverTime })
   await spreadOver(a, ["a", "b"])
   await vi.waitFor(async () => {
     const ends = collectors.map((each) =>
@@ -235,6 +237,8 @@ test("a runner that joins ends the flows of the entities that move to it, and no
     )
   }, patiently)
   expect(log).not.toContain("began flow on b")
+  await b.leave()
+  await spreadOver(a, ["a"])
 })
 
 describe("the secret", () => {

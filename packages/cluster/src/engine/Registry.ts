@@ -4,15 +4,17 @@ import type { RunnerStorage } from "effect/cluster/RunnerStorage"
 import type { ShardingConfig } from "effect/cluster/ShardingConfig"
 import * as SqlRunnerStorage from "effect/cluster/SqlRunnerStorage"
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import * as Schedule from "effect/Schedule"
 import type { Scope } from "effect/Scope"
-import * as Semaphore from "effect/Semaphore"
+import { SqlClient } from "effect/sql/SqlClient"
 import { IllegalStateException } from "@korou/core"
 import { now } from "@korou/core/internal"
 import type { NetworkSettings } from "../options.ts"
+import { batchedRelease, TABLE_PREFIX } from "./batchedRelease.ts"
 
 type Storage = RunnerStorage["Service"]
 
@@ -55,13 +57,16 @@ export class Registry {
       startupParameters: { timezone: "UTC" },
     })
     // Runners that start together race to make the tables, and the losers get an error.
-    const storage = Effect.sandbox(SqlRunnerStorage.make({ prefix: "korou" })).pipe(
+    const storage = Effect.sandbox(SqlRunnerStorage.make({ prefix: TABLE_PREFIX })).pipe(
       Effect.retry({ times: 3, schedule: Schedule.jittered(Schedule.spaced(200)) }),
       Effect.mapError(Cause.squash),
     )
     return Layer.build(client).pipe(
-      Effect.flatMap((sql) => Effect.provideContext(storage, sql)),
-      Effect.map((opened) => this.watch(opened)),
+      Effect.flatMap((services) =>
+        Effect.map(Effect.provideContext(storage, services), (opened) =>
+          this.watch(opened, Context.get(services, SqlClient)),
+        ),
+      ),
       Effect.timeout(OPEN_MILLIS),
       Effect.mapError(
         (cause) =>
@@ -70,9 +75,9 @@ export class Registry {
     )
   }
 
-  private watch(storage: Storage): Storage {
+  private watch(storage: Storage, sql: SqlClient): Storage {
     const { failoverMillis } = this.network
-    const oneAtATime = Semaphore.makeUnsafe(1).withPermits(1)
+    const release = batchedRelease(sql, failoverMillis / 3)
     const readRunners = withStartTime(storage.getRunners, (runners, startedAt) => {
       this.lastReadAt = startedAt
       for (const [{ groups }] of runners) for (const group of groups) this.groupsEverHosted.add(group)
@@ -85,10 +90,8 @@ export class Registry {
         withStartTime(storage.refresh(address, shards), (_held, startedAt) => {
           this.leaseEndsAt = startedAt + failoverMillis
         }),
-      // Hundreds at once would queue on one connection, until the lease's refresh timed out behind them.
       // A runner that leaves ends with one query that releases them all.
-      release: (address, shard) =>
-        this.isLeaving ? Effect.void : oneAtATime(storage.release(address, shard)),
+      release: (address, shard) => (this.isLeaving ? Effect.void : release(address, shard)),
       // Shutdown must not wait for ever for a database that has gone.
       unregister: (address) =>
         storage
