@@ -13,7 +13,7 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as RpcSerialization from "effect/rpc/RpcSerialization"
 import * as RpcServer from "effect/rpc/RpcServer"
-import type { Scope } from "effect/Scope"
+import * as Scope from "effect/Scope"
 import { SocketServer } from "effect/socket/SocketServer"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
@@ -32,7 +32,7 @@ export function joinCluster(
   network: NetworkSettings,
   groups: readonly string[],
   registry: Registry,
-): Effect.Effect<Sharding.Sharding["Service"], unknown, Scope> {
+): Effect.Effect<Sharding.Sharding["Service"], unknown, Scope.Scope> {
   return Effect.gen(function* () {
     const server = groups.length === 0 ? undefined : yield* listen(network)
     const self = server && RunnerAddress.make(network.address.host, (server.address as { port: number }).port)
@@ -45,7 +45,9 @@ export function joinCluster(
       availableShardGroups: allGroups,
       assignedShardGroups: allGroups,
     })
-    const storage = yield* Effect.provide(registry.open(), config)
+    // The storage forks into its scope, which must still be open when the engine gives up its leases.
+    const storageScope = yield* Effect.flatMap(Effect.scope, (scope) => Scope.fork(scope))
+    const storage = yield* registry.open().pipe(Scope.provide(storageScope), Effect.provide(config))
     yield* checkSecret(storage, self, network.secret)
 
     const client = Layer.effect(Runners.Runners)(Effect.map(Runners.makeRpc, neverRestartingFlows)).pipe(
