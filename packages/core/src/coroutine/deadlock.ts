@@ -1,7 +1,7 @@
 import { DeadlockException } from "../support/exceptions.ts"
 import { afterHostTurn, hostProcess } from "../support/host.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { isTimeoutExpected, stopWaitingForTimeout, waitForTimeout } from "../promises/timeoutSignals.ts"
+import { isTimeoutExpected, stopWaitingForTimeout, waitForTimeout } from "../job/timeoutSignals.ts"
 import { describeStuck } from "./stuck.ts"
 
 interface Watch {

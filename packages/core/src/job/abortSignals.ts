@@ -1,6 +1,6 @@
 import { CancellationException } from "../support/exceptions.ts"
 import type { JobNode } from "./JobNode.ts"
-import { expectTimeout } from "../promises/timeoutSignals.ts"
+import { expectTimeout } from "./timeoutSignals.ts"
 
 interface Followers {
   readonly jobs: Set<JobNode>

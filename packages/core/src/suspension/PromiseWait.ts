@@ -1,4 +1,4 @@
-import { type Subscriber, type Subscription, subscribe } from "../promises/Subscription.ts"
+import { type Subscriber, type Subscription, subscribe } from "./Subscription.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { PENDING, Wait, type WaitDescription } from "./Wait.ts"
 

@@ -15,8 +15,8 @@ export interface Subscriber {
 const SAMPLING_PERIOD = 61
 const MOST_SPARES = 64
 
-const rootScope = captureAsyncScope()
-const nextMicrotask = Promise.resolve()
+const rootScope = /* @__PURE__ */ captureAsyncScope()
+const nextMicrotask = /* @__PURE__ */ Promise.resolve()
 /** Null until the next wait: only the newest reaction can be shared without overtaking another. */
 const listed = new WeakMap<Promise<unknown>, Subscription | null>()
 /** Those that have fired and that nobody refers to. Each saves a wait its closures. */
