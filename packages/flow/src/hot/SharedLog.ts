@@ -6,6 +6,7 @@ import {
   type Linked,
   LinkedList,
   PENDING,
+  running,
   Wait,
   type WaitDescription,
 } from "@korou/core/internal"
@@ -145,7 +146,9 @@ export class SharedLog<T> {
     if (position === this.end) return NONE
     const value = this.offer === undefined ? this.at(position) : this.offer.value
     const isWithdrawn = this.offer !== undefined && !this.offer.isWaiting
-    if (!isWithdrawn) debug.probes?.reading(this.values, position - this.end + this.values.size)
+    if (this.offer === undefined) debug.probes?.reading(this.values, position - this.end + this.values.size)
+    else if (!isWithdrawn && this.offer instanceof Emitter)
+      debug.probes?.handedOver(value, running.frame, this.offer.frame)
     reader.cursor++
     this.vacate(position)
     return isWithdrawn ? this.read(reader) : value
