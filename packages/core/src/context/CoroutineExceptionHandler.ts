@@ -45,7 +45,7 @@ export const CoroutineExceptionHandler: ((handler: Handler) => CoroutineExceptio
 
 /**
  * Replaces what happens to a failure that no parent or handler takes. Null restores the default,
- * which prints it to stderr and lets the process go on.
+ * which prints it to stderr and lets the process go on, or in a page gives it to `reportError`.
  */
 export function setDefaultExceptionHandler(handler: Handler | null): void {
   if (handler !== null) checkFunction("setDefaultExceptionHandler", "handler", handler)
