@@ -110,6 +110,9 @@ importers:
       effection:
         specifier: ^4.1.1
         version: 4.1.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       korou:
         specifier: workspace:*
         version: link:../..
@@ -418,6 +421,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
