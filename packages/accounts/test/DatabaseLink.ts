@@ -37,9 +37,18 @@ export class DatabaseLink {
     for (const socket of this.sockets) socket.resume()
   }
 
+  /** Keeps back the answer to the query that holds `text`, and resolves when the database has given it. */
+  withholdAnswerTo(text) {
+    return new Promise((resolve) => (this.watched = { text, resolve }))
+  }
+
   accept(client, port) {
     if (this.state === "reset") return void client.destroy()
     const server = connect(port, "127.0.0.1")
+    client.on("data", (bytes) => {
+      if (this.watched !== undefined && bytes.includes(this.watched.text))
+        server.removeAllListeners("data").on("data", this.watched.resolve)
+    })
     for (const [from, to] of [
       [client, server],
       [server, client],

@@ -39,9 +39,9 @@ class Experiment {
   }
 
   /** Makes one deposit, with a memo of its own. A call that hangs fails the test. */
-  async deposit(account) {
+  async deposit(account, memo = `call ${this.calls.length}`) {
     const number = this.calls.length
-    const call = { account, memo: `call ${number}`, amount: 1 + (number % 97) }
+    const call = { account, memo, amount: 1 + (number % 97) }
     this.calls.push(call)
     const answer = await post(this.survivors[number % 2], account, call, AbortSignal.timeout(LONGEST_CALL))
     expect(answer.status, answer.error).toBeOneOf([201, 503])
@@ -124,13 +124,18 @@ class Experiment {
 
 vi.setConfig({ testTimeout: 240_000 })
 
-test("SIGKILL", async () => {
+test("SIGKILL, just after a deposit was written", async () => {
   const experiment = await Experiment.start()
+  const { victim, victimsAccount } = experiment
   const stream = await experiment.watchVictimsAccount()
-  await experiment.run(() => {
+  await experiment.run(async () => {
+    // This one is certain to run twice, and only its call id keeps it from counting twice.
+    const written = victim.link.withholdAnswerTo("the last words")
+    const resent = experiment.deposit(victimsAccount, "the last words")
+    await written
     expect(stream.ended).toBe(false)
-    experiment.victim.child.kill("SIGKILL")
-    return experiment.expectServedWithin(FAILOVER_TIME + MARGIN, "SIGKILL")
+    victim.child.kill("SIGKILL")
+    await Promise.all([resent, experiment.expectServedWithin(FAILOVER_TIME + MARGIN, "SIGKILL")])
   })
   expect(experiment.unacknowledged).toEqual([])
   expect(stream.ended).toBe(true)
@@ -190,4 +195,16 @@ test("the database is gone for longer than the lease", async () => {
     await experiment.expectServedWithin(FAILOVER_TIME + MARGIN, "The database is back")
     await settledOwners(survivors[0], 3)
   })
+})
+
+test("a runner that cannot reach the database still ends on SIGTERM", async () => {
+  const postgres = await startPostgres()
+  onTestFinished(() => postgres.stop())
+  const link = await DatabaseLink.to(postgres)
+  const runner = await startAccounts(["--database", link.url])
+  expect((await post(runner, "savings", { amount: 1 })).status).toBe(201)
+  link.silence()
+  runner.child.kill("SIGTERM")
+  await vi.waitUntil(() => runner.child.exitCode !== null, { timeout: 3 * FAILOVER_TIME })
+  expect(runner.child.exitCode).toBe(143)
 })

@@ -1,9 +1,10 @@
 import * as Cause from "effect/Cause"
+import { AlreadyProcessingMessage } from "effect/cluster/ClusterError"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as Stream from "effect/Stream"
-import { detached } from "@korou/core/internal"
+import { detached, now } from "@korou/core/internal"
 import { type Sender, SHUT_DOWN } from "../calling/Link.ts"
 import { COLLECT, hasSequel, kindOf, type Message, MOVED } from "../wire.ts"
 import { openFlows } from "./openFlows.ts"
@@ -23,6 +24,7 @@ export interface Courier {
 export class Delivery {
   readonly route: Route
   readonly request: Message
+  readonly startedAt: number = now()
   /** How many of the watchdog's rounds it has lived through. */
   age = 0
   private readonly courier: Courier
@@ -82,13 +84,17 @@ export class Delivery {
       this.sender.onReply(last)
     } else if (this.courier.isClosing) {
       this.lose(SHUT_DOWN)
-    } else if (exit._tag === "Failure" && !Cause.hasInterruptsOnly(exit.cause)) {
+    } else if (exit._tag === "Failure" && !isPassing(exit.cause)) {
       this.lose("its runner was lost.", Cause.squash(exit.cause))
     } else if (this.isOpenFlow) {
       this.lose("it is moving to another runner.")
     } else {
-      // The engine shows a call that a move has cut short as an interruption.
       this.attempt(Effect.delay(this.exchange(), RESEND_MILLIS))
     }
   }
+}
+
+/** The engine shows a call that a move has cut short as an interruption. And two processes' ids for requests can collide. */
+function isPassing(cause: Cause.Cause<unknown>): boolean {
+  return Cause.hasInterruptsOnly(cause) || Cause.squash(cause) instanceof AlreadyProcessingMessage
 }

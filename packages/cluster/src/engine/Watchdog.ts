@@ -1,4 +1,3 @@
-import { now } from "@korou/core/internal"
 import { notHosted } from "../calling/Link.ts"
 import { CANCEL, kindOf, PROBE, signal } from "../wire.ts"
 import { type Courier, Delivery } from "./Delivery.ts"
@@ -12,7 +11,6 @@ const CANCELLATION_ROUNDS = 3
 const TRUSTED_ROUNDS = 2
 
 class Probe {
-  readonly startedAt = now()
   readonly delivery: Delivery
   age = 0
   isAnswered = false
@@ -46,11 +44,15 @@ export class Watchdog {
   makeRound(): void {
     const probes = new Map<Route, Probe>()
     for (const delivery of Array.from(this.courier.deliveries)) {
-      if (kindOf(delivery.request) === PROBE || delivery.isOpenFlow || ++delivery.age === 1) continue
-      const { route } = delivery
-      const probe = probes.get(route) ?? this.probeOf(route)
-      probes.set(route, probe)
-      if (!probe.isAnswered) this.judge(delivery, probe)
+      if (kindOf(delivery.request) === PROBE || delivery.isOpenFlow) continue
+      const { route, startedAt } = delivery
+      if (this.registry.isUnhosted(route.group, startedAt)) {
+        delivery.lose(notHosted(route.type))
+      } else if (++delivery.age > 1) {
+        const probe = probes.get(route) ?? this.probeOf(route)
+        probes.set(route, probe)
+        if (!probe.isAnswered) this.judge(delivery, probe)
+      }
     }
     for (const [route, probe] of this.probes) if (probes.get(route) !== probe) probe.delivery.abandon()
     this.probes = probes
@@ -63,12 +65,10 @@ export class Watchdog {
   }
 
   private judge(delivery: Delivery, probe: Probe): void {
-    const { type, group } = delivery.route
     const silentRounds = Math.min(delivery.age, probe.age + 1)
     const limit =
       kindOf(delivery.request) === CANCEL ? CANCELLATION_ROUNDS : this.patienceMillis / ROUND_MILLIS
-    if (this.registry.isUnhosted(group, probe.startedAt)) delivery.lose(notHosted(type))
-    else if (silentRounds >= limit)
+    if (silentRounds >= limit)
       delivery.lose(`no runner has served it for ${this.patienceMillis / 1000} seconds.`)
   }
 }

@@ -9,6 +9,7 @@ import * as ShardingConfig from "effect/cluster/ShardingConfig"
 import * as Snowflake from "effect/cluster/Snowflake"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as RpcSerialization from "effect/rpc/RpcSerialization"
@@ -26,6 +27,7 @@ import { tuning } from "./tuning.ts"
 /** A frame holds one message or one batch of a flow's, and the engine's envelope. */
 const MAX_FRAME_BYTES = 2 * MAX_MESSAGE_BYTES
 const PEERS_ASKED = 5
+const LAST_REPLIES_MILLIS = 1000
 
 /** Starts the engine, until the scope closes. With no `groups` to host, it only calls. */
 export function joinCluster(
@@ -53,17 +55,11 @@ export function joinCluster(
     const client = Layer.effect(Runners.Runners)(Effect.map(Runners.makeRpc, neverRestartingFlows)).pipe(
       Layer.provide([Snowflake.layerGenerator, clientProtocol(network)]),
     )
-    const engine =
-      server === undefined
-        ? Layer.provide(Sharding.layer, RunnerHealth.layerNoop)
-        : RunnerServer.layer.pipe(
-            Layer.provideMerge(Sharding.layer),
-            Layer.provide([RunnerHealth.layerPing, RpcServer.layerProtocolSocketServer]),
-            Layer.provide(Layer.succeed(SocketServer)(server)),
-          )
-    const services = yield* engine.pipe(
+    const health = server === undefined ? RunnerHealth.layerNoop : RunnerHealth.layerPing
+    const services = yield* Sharding.layer.pipe(
+      Layer.provide(health),
       Layer.provide(client),
-      Layer.provide([
+      Layer.provideMerge([
         config,
         Layer.succeed(RunnerStorage)(storage),
         MessageStorage.layerNoop,
@@ -71,7 +67,30 @@ export function joinCluster(
       ]),
       Layer.build,
     )
+    if (server !== undefined) yield* Effect.provideContext(answerOn(server), services)
     return Context.get(services, Sharding.Sharding)
+  })
+}
+
+/** Takes other processes' requests, until the scope closes. */
+function answerOn(
+  server: SocketServer["Service"],
+): Effect.Effect<
+  void,
+  never,
+  Scope.Scope | Sharding.Sharding | MessageStorage.MessageStorage | RpcSerialization.RpcSerialization
+> {
+  return Effect.gen(function* () {
+    const sockets = yield* Layer.build(
+      Layer.provide(RpcServer.layerProtocolSocketServer, Layer.succeed(SocketServer)(server)),
+    )
+    // The RPC server never finishes closing if its last client disconnects meanwhile. By then it holds nothing.
+    const scope = yield* Effect.acquireRelease(Scope.make(), (made, exit) =>
+      Effect.flatMap(Effect.forkDetach(Scope.close(made, exit)), (closing) =>
+        Effect.timeoutOption(Effect.interruptible(Fiber.await(closing)), LAST_REPLIES_MILLIS),
+      ),
+    )
+    yield* Effect.provideContext(Layer.buildWithScope(RunnerServer.layer, scope), sockets)
   })
 }
 

@@ -9,7 +9,7 @@ import * as RpcClient from "effect/rpc/RpcClient"
 import { RpcSerialization } from "effect/rpc/RpcSerialization"
 import * as Schedule from "effect/Schedule"
 import type { Scope } from "effect/Scope"
-import { Socket } from "effect/socket/Socket"
+import { isSocketError, Socket } from "effect/socket/Socket"
 import type { SocketServer } from "effect/socket/SocketServer"
 import { IllegalStateException } from "@korou/core"
 import type { Address } from "../address.ts"
@@ -44,10 +44,23 @@ export function listen({
           handshakeTimeout: HANDSHAKE_MILLIS,
           pskCallback: () => keyOf(secret),
         })
-  return Effect.mapError(listening, ({ reason: { cause } }) => {
+  return Effect.mapError(Effect.map(listening, ignoringResets), ({ reason: { cause } }) => {
     const message = `withCluster could not listen on ${address.host}:${address.port}: ${(cause as Error).message}`
     return new IllegalStateException(message, cause)
   })
+}
+
+/** A peer that dies resets its connection, which the engine would log as an unhandled error. */
+function ignoringResets(server: SocketServer["Service"]): SocketServer["Service"] {
+  return {
+    address: server.address,
+    run: (handler) =>
+      server.run((socket) =>
+        Effect.catchDefect(handler(socket), (defect) =>
+          isSocketError(defect) ? Effect.void : Effect.die(defect),
+        ),
+      ),
+  }
 }
 
 /** Connects to other runners. One that has been silent for about `failoverTime` counts as lost. */

@@ -1,4 +1,4 @@
-import { IllegalStateException, SupervisorJob } from "@korou/core"
+import { IllegalStateException, type Job, SupervisorJob } from "@korou/core"
 import { jobCancellation, type JobNode } from "@korou/core/internal"
 import type { Abandon } from "../calling/Link.ts"
 import type { EntityDefinition } from "../definitions.ts"
@@ -40,7 +40,7 @@ export class EntityHost {
     this.runner = runner
     this.definition = definition
     this.isOwner = isOwner
-    this.job = SupervisorJob(runner.entities) as unknown as JobNode
+    this.job = SupervisorJob(runner.entities) as Job as JobNode
     // An entity that is waiting out a backoff has no coroutine for the cancellation to reach.
     this.job.whenCompleted(() => this.activations.forEach((activation) => activation.dismiss()))
   }

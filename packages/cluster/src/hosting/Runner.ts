@@ -3,6 +3,7 @@ import {
   type CoroutineContextElement,
   CoroutineName,
   delay,
+  type Job,
   SupervisorJob,
   type Suspend,
 } from "@korou/core"
@@ -93,7 +94,7 @@ export class Runner {
 
   /** Runs a singleton, again after each failure, until the returned job is cancelled. */
   startSingleton(definition: SingletonDefinition): JobNode {
-    const parent = this.singletons as unknown as JobNode
+    const parent = this.singletons as Job as JobNode
     return this.createWith(definition.name, parent, [new BackgroundElement()], () =>
       this.keepRunning(definition),
     ).launch("DEFAULT")
