@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { cases } from "../cases.ts"
 import { isKotlin, type Peer, PEER_LABELS } from "../harness/model.ts"
+import { UsageError } from "../harness/options.ts"
 import { chartOf } from "./chart.ts"
 import { merge, readSaved, type SavedResult, withPeers, writeSaved } from "./saved.ts"
 import { formatRatio, isLoss, type Standing, standingsOf, summaryTable } from "./summary.ts"
@@ -28,7 +29,7 @@ export function publish(folder: string, fresh: readonly SavedResult[]): Publicat
   // The samples are saved first, so that a fault in the page does not cost the run.
   if (fresh.length > 0) writeSaved(dataFile, merge(readSaved(dataFile), fresh))
   const results = readSaved(dataFile)
-  if (results.length === 0) throw new Error(`${dataFile} holds no results. Run \`pnpm bench\` first.`)
+  if (results.length === 0) throw new UsageError(`${dataFile} holds no results. Run \`pnpm bench\` first.`)
 
   const standings = standingsOf(results)
   let page = readFileSync(pageFile, "utf8")

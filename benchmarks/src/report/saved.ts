@@ -20,10 +20,14 @@ export function readSaved(file: string): SavedResult[] {
   })
 }
 
+/** Leaves out of the file the digits that are noise, and the notes of runs that made none. */
+function shorten(key: string, value: unknown): unknown {
+  if (key === "notes" && Array.isArray(value)) return value.filter((note) => Object.keys(note).length > 0)
+  return typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(5)) : value
+}
+
 /** Replaces what `file` holds. */
 export function writeSaved(file: string, results: readonly SavedResult[]): void {
-  const shorten = (_key: string, value: unknown): unknown =>
-    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(5)) : value
   const lineOf = (result: SavedResult) =>
     `${JSON.stringify({ ...result, case: result.case.name }, shorten)}\n`
   writeFileSync(file, results.map(lineOf).join(""))
