@@ -1,6 +1,14 @@
 // Released lines of api/ that have since been widened, each above code that uses it the old way.
 import * as Effect from "effect/Effect"
-import { type Awaitable, delay, type Instruction, type Emission, type FlowCollector } from "korou"
+import {
+  type Awaitable,
+  awaitPromise,
+  delay,
+  type Instruction,
+  type Suspend,
+  type Emission,
+  type FlowCollector,
+} from "korou"
 import lint, { type KorouPlugin } from "korou/lint"
 import { expectTypeOf } from "vitest"
 import type { Yielding } from "../../packages/core/src/suspension/Suspend.ts"
@@ -27,6 +35,14 @@ expectTypeOf(
     return 1
   }),
 ).toBeNumber()
+
+// index.txt: awaitPromise<T>(source: PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>)): Suspend<T, never>
+type OldSource<T> = PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>)
+export const oldAwaitPromise: <T>(source: OldSource<T>) => Suspend<T> = awaitPromise
+export const either = <T>(source: OldSource<T>): Suspend<T> => awaitPromise(source)
+expectTypeOf(awaitPromise(Promise.resolve(1))).toEqualTypeOf<Suspend<number>>()
+expectTypeOf(awaitPromise(async (signal) => signal.aborted)).toEqualTypeOf<Suspend<boolean>>()
+export const mapped: Suspend<number>[] = [Promise.resolve(1)].map(awaitPromise)
 
 // lint.txt: type KorouPlugin.rules: { readonly "require-yield-star": { create(context: unknown): Record<never, never>; }; }
 // lint.txt: type KorouPlugin.configs: { readonly recommended: { readonly plugins: { readonly korou: Pick<KorouPlugin, "meta" | "rules">; }; readonly rules: { readonly "korou/require-yield-star": "error"; }; }; }
