@@ -85,10 +85,12 @@ export class FastifyExchange extends Exchange {
 function countSends(reply: FastifyReply): number {
   if (reply[SENDS] !== undefined) return reply[SENDS]
   const { send } = reply
-  reply.send = (payload) => {
+  // Named first, because V8 puts a function that is assigned straight to a property in the old generation.
+  const countedSend = (payload?: unknown): unknown => {
     reply[SENDS] = (reply[SENDS] ?? 0) + 1
     return send.call(reply, payload)
   }
+  reply.send = countedSend
   return (reply[SENDS] = 0)
 }
 

@@ -60,9 +60,11 @@ class RequestCoroutine extends ScopedCoroutine {
   watchClient(): void {
     const { response } = this.exchange
     if (this.isCompleted || response.writableEnded) return
-    const onClose = (this.onClose = () => {
+    // Not assigned straight to the field: V8 would put it in the old generation, and the request would follow.
+    const onClose = (): void => {
       if (!response.writableEnded) this.cancelWith(jobCancellation("The client disconnected"))
-    })
+    }
+    this.onClose = onClose
     if (response.socket !== null) response.on("close", onClose)
     else if (this.socket !== undefined) {
       const waiting = pipelinedOn(this.socket).add(onClose)
