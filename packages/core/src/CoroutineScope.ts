@@ -13,10 +13,10 @@ import { followSignals } from "./job/abortSignals.ts"
 import { DaemonElement } from "./dispatch/Environment.ts"
 import { jobNodeOf } from "./job/ManualJob.ts"
 import { type InstanceCheck, recognizing } from "./support/instanceCheck.ts"
-import { remoteCancellation } from "./support/remoteCancellation.ts"
 import { currentFrame } from "./support/running.ts"
 import { ContextScope, Scope, type ScopeBuilders } from "./coroutine/Scope.ts"
 import { Job, SupervisorJob } from "./job/Job.ts"
+import { remoteCancellation } from "./support/state.ts"
 
 /**
  * A place to launch coroutines: they inherit its context and become children of its job. Every

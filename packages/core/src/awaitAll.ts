@@ -1,6 +1,7 @@
 import type { Deferred } from "./job/Deferred.ts"
 import { JobNode } from "./job/JobNode.ts"
-import type { JobListener, JobState } from "./job/JobState.ts"
+import type { JobState } from "./job/JobState.ts"
+import type { JobListener } from "./job/listeners.ts"
 import { failureFor } from "./job/joining.ts"
 import { jobNodeOf } from "./job/ManualJob.ts"
 import { mustRun } from "./suspension/unrun.ts"
@@ -12,23 +13,11 @@ type Results<D extends readonly Deferred<unknown>[]> = {
   -readonly [K in keyof D]: D[K] extends Deferred<infer T> ? T : never
 }
 
-class Watch implements JobListener {
-  before: JobListener | undefined = undefined
-  after: JobListener | undefined = undefined
-  private readonly all: AwaitAllWait
-
-  constructor(all: AwaitAllWait) {
-    this.all = all
-  }
-
-  jobCompleted(job: JobState): void {
-    this.all.jobCompleted(job)
-  }
-}
-
-class AwaitAllWait extends Wait<unknown[]> {
+class AwaitAllWait extends Wait<unknown[]> implements JobListener {
+  readonly before = undefined
+  readonly after = undefined
   private readonly jobs: readonly JobNode[]
-  private readonly watches: Watch[] = []
+  private readonly nodes: Array<readonly [JobState, JobListener]> = []
   private remaining: number
 
   constructor(jobs: readonly JobNode[]) {
@@ -58,22 +47,27 @@ class AwaitAllWait extends Wait<unknown[]> {
     }
   }
 
+  nodeFor(job: JobState): JobListener {
+    const node = { before: undefined, after: undefined, jobCompleted: () => this.jobCompleted(job) }
+    this.nodes.push([job, node])
+    return node
+  }
+
   protected begin(): unknown[] | typeof PENDING {
     if (this.jobs.length === 0) return []
     this.becomeCancellable()
     for (const job of this.jobs) {
       job.start()
       if (!this.isWaiting) continue
-      const watch = new Watch(this)
-      this.watches.push(watch)
       if (job.isCompleted) this.jobCompleted(job)
-      else job.addListener(watch)
+      else job.addListener(this)
     }
     return PENDING
   }
 
   protected withdraw(): void {
-    this.watches.forEach((watch, index) => this.jobs[index]?.removeListener(watch))
+    for (const job of this.jobs) job.removeListener(this)
+    for (const [job, node] of this.nodes) job.removeListener(node)
   }
 }
 

@@ -44,3 +44,26 @@ test.each(Object.keys(waits))("%s leaves nothing on a long-lived job", async (na
   expect(waiters.filter((waiter) => waiter.deref() !== undefined).length).toBeLessThan(3)
   expect([lasting.isActive, lasting.children, lasting.lastListener]).toEqual([true, [], undefined])
 })
+
+test("awaitAll keeps its place among a job's other listeners, and may name a job twice", async () => {
+  const order = []
+  await K.runBlocking(function* () {
+    const gate = K.CompletableDeferred()
+    const waiters = {
+      all: () => K.awaitAll(gate),
+      one: () => gate.await(),
+      twice: () => K.awaitAll(gate, gate),
+    }
+    for (const [name, wait] of Object.entries(waiters)) {
+      K.launch("UNDISPATCHED", function* () {
+        order.push([name, yield* wait()])
+      })
+    }
+    gate.complete(7)
+  })
+  expect(order).toEqual([
+    ["all", [7]],
+    ["one", 7],
+    ["twice", [7, 7]],
+  ])
+})

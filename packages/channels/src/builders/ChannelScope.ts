@@ -8,7 +8,7 @@ export class ChannelScope<E> extends Scope {
   readonly channel: BufferedChannel<E>
 
   constructor(coroutine: ChannelCoroutine<E>) {
-    super(coroutine.environment, coroutine)
+    super(coroutine)
     this.channel = coroutine.channel
   }
 }

@@ -1,6 +1,7 @@
 import { type CancellationException, IllegalStateException } from "../support/exceptions.ts"
 import { badArgument } from "../support/checks.ts"
 import type { Job } from "../job/Job.ts"
+import { jobKey } from "../support/state.ts"
 
 /** What an element is looked up by: its class, or the function that makes it. */
 export type ContextKey<E> = (abstract new (...args: never) => E) | ((...args: never) => E)
@@ -123,9 +124,6 @@ export abstract class HiddenElement extends AbstractCoroutineContextElement {
     return "EmptyCoroutineContext"
   }
 }
-
-/** The key of every job in a context. `Job.ts` sets it, because it is the public `Job` function. */
-export const jobKey: { value: object } = { value: {} }
 
 /** An `AbortSignal` on its way to the job that it will cancel. */
 export class SignalElement extends AbstractCoroutineContextElement {

@@ -8,13 +8,13 @@ import { drive, step } from "./driver.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import type { AsyncScope } from "../support/host.ts"
 import { JobNode } from "../job/JobNode.ts"
-import { jobIds, type JobState } from "../job/JobState.ts"
+import type { JobState } from "../job/JobState.ts"
 import type { JobFiber } from "../job/JobFiber.ts"
 import type { Role } from "../job/Role.ts"
-import { debug } from "../support/probes.ts"
 import { detached } from "../support/running.ts"
 import { isRunningUnconfined } from "../dispatch/unconfined.ts"
 import { RESUME_PROMPTLY, type Resumption, type Wait } from "../suspension/Wait.ts"
+import { debug, jobIds } from "../support/state.ts"
 
 /** In place of `waitingSince`: the wait knows of the cancellation, though it may take a while to end. */
 const TOLD = -1

@@ -5,12 +5,12 @@ import { type AnyBlock, checkBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
 import { type Environment, place } from "../dispatch/Environment.ts"
 import { asyncScopeLike } from "../support/asyncScopeSharing.ts"
-import { running } from "../support/running.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { type Role, role } from "../job/Role.ts"
 import { Scope } from "./Scope.ts"
 import { withSpan } from "./spans.ts"
 import { RESUME_ATOMICALLY } from "../suspension/Wait.ts"
+import { running } from "../support/state.ts"
 
 /** What `launch` makes: nobody awaits it, so a failure that no parent takes goes to the handler. */
 export const STANDALONE: Role = role("StandaloneCoroutine", "reported")
@@ -34,7 +34,7 @@ export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   }
 
   protected createReceiver(): unknown {
-    return new Scope(this.environment, this)
+    return new Scope(this)
   }
 
   protected override onStart(): void {

@@ -18,7 +18,7 @@ import { badArgument } from "../support/checks.ts"
 import type { Coroutine } from "./Coroutine.ts"
 import { defaultEnvironment, type Environment, place } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { remoteCancellation } from "../support/remoteCancellation.ts"
+import { remoteCancellation } from "../support/state.ts"
 
 /**
  * The builders that are methods of every scope. A package that has one of its own adds it to this
@@ -54,7 +54,7 @@ export class Scope implements CoroutineScope {
   /** The parent of what is launched here. Only `GlobalScope` and its variations have none. */
   readonly owner: JobNode | undefined
 
-  constructor(_environment: Environment, owner: JobNode | undefined) {
+  constructor(owner: JobNode | undefined) {
     this.owner = owner
   }
 
@@ -120,7 +120,7 @@ export class ContextScope extends Scope {
 
   constructor(caller: string, input: ContextInput) {
     const { environment, parent } = place(caller, defaultEnvironment, undefined, input)
-    super(environment, parent)
+    super(parent)
     this.placed = environment
     this.context = contextOf(mergeContext(caller, [], input))
   }

@@ -58,7 +58,7 @@ export class ScopeFrame<T = unknown> extends Coroutine<T> {
   }
 
   protected createReceiver(): unknown {
-    return new Scope(this.environment, this)
+    return new Scope(this)
   }
 
   protected override onCompleted(): void {

@@ -7,11 +7,10 @@ import type { JobNode } from "../job/JobNode.ts"
 import { type AnyEffect, isYieldedEffect } from "../suspension/yieldedEffects.ts"
 import { generatorPrototype } from "../suspension/lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
-import { debug } from "../support/probes.ts"
 import { isError } from "../support/realms.ts"
-import { running } from "../support/running.ts"
 import { checkDroppedResult, excuse } from "../suspension/unrun.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
+import { debug, running } from "../support/state.ts"
 
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
 const { next, throw: throwInto } = generatorPrototype

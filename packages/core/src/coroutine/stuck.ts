@@ -1,7 +1,7 @@
 import { Coroutine } from "./Coroutine.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { debug } from "../support/probes.ts"
 import type { WaitDescription } from "../suspension/Wait.ts"
+import { debug } from "../support/state.ts"
 
 const MOST_LINES = 50
 const DEEPEST_INDENT = 20

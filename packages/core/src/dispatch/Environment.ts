@@ -8,7 +8,6 @@ import {
   type CoroutineContext,
   type CoroutineContextElement,
   HiddenElement,
-  jobKey,
   mergeContext,
   SignalElement,
 } from "../context/CoroutineContext.ts"
@@ -21,6 +20,7 @@ import { realTime } from "./standardDispatchers.ts"
 import { effectClockTime, hasCustomClock } from "./effectClock.ts"
 import { BuiltInDispatcher, type Executor, executorOf, type TimeSource } from "./Executor.ts"
 import type { JobNode } from "../job/JobNode.ts"
+import { jobKey } from "../support/state.ts"
 
 /** Marks coroutines whose delays do not keep the process alive. */
 export class DaemonElement extends HiddenElement {}

@@ -6,6 +6,7 @@ import { enqueue, scheduleTimer } from "./eventLoop.ts"
 import { BuiltInDispatcher, type Executor, executorOf, type TimeSource } from "./Executor.ts"
 import { now } from "../support/host.ts"
 import { runUnconfined } from "./unconfined.ts"
+import { mainOverride } from "../support/state.ts"
 
 /** The clock of the event loop. */
 export const realTime: TimeSource = {
@@ -67,9 +68,6 @@ export class UnconfinedDispatcher extends BuiltInDispatcher {
     return "Dispatchers.Unconfined"
   }
 }
-
-/** The dispatcher that `setMain` has put in the place of `Dispatchers.Main`. */
-export const mainOverride: { dispatcher: CoroutineDispatcher | undefined } = { dispatcher: undefined }
 
 /** `Dispatchers.Main` and its `immediate` view. */
 export class MainDispatcher extends BuiltInDispatcher {

@@ -1,11 +1,12 @@
 import type { Fiber } from "effect/Fiber"
-import { type CoroutineContextElement, jobKey } from "../context/CoroutineContext.ts"
+import type { CoroutineContextElement } from "../context/CoroutineContext.ts"
 import type { CancellationException } from "../support/exceptions.ts"
 import { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
 import { JobNode } from "./JobNode.ts"
 import { jobNodeOf, JOB, ManualJob, SUPERVISOR_JOB } from "./ManualJob.ts"
 import type { SelectClause } from "../suspension/SelectClause.ts"
 import type { Resolved, Suspend } from "../suspension/Suspend.ts"
+import { jobKey } from "../support/state.ts"
 
 /** A registration that can be undone. */
 export interface DisposableHandle {

@@ -6,7 +6,7 @@ import type { Fiber } from "effect/Fiber"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import { shareTasks } from "../dispatch/taskSharing.ts"
-import { detached, running } from "../support/running.ts"
+import { detached } from "../support/running.ts"
 import { hasStackRoomFor } from "../support/stackRoom.ts"
 import { EffectWait } from "../suspension/EffectWait.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING } from "../suspension/Wait.ts"
@@ -15,6 +15,7 @@ import { errorOf, failuresIn } from "./causes.ts"
 import { interruptionOf, interruptJob } from "./exits.ts"
 import { forkFor } from "./forking.ts"
 import type { JobNode } from "./JobNode.ts"
+import { running } from "../support/state.ts"
 
 const SERVED: IteratorReturnResult<undefined> = { value: undefined, done: true }
 

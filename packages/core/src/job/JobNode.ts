@@ -1,5 +1,4 @@
 import type { Fiber } from "effect/Fiber"
-import { jobKey } from "../context/CoroutineContext.ts"
 import type { Deferred } from "./Deferred.ts"
 import { type CancellationException, IllegalStateException } from "../support/exceptions.ts"
 import type { DisposableHandle, Job } from "./Job.ts"
@@ -13,11 +12,13 @@ import { JobFiber } from "./JobFiber.ts"
 import { detached } from "../support/running.ts"
 import { captureAsyncScope } from "../support/host.ts"
 import { JobClause } from "./JobClause.ts"
-import { type JobListener, JobState } from "./JobState.ts"
+import { JobState } from "./JobState.ts"
+import type { JobListener } from "./listeners.ts"
 import { AwaitWait, cancelAndJoin, JoinWait } from "./joining.ts"
 import type { SelectClause } from "../suspension/SelectClause.ts"
 import { checkPlainCallback, refuseSuspension } from "../suspension/callbacks.ts"
 import { mustRun } from "../suspension/unrun.ts"
+import { jobKey } from "../support/state.ts"
 
 /** The public face of a job, on top of its state machine. */
 export abstract class JobNode<T = unknown> extends JobState implements Deferred<T> {

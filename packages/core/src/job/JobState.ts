@@ -13,21 +13,10 @@ import { causeBehind, passCause } from "./causes.ts"
 import { cascade } from "./cascade.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
 import { addToRing, removeFromRing } from "../support/ring.ts"
+import type { CancelHook, JobListener } from "./listeners.ts"
 import type { Role } from "./Role.ts"
-import { running } from "../support/running.ts"
 import { reportUncaught } from "../support/uncaught.ts"
-
-/** Told once when a job completes. */
-export interface JobListener extends Linked<JobListener> {
-  jobCompleted(job: JobState): void
-}
-
-/** Told once when a job is cancelled, in its turn among the job's children. */
-export interface CancelHook {
-  /** The newest job at the time the hook was added. */
-  readonly since: number
-  jobCancelled(): void
-}
+import { jobIds, running } from "../support/state.ts"
 
 const STARTED = 1
 /** It has a cause: it was cancelled, or it or a child failed. */
@@ -53,9 +42,6 @@ class Children extends LinkedList<JobState> {
   /** The newest job at the time the parent's last listener was added. */
   listenedSince = 0
 }
-
-/** The id of the newest job. Ids also tell which of two things joined a parent first. */
-export const jobIds = { last: -1 } // `NonCancellable` takes 0, so that a program's first coroutine is #1.
 
 /**
  * The life cycle of a job and its place in the tree: cancellation goes down, failure goes up, and
@@ -164,12 +150,14 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   /** The job must not have completed. */
   addListener(listener: JobListener): void {
-    this.firstListener = addToRing(this.firstListener, listener)
+    const isShared = listener.nodeFor !== undefined
+    if (isShared && this.firstListener === undefined) this.firstListener = listener
+    else this.firstListener = addToRing(this.listenerRing, listener.nodeFor?.(this) ?? listener)
     if (this.childJobs !== undefined) this.childJobs.listenedSince = jobIds.last
   }
 
   get lastListener(): JobListener | undefined {
-    return this.firstListener?.before
+    return this.listenerRing?.before
   }
 
   /** Adds `listener` in the place that it would have had when `previous` was the last. */
@@ -184,7 +172,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   /** Too late once the job has completed: every listener that it had then is told. */
   removeListener(listener: JobListener): void {
-    if (!this.isCompleted) this.firstListener = removeFromRing(this.firstListener, listener)
+    if (!this.isCompleted) this.dropListener(listener)
   }
 
   /** Like a listener, for spans and debugging: a listener can change the order of a completion, and this cannot. */
@@ -336,6 +324,17 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     throw failure
   }
 
+  /** The first listener, once a shared one has given way to its node. */
+  private get listenerRing(): JobListener | undefined {
+    const node = this.firstListener?.nodeFor?.(this)
+    return node === undefined ? this.firstListener : (this.firstListener = addToRing(undefined, node))
+  }
+
+  private dropListener(listener: JobListener): void {
+    const isAlone = listener === this.firstListener && listener.before === undefined
+    this.firstListener = isAlone ? undefined : removeFromRing(this.firstListener, listener)
+  }
+
   private ensureExtras(): Extras {
     return (this.extras ??= new Extras())
   }
@@ -452,7 +451,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   private notifyListeners(): CompletionHandlerException | undefined {
     let failure: CompletionHandlerException | undefined
     for (let listener = this.firstListener; listener !== undefined; listener = this.firstListener) {
-      this.firstListener = removeFromRing(listener, listener)
+      this.dropListener(listener)
       try {
         listener.jobCompleted(this)
       } catch (thrown) {

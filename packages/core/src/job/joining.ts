@@ -2,7 +2,8 @@ import type { Suspend } from "../suspension/Suspend.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { JobNode } from "./JobNode.ts"
 import { passCause } from "./causes.ts"
-import type { JobListener, JobState } from "./JobState.ts"
+import type { JobState } from "./JobState.ts"
+import type { JobListener } from "./listeners.ts"
 import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
 
 abstract class CompletionWait<T, R> extends Wait<R> implements JobListener {

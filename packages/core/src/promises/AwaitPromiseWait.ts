@@ -2,9 +2,10 @@ import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { badArgument } from "../support/checks.ts"
 import { detached } from "../support/running.ts"
 import { isThenable } from "../suspension/lambda.ts"
-import { PromiseWait, promiseWaits } from "../suspension/PromiseWait.ts"
+import { PromiseWait } from "../suspension/PromiseWait.ts"
 import type { PENDING } from "../suspension/Wait.ts"
 import { abortWithJob } from "./lastingSignals.ts"
+import { promiseWaits } from "../support/state.ts"
 
 /** A promise, or a function that starts the work and stops it when its signal aborts. */
 export type PromiseSource<T> = PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>)

@@ -6,9 +6,9 @@ import { detached } from "../support/running.ts"
 import type { AnyBlock } from "../suspension/block.ts"
 import { refuseDroppedWork } from "../suspension/callbacks.ts"
 import { isObject, isThenable } from "../suspension/lambda.ts"
-import { promiseWaits } from "../suspension/PromiseWait.ts"
 import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
 import { awaitToEnd } from "./awaitToEnd.ts"
+import { promiseWaits } from "../support/state.ts"
 
 /** The callback that a library is given. */
 export type Run = (...args: unknown[]) => Promise<unknown>

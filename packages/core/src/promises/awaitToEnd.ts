@@ -1,8 +1,8 @@
 import { CancellationException } from "../support/exceptions.ts"
 import { awaitReturned, isCall, isThenable } from "../suspension/lambda.ts"
-import { promiseWaits } from "../suspension/PromiseWait.ts"
 import type { Awaitable, Suspend } from "../suspension/Suspend.ts"
 import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
+import { promiseWaits } from "../support/state.ts"
 
 /**
  * Awaits what a lambda returned, as `awaitReturned` does, but never leaves a promise running: a

@@ -1,8 +1,10 @@
 // Work can go on after its promise has settled, as a response's body does, so its signal stays tied
 // to the job. Each call has its own signal, because libraries leave their listeners on it.
 import { Coroutine } from "../coroutine/Coroutine.ts"
-import { type CancelHook, jobIds, type JobState } from "../job/JobState.ts"
+import type { JobState } from "../job/JobState.ts"
+import type { CancelHook } from "../job/listeners.ts"
 import { CancellationException } from "../support/exceptions.ts"
+import { jobIds } from "../support/state.ts"
 
 /** A job holds its newest signals, at least this many. Older ones last as long as their work holds them. */
 const BATCH_SIZE = 32

@@ -14,6 +14,5 @@ export function cancel(cause?: CancellationException | null): void
 /** Cancels with a `CancellationException` made of `message` and `cause`. */
 export function cancel(message: string, cause?: unknown): void
 export function cancel(reason?: CancellationException | string | null, cause?: unknown): void {
-  const { environment, owner } = currentFrame("cancel()").launchScope
-  new Scope(environment, owner).cancel(reason, cause)
+  new Scope(currentFrame("cancel()").launchScope.owner).cancel(reason, cause)
 }

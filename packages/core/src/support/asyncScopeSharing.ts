@@ -34,3 +34,8 @@ function isSharingSafe(): boolean {
     /if \(initHooksExist\(\)\) {\s+if \(type\.length === 0\) {\s+throw /.test(String(Resource))
   )
 }
+
+/** Whether `scope` is known to hold no `AsyncLocalStorage` store. */
+export function holdsNoStores(scope: AsyncScope): boolean {
+  return storesKey !== undefined && (scope as Snapshot)[storesKey] === undefined
+}

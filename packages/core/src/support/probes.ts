@@ -2,6 +2,7 @@ import type { Suspend } from "../suspension/Suspend.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Deque } from "./Deque.ts"
 import type { JobNode } from "../job/JobNode.ts"
+import { debug } from "./state.ts"
 
 /** A captured call stack. It is formatted only if `stack` is read. */
 export interface Site {
@@ -44,9 +45,6 @@ export interface Probes {
   /** The sink to use in place of one that is given elements from another coroutine. */
   collecting<S extends ElementSink>(sink: S): S
 }
-
-/** The probes, while debug mode is on. */
-export const debug: { probes: Probes | undefined } = { probes: undefined }
 
 /** `sink`, made to name each element's origin in its failures if debug mode is on. */
 export function tracing<S extends ElementSink>(sink: S): S {

@@ -1,10 +1,7 @@
 import { IllegalStateException } from "./exceptions.ts"
-import { describeRunningCopy, registerCopy } from "./copies.ts"
+import { describeRunningCopy } from "./copies.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
-
-/** The innermost scope of the coroutine whose code is on the stack right now. */
-export const running: { frame: Coroutine | undefined } = { frame: undefined }
-registerCopy(running)
+import { running } from "./state.ts"
 
 /** The running coroutine's innermost scope, or an error that tells `caller`'s user how to get one. */
 export function currentFrame(caller: string): Coroutine {

@@ -1,9 +1,7 @@
 import { type Subscriber, type Subscription, subscribe } from "./Subscription.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { PENDING, Wait, type WaitDescription } from "./Wait.ts"
-
-/** How many coroutines are waiting for a promise. Virtual time lets promises settle before it moves. */
-export const promiseWaits = { count: 0 }
+import { promiseWaits } from "../support/state.ts"
 
 /** Waits for a promise, and stops listening when it is cancelled. */
 export class PromiseWait<T> extends Wait<T> implements Subscriber {

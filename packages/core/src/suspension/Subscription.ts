@@ -1,9 +1,11 @@
 // A reaction cannot be taken off a promise, and it keeps the async context that it was added in. So
 // reactions are added outside any context, and many waits on one promise come and go behind one.
-import { captureAsyncScope } from "../support/host.ts"
+import { holdsNoStores } from "../support/asyncScopeSharing.ts"
+import { type AsyncScope, captureAsyncScope } from "../support/host.ts"
 
 /** Told once how a promise settled, unless it was removed first. */
 export interface Subscriber {
+  readonly frame: { readonly asyncScope: AsyncScope }
   promiseSettled(failed: boolean, outcome: unknown): void
 }
 
@@ -48,7 +50,8 @@ export class Subscription {
     this.first = subscriber
     this.isListed = isListed
     if (isListed) listed.set(promise, this)
-    rootScope.runInAsyncScope(Subscription.react, undefined, this)
+    if (holdsNoStores(subscriber.frame.asyncScope)) Subscription.react(this)
+    else rootScope.runInAsyncScope(Subscription.react, undefined, this)
     return this
   }
 

@@ -5,9 +5,9 @@ import { Call, type Step } from "./Call.ts"
 import { isCall, isObject, isRunnableEffect } from "./lambda.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
-import { debug, type Site } from "../support/probes.ts"
-import { running } from "../support/running.ts"
+import type { Site } from "../support/probes.ts"
 import { reportUncaught, uncaught } from "../support/uncaught.ts"
+import { debug, running } from "../support/state.ts"
 
 const watch = { users: 0 }
 /** Reached only through `watchCalls`, so that a bundle without tests and debug mode holds none of it. */

@@ -155,7 +155,7 @@ export class TestScopeView extends Scope implements TestScope {
   private background: CoroutineScope | undefined = undefined
 
   constructor(test: TestCoroutine) {
-    super(test.environment, test)
+    super(test)
     this.test = test
   }
 

@@ -1,0 +1,30 @@
+// The runtime's state that more than one file reads. docs/architecture.md lists the rest, which is private to its file.
+import type { Coroutine } from "../coroutine/Coroutine.ts"
+import type { CoroutineDispatcher } from "../dispatch/CoroutineDispatcher.ts"
+import { registerCopy } from "./copies.ts"
+import type { Probes } from "./probes.ts"
+
+/** The innermost scope of the coroutine whose code is on the stack right now. */
+export const running: { frame: Coroutine | undefined } = { frame: undefined }
+registerCopy(running)
+
+/** The id of the newest job. Ids also tell which of two things joined a parent first. */
+export const jobIds = { last: -1 } // `NonCancellable` takes 0, so that a program's first coroutine is #1.
+
+/** The key of every job in a context. `Job.ts` sets it, because it is the public `Job` function. */
+export const jobKey: { value: object } = { value: {} }
+
+/** The dispatcher that `setMain` has put in the place of `Dispatchers.Main`. */
+export const mainOverride: { dispatcher: CoroutineDispatcher | undefined } = { dispatcher: undefined }
+
+/** How many coroutines are waiting for a promise. Virtual time lets promises settle before it moves. */
+export const promiseWaits = { count: 0 }
+
+/** The probes, while debug mode is on. */
+export const debug: { probes: Probes | undefined } = { probes: undefined }
+
+/**
+ * Set in a worker thread, where a busy loop keeps the event loop from delivering a cancellation.
+ * `isActive` and `ensureActive` call it first, and it applies what another thread has asked for.
+ */
+export const remoteCancellation: { poll: (() => void) | undefined } = { poll: undefined }
