@@ -1,9 +1,9 @@
-import { deserialize, serialize } from "node:v8"
 import { IllegalArgumentException, IllegalStateException } from "@korou/core"
 import { notCloneable, type PackedThrow, packThrow, unpackThrow, withSharedClasses } from "@korou/remote"
+import { readBody, writeBody } from "./bodies.ts"
 import { EntityUnavailableException, MailboxFullException } from "./exceptions.ts"
 
-/** A version byte, a byte for the kind, then the body in V8's format for `structuredClone`. */
+/** A version byte, a byte for the kind, then the body. */
 export type Message = Uint8Array
 
 /** Raise it with any change to the kinds or their bodies. */
@@ -48,21 +48,19 @@ export function signal(kind: number): Message {
 /** Throws if `body` cannot be cloned or is too large. `subject` then names it, as in `the result of "get"`. */
 export function encode(kind: number, body: unknown, subject: () => string): Message {
   if (body === undefined) return signal(kind)
-  let bytes: Uint8Array
+  let message: Message
   try {
-    bytes = serialize(body)
+    message = writeBody(body, HEADER_BYTES)
   } catch (failure) {
     throw notCloneable(subject(), "entities and their callers", failure)
   }
-  const size = HEADER_BYTES + bytes.length
-  if (size > MAX_MESSAGE_BYTES) {
+  if (message.length > MAX_MESSAGE_BYTES) {
     throw new IllegalArgumentException(
-      `${subject()} would take ${size} bytes, and a message may have at most ${MAX_MESSAGE_BYTES} (1 MiB). Send it in parts, or store it and send its key.`,
+      `${subject()} would take ${message.length} bytes, and a message may have at most ${MAX_MESSAGE_BYTES} (1 MiB). Send it in parts, or store it and send its key.`,
     )
   }
-  const message = new Uint8Array(size)
-  message.set([VERSION, kind])
-  message.set(bytes, HEADER_BYTES)
+  message[0] = VERSION
+  message[1] = kind
   return message
 }
 
@@ -91,10 +89,7 @@ export function bodyOf(message: Message): unknown {
       `korou/cluster got a message of version ${message[0]}, and speaks version ${VERSION}. Run the same release of korou in every process.`,
     )
   }
-  // Typed arrays come out as views of the input, which must not be the sender's or a socket's memory.
-  return message.length === HEADER_BYTES
-    ? undefined
-    : deserialize(new Uint8Array(message.subarray(HEADER_BYTES)))
+  return message.length === HEADER_BYTES ? undefined : readBody(message, HEADER_BYTES)
 }
 
 /** What a THREW carries. */

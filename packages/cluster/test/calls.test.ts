@@ -77,8 +77,29 @@ describe("run", () => {
       const copy = yield* counter("a").run("echo", value)
       expect(copy).toStrictEqual(value)
       expect(copy.map).not.toBe(value.map)
-      for (const each of [undefined, null, -0, NaN, "\ud800", [undefined]])
+      const sparse = Object.assign([], { 1: 1, extra: 2 })
+      const primitives = [
+        undefined,
+        null,
+        true,
+        -0,
+        0.1,
+        NaN,
+        -Infinity,
+        1n,
+        "",
+        "\ud800",
+        "\u00ff\0\u{1f600}",
+      ]
+      for (const each of [
+        ...primitives,
+        ...primitives.map((one) => [one]),
+        sparse,
+        Object.assign([1], { extra: 2 }),
+      ])
         expect(yield* counter("a").run("echo", each)).toStrictEqual(each)
+      const twice = yield* counter("a").run("echo", Array(2).fill([1]))
+      expect(twice[0]).toBe(twice[1])
     }))
 
   test("a throw goes to the caller whole, and the entity keeps its state", () =>

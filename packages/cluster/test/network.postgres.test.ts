@@ -241,6 +241,21 @@ test("a runner that joins ends the flows of the entities that move to it, and no
   await spreadOver(a, ["a"])
 })
 
+test("a runner's calls to its own entities finish there, and can be cancelled, while those entities move", async () => {
+  const failoverTime = "10 minutes"
+  const a = await join({ host: [nodeOn("a")], failoverTime })
+  await placesOf(a)
+  const waiting = a.start(() => node(ids[0]).run("wait"))
+  await logs("began call")
+  await runBlocking(() => waiting.cancelAndJoin())
+  expect(log).toEqual(["began call", "ended call"])
+
+  const sleeping = Promise.all(ids.map((id) => a.run(() => node(id).run("sleep", 6000))))
+  await join({ host: [nodeOn("b")], failoverTime })
+  expect(new Set(await sleeping)).toEqual(new Set(["a"]))
+  await spreadOver(a, ["a", "b"])
+})
+
 describe("the secret", () => {
   test.each([
     [SECRET, "some other secret, as long", /has another secret/],

@@ -1,12 +1,13 @@
 import * as Cause from "effect/Cause"
 import { AlreadyProcessingMessage } from "effect/cluster/ClusterError"
 import * as Effect from "effect/Effect"
-import type { Exit } from "effect/Exit"
+import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as Stream from "effect/Stream"
 import { detached, now } from "@korou/core/internal"
-import { type Sender, SHUT_DOWN } from "../calling/Link.ts"
-import { COLLECT, hasSequel, kindOf, type Message, MOVED } from "../wire.ts"
+import { type Abandon, type Sender, SHUT_DOWN } from "../calling/Link.ts"
+import type { EntityHost } from "../hosting/EntityHost.ts"
+import { CALL, COLLECT, hasSequel, kindOf, type Message, MOVED } from "../wire.ts"
 import { openFlows } from "./openFlows.ts"
 import type { Route } from "./Routes.ts"
 import { RESEND_MILLIS } from "./tuning.ts"
@@ -16,6 +17,8 @@ export interface Courier {
   readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
   /** Whether a request that was turned away should be given up. */
   readonly isClosing: boolean
+  /** What this process hosts, by shard. */
+  readonly hosts: ReadonlyMap<string, EntityHost>
   /** The deliveries that have not ended. */
   readonly deliveries: Set<Delivery>
 }
@@ -29,7 +32,7 @@ export class Delivery {
   age = 0
   private readonly courier: Courier
   private readonly sender: Pick<Sender, "onReply" | "onLost">
-  private fiber: Fiber<unknown, unknown> | undefined = undefined
+  private stopAttempt: Abandon | undefined = undefined
   private last: Message | undefined = undefined
 
   constructor(courier: Courier, route: Route, request: Message, sender: Pick<Sender, "onReply" | "onLost">) {
@@ -38,7 +41,9 @@ export class Delivery {
     this.request = request
     this.sender = sender
     courier.deliveries.add(this)
-    this.attempt(this.exchange())
+    const host = kindOf(request) === CALL ? courier.hosts.get(route.shard) : undefined
+    if (host?.isServing === true) this.handTo(host)
+    else this.attempt(this.exchange())
   }
 
   /** Whether it is a flow that a runner has begun. Its connection then tells if that runner is lost. */
@@ -47,12 +52,18 @@ export class Delivery {
   }
 
   abandon(): void {
-    if (this.courier.deliveries.delete(this)) detached((fiber) => fiber?.interruptUnsafe(), this.fiber)
+    if (this.courier.deliveries.delete(this)) detached((stop) => stop?.(), this.stopAttempt)
   }
 
   lose(reason: string, cause?: unknown): void {
     this.abandon()
     this.sender.onLost(reason, cause)
+  }
+
+  /** A call to an entity of this very process needs nothing of the engine. */
+  private handTo(host: EntityHost): void {
+    const abandon = host.receive(this.request, (reply) => this.onExit(Exit.succeed(reply)))
+    this.stopAttempt ??= abandon
   }
 
   private exchange(): Effect.Effect<Message | void, unknown> {
@@ -65,7 +76,7 @@ export class Delivery {
 
   private attempt(exchange: Effect.Effect<Message | void, unknown>): void {
     const fiber = detached<typeof exchange, Fiber<Message | void, unknown>>(this.courier.fork, exchange)
-    this.fiber = fiber
+    this.stopAttempt = () => fiber.interruptUnsafe()
     fiber.addObserver((exit) => this.onExit(exit))
   }
 
@@ -75,7 +86,7 @@ export class Delivery {
     this.sender.onReply(reply)
   }
 
-  private onExit(exit: Exit<Message | void, unknown>): void {
+  private onExit(exit: Exit.Exit<Message | void, unknown>): void {
     if (!this.courier.deliveries.has(this)) return
     const last = (exit._tag === "Success" ? exit.value : undefined) ?? this.last
     this.last = undefined

@@ -27,7 +27,7 @@ export class EngineLink implements Link, Courier, Landlord {
   readonly runner: Runner
   readonly fork: Courier["fork"]
   readonly deliveries: Set<Delivery> = new Set()
-  readonly hosts: Set<EntityHost> = new Set()
+  readonly hosts: Map<string, EntityHost> = new Map()
   isClosing = false
   private isDraining = false
   private readonly network: NetworkSettings
@@ -65,13 +65,23 @@ export class EngineLink implements Link, Courier, Landlord {
   *close(): Suspend<void> {
     yield* this.runner.stopSingletons()
     this.isDraining = true
-    yield* this.onEngine(this.drain())
+    yield* this.onEngine(this.drain([...this.hosts.values()]))
     this.isClosing = true
     yield* this.runner.stopEntities()
     this.routes = undefined
     for (const delivery of this.deliveries) delivery.lose(SHUT_DOWN)
     this.registry.leave()
     yield* this.onEngine(Scope.close(this.scope, Exit.void))
+  }
+
+  /** Methods that outlast it are cancelled, and their callers try elsewhere. */
+  drain(hosts: readonly EntityHost[]): Effect.Effect<unknown> {
+    const untilQuiet = Effect.whileLoop({
+      while: () => this.registry.isRenewing && hosts.some((host) => host.isBusy),
+      body: () => Effect.sleep(DRAIN_POLL_MILLIS),
+      step: () => {},
+    })
+    return Effect.timeoutOption(Effect.interruptible(untilQuiet), drainMillis(this.network.failoverMillis))
   }
 
   private onEngine<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
@@ -101,15 +111,5 @@ export class EngineLink implements Link, Courier, Landlord {
         Effect.forkScoped,
       )
     })
-  }
-
-  /** Lets the methods that are running finish. Those that outlast it are cancelled, and their callers try elsewhere. */
-  private drain(): Effect.Effect<unknown> {
-    const untilQuiet = Effect.whileLoop({
-      while: () => [...this.hosts].some((host) => host.isBusy),
-      body: () => Effect.sleep(DRAIN_POLL_MILLIS),
-      step: () => {},
-    })
-    return Effect.timeoutOption(untilQuiet, drainMillis(this.network.failoverMillis))
   }
 }

@@ -37,6 +37,11 @@ export class Registry {
     return now() < this.leaseEndsAt
   }
 
+  /** False once a renewal has been missed, when cleanup needs what is left of the lease. */
+  get isRenewing(): boolean {
+    return now() < this.leaseEndsAt - this.network.failoverMillis / 3
+  }
+
   /** Whether no runner has ever been seen to host `group`, with a look after the time `since`. */
   isUnhosted(group: string, since: number): boolean {
     return this.lastReadAt > since && !this.groupsEverHosted.has(group)

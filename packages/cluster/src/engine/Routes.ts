@@ -10,6 +10,8 @@ import { SHARDS } from "./tuning.ts"
 export interface Route {
   readonly type: string
   readonly group: string
+  /** The engine's name for the shard. */
+  readonly shard: string
   readonly client: {
     Ask(request: Message): Effect.Effect<Message, unknown>
     Collect(request: Message): Stream.Stream<Message, unknown>
@@ -44,8 +46,15 @@ export class Routes {
     const clientOf = Effect.runSync(this.sharding.makeClient(shardEntity(group)))
     const routes = new Map<number, Route>()
     for (let number = 0; routes.size < SHARDS; number++) {
-      const shard = this.shardOf(String(number))
-      if (!routes.has(shard)) routes.set(shard, { type, group, client: clientOf(String(number)) })
+      const id = String(number) as EntityId
+      const shard = this.shardOf(id)
+      if (!routes.has(shard))
+        routes.set(shard, {
+          type,
+          group,
+          shard: this.sharding.getShardId(id, group).toString(),
+          client: clientOf(id),
+        })
     }
     return routes
   }

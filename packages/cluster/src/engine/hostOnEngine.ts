@@ -19,7 +19,9 @@ export interface Landlord {
   /** Whether this process may serve the shards that the engine has given it. */
   readonly mayServe: boolean
   /** A host for each shard that has been called here. */
-  readonly hosts: Set<EntityHost>
+  readonly hosts: Map<string, EntityHost>
+  /** Lets the methods that are running in `hosts` finish, for a while. */
+  drain(hosts: readonly EntityHost[]): Effect.Effect<unknown>
 }
 
 /** Serves the shards of an entity type that the engine gives this process. */
@@ -36,9 +38,14 @@ export function hostEntity(
       definition,
       () => landlord.mayServe && sharding.hasShardId(shardId),
     )
-    landlord.hosts.add(host)
-    host.job.whenCompleted(() => landlord.hosts.delete(host))
-    yield* Effect.addFinalizer(() => moveAway(host.job))
+    landlord.hosts.set(shardId.toString(), host)
+    yield* Effect.addFinalizer(() =>
+      // The engine has waited for the calls that it brought, and knows nothing of this process's own.
+      landlord.drain([host]).pipe(
+        Effect.andThen(moveAway(host.job)),
+        Effect.map(() => landlord.hosts.delete(shardId.toString())),
+      ),
+    )
     return entity.of({
       Ask: ({ payload }) => answer(host, payload),
       Collect: ({ payload }) =>
