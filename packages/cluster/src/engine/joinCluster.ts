@@ -19,6 +19,7 @@ import { SocketServer } from "effect/socket/SocketServer"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
 import { MAX_MESSAGE_BYTES } from "../wire.ts"
+import { Departures } from "./Departures.ts"
 import { neverRestartingFlows } from "./openFlows.ts"
 import type { Registry } from "./Registry.ts"
 import { checkSecretWith, clientProtocol, listen } from "./sockets.ts"
@@ -52,9 +53,10 @@ export function joinCluster(
     const storage = yield* registry.open().pipe(Scope.provide(storageScope), Effect.provide(config))
     yield* checkSecret(storage, self, network.secret)
 
-    const client = Layer.effect(Runners.Runners)(Effect.map(Runners.makeRpc, neverRestartingFlows)).pipe(
-      Layer.provide([Snowflake.layerGenerator, clientProtocol(network)]),
-    )
+    const departures = new Departures()
+    const client = Layer.effect(Runners.Runners)(
+      Effect.map(Runners.makeRpc, (runners) => departures.watch(neverRestartingFlows(runners))),
+    ).pipe(Layer.provide([Snowflake.layerGenerator, clientProtocol(network, departures)]))
     const health = server === undefined ? RunnerHealth.layerNoop : RunnerHealth.layerPing
     const services = yield* Sharding.layer.pipe(
       Layer.provide(health),

@@ -14,6 +14,7 @@ import type { SocketServer } from "effect/socket/SocketServer"
 import { IllegalStateException } from "@korou/core"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
+import type { Departures } from "./Departures.ts"
 
 /**
  * TLS with the secret as its pre-shared key, so that each side proves to know it before any message is
@@ -64,17 +65,23 @@ function ignoringResets(server: SocketServer["Service"]): SocketServer["Service"
 }
 
 /** Connects to other runners. One that has been silent for about `failoverTime` counts as lost. */
-export function clientProtocol({
-  secret,
-  failoverMillis,
-}: NetworkSettings): Layer.Layer<Runners.RpcClientProtocol, never, RpcSerialization> {
+export function clientProtocol(
+  { secret, failoverMillis }: NetworkSettings,
+  departures: Departures,
+): Layer.Layer<Runners.RpcClientProtocol, never, RpcSerialization> {
   const liveness = {
     pingInterval: failoverMillis / 4,
     pingTimeout: failoverMillis * 0.7,
     retryPolicy: Schedule.spaced(RECONNECT_MILLIS),
   }
   const open = ({ host, port }: Address): Effect.Effect<Socket> => {
-    const options = { host, port, noDelay: true, openTimeout: HANDSHAKE_MILLIS }
+    const options = {
+      host,
+      port,
+      noDelay: true,
+      openTimeout: HANDSHAKE_MILLIS,
+      signal: departures.signalOf({ host, port }),
+    }
     return secret === undefined
       ? NodeSocket.makeNet(options)
       : NodeSocket.makeTls({ ...options, ...clientOptions(secret) })
