@@ -175,10 +175,10 @@ describe("one job, one fiber", () => {
       expect(yield* Effect.sync(() => "alive")).toBe("alive")
     }))
 
-  it("lets a loop of Effects be timed out", async () => {
+  it.each([Effect.sync(() => 1), Effect.void])("lets a loop of Effects be timed out (%#)", async (effect) => {
     const result = await K.runBlocking(() =>
       K.withTimeoutOrNull(5, function* () {
-        for (;;) yield* Effect.sync(() => 1)
+        for (;;) yield* effect
       }),
     )
     expect(result).toBeNull()

@@ -17,6 +17,10 @@ import { forkFor } from "./forking.ts"
 import type { JobNode } from "./JobNode.ts"
 import { running } from "../support/state.ts"
 
+/** `Effect.gen` does not count an `Exit` as work, so a loop of `Effect.succeed` would never give way. */
+const COUNTED_EVERY = 64
+const counted = (effect: AnyEffect): AnyEffect => Effect.suspend(() => effect)
+
 const SERVED: IteratorReturnResult<undefined> = { value: undefined, done: true }
 
 /**
@@ -43,6 +47,7 @@ export class JobFiber {
   private exit: Exit<unknown, unknown> | undefined = undefined
   /** Set while the fiber is parked. */
   private wake: ((next: AnyEffect) => void) | undefined = undefined
+  private served = 0
   private isInterrupted = false
   /** The driver is below on the stack, and will run `following`. Scopes then nest to any depth. */
   private isEntered = false
@@ -110,7 +115,8 @@ export class JobFiber {
     const { pending } = this
     if (pending === undefined && this.exit !== undefined) return SERVED
     this.pending = undefined
-    this.value = pending ?? this.parking()
+    if (pending === undefined) this.value = this.parking()
+    else this.value = ++this.served % COUNTED_EVERY === 0 ? counted(pending) : pending
     return this
   }
 
