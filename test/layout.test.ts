@@ -96,3 +96,16 @@ test.each(PACKAGES)("no run-time import of %s points upward", (name) => {
     edges.filter(([file, target]) => rankOf(target) > rankOf(file)).map((edge) => shown(...edge)),
   ).toEqual([])
 })
+
+test("the architecture page lists every file of core that has global state", () => {
+  const STATE =
+    /^(let |(export )?const [a-z]\w*(: [^=]+)? = (\/\* @__PURE__ \*\/ )?(new (Weak)?(Map|Set)|new (Deque|\w+Queue)|\[\]$|\{\s+\w+: (-?\d|undefined|false)))/m
+  const page = readFileSync(join(root, "docs/architecture.md"), "utf8")
+  const section = page.slice(page.indexOf("## Global state"), page.indexOf("## Debug mode"))
+  const core = join(root, "packages/core")
+  const stateful = sourcesOf(core)
+    .filter((file) => STATE.test(readFileSync(file, "utf8")))
+    .map((file) => relative(join(core, "src"), file).replaceAll(sep, "/"))
+  expect(stateful).toContain("dispatch/eventLoop.ts")
+  expect(stateful.filter((file) => !section.includes(file))).toEqual([])
+})
