@@ -32,7 +32,7 @@ const undispatchedMark = new UndispatchedMark(UndispatchedMark)
 /** The services of a coroutine that Effect did not start. */
 export const noServices: Context.Context<never> = Context.empty()
 
-const noSignals: readonly AbortSignal[] = []
+const NO_SIGNALS: readonly AbortSignal[] = []
 
 /**
  * A context without its job, with what the runtime needs from it looked up once. Coroutines that
@@ -159,7 +159,7 @@ export function place(
   context: ContextInput,
 ): Placement {
   const inherited: CoroutineContextElement[] = []
-  let signals = noSignals
+  let signals = NO_SIGNALS
   for (const element of mergeContext(caller, base.elements, context)) {
     if (element.key === jobKey.value) parent = element as JobNode
     else if (element instanceof SignalElement) signals = [...signals, element.signal]
