@@ -10,6 +10,7 @@ import type { AsyncScope } from "../support/host.ts"
 import { JobNode } from "../job/JobNode.ts"
 import type { JobState } from "../job/JobState.ts"
 import type { JobFiber } from "../job/JobFiber.ts"
+import type { EffectStep } from "../suspension/yieldedEffects.ts"
 import type { Role } from "../job/Role.ts"
 import { detached } from "../support/running.ts"
 import { isRunningUnconfined } from "../dispatch/unconfined.ts"
@@ -87,9 +88,9 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     this.asyncScope.runInAsyncScope(drive, undefined, this)
   }
 
-  /** Resumes it once, in its own async context already. The caller restores `running.frame` and runs what is returned. */
-  step(): Coroutine | undefined {
-    return step(this)
+  /** Resumes it once, from its job's fiber. The caller restores `running.frame` and runs what is returned. */
+  stepOnFiber(): Coroutine | EffectStep | undefined {
+    return step(this, true)
   }
 
   /** Replaces the environment that its Effects, inner scopes and later children get. */

@@ -4,7 +4,7 @@ import { WAITING, YIELDING } from "../suspension/Call.ts"
 import type { Coroutine } from "./Coroutine.ts"
 import { JobFiber } from "../job/JobFiber.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { type AnyEffect, isYieldedEffect } from "../suspension/yieldedEffects.ts"
+import { type AnyEffect, type EffectStep, isYieldedEffect } from "../suspension/yieldedEffects.ts"
 import { generatorPrototype } from "../suspension/lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
 import { isError } from "../support/realms.ts"
@@ -23,15 +23,20 @@ export function drive(start: Coroutine): void {
   const outer = running.frame
   try {
     let frame: Coroutine | undefined = start
-    do frame = step(frame)
+    do frame = step(frame, false)
     while (frame !== undefined)
   } finally {
     running.frame = outer
   }
 }
 
-/** Resumes `frame` once, and returns the frame that is to run straight after it. */
-export function step(frame: Coroutine): Coroutine | undefined {
+/**
+ * Resumes `frame` once, and returns the frame that is to run straight after it. If the caller is the
+ * job's fiber, a step that yields an Effect is returned as it is, for the fiber to run.
+ */
+export function step(frame: Coroutine, isOnFiber: false): Coroutine | undefined
+export function step(frame: Coroutine, isOnFiber: true): Coroutine | EffectStep | undefined
+export function step(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectStep | undefined {
   let { input, steps } = frame
   let throwing = frame.resumption === RESUME_THROWING
   if (frame.resumption === RESUME_PROMPTLY && frame.isCancelled) {
@@ -66,7 +71,10 @@ export function step(frame: Coroutine): Coroutine | undefined {
   }
   if (value === WAITING) return (frame.wait as unknown as Wait<unknown>).parked()
   if (value === YIELDING) return giveWay(frame)
-  if (isYieldedEffect(value)) return runEffect(frame, value)
+  if (isYieldedEffect(value)) {
+    if (frame.isCancelled) return frame.continueWith(RESUME_THROWING, frame.cancellation)
+    return isOnFiber ? (result as EffectStep) : runEffect(frame, value)
+  }
   excuse(value)
   return frame.continueWith(RESUME_THROWING, new IllegalStateException(wrongYieldMessage(value)))
 }
@@ -77,7 +85,6 @@ function giveWay(frame: Coroutine): undefined {
 }
 
 function runEffect(frame: Coroutine, effect: AnyEffect): Coroutine | undefined {
-  if (frame.isCancelled) return frame.continueWith(RESUME_THROWING, frame.cancellation)
   const job = frame.job as JobNode
   return (job.jobFiber ??= new JobFiber(job, frame.environment)).run(frame, effect)
 }

@@ -10,7 +10,7 @@ import { detached } from "../support/running.ts"
 import { hasStackRoomFor } from "../support/stackRoom.ts"
 import { EffectWait } from "../suspension/EffectWait.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING } from "../suspension/Wait.ts"
-import type { AnyEffect } from "../suspension/yieldedEffects.ts"
+import type { AnyEffect, EffectStep } from "../suspension/yieldedEffects.ts"
 import { errorOf, failuresIn } from "./causes.ts"
 import { interruptionOf, interruptJob } from "./exits.ts"
 import { forkFor } from "./forking.ts"
@@ -19,7 +19,7 @@ import { running } from "../support/state.ts"
 
 /** `Effect.gen` does not count an `Exit` as work, so a loop of `Effect.succeed` would never give way. */
 const COUNTED_EVERY = 64
-const counted = (effect: AnyEffect): AnyEffect => Effect.suspend(() => effect)
+const counted = ({ value }: EffectStep): EffectStep => ({ value: Effect.suspend(() => value), done: false })
 
 const SERVED: IteratorReturnResult<undefined> = { value: undefined, done: true }
 
@@ -34,9 +34,6 @@ export class JobFiber {
   client: Coroutine | undefined = undefined
   /** Only then can it have forked others, whose end the job has to wait for. */
   hasRunEffects = false
-  /** What is handed to `Effect.gen` as an iterator's result, to spare an object for each Effect. */
-  readonly done = false
-  value: AnyEffect | undefined = undefined
   private readonly job: JobNode
   private readonly wait: EffectWait = new EffectWait(this)
   private environment: Environment
@@ -108,16 +105,16 @@ export class JobFiber {
   }
 
   /** `Effect.gen` calls this with the result of the last Effect, and runs the one that it returns. */
-  next(result: unknown): IteratorResult<AnyEffect | undefined, undefined> {
+  next(result: unknown): IteratorResult<AnyEffect, undefined> {
     const { client } = this
-    if (client !== undefined && this.pending === undefined)
-      this.answer(client.continueWith(RESUME_PROMPTLY, result))
+    if (client !== undefined && this.pending === undefined) {
+      const step = this.answer(client.continueWith(RESUME_PROMPTLY, result))
+      if (step !== undefined) return ++this.served % COUNTED_EVERY === 0 ? counted(step) : step
+    }
     const { pending } = this
     if (pending === undefined && this.exit !== undefined) return SERVED
     this.pending = undefined
-    if (pending === undefined) this.value = this.parking()
-    else this.value = ++this.served % COUNTED_EVERY === 0 ? counted(pending) : pending
-    return this
+    return { value: pending ?? this.parking(), done: false }
   }
 
   private serve(): AnyEffect {
@@ -172,8 +169,14 @@ export class JobFiber {
   private fail(cause: Cause.Cause<unknown>): AnyEffect {
     const { client, job } = this
     this.pending = undefined
-    if (client === undefined) for (const failure of failuresIn(cause)) job.reportFailure(failure)
-    else this.answer(client.continueWith(RESUME_THROWING, errorOf(this.withoutOwnInterruption(cause), job)))
+    if (client === undefined) {
+      for (const failure of failuresIn(cause)) job.reportFailure(failure)
+    } else {
+      const step = this.answer(
+        client.continueWith(RESUME_THROWING, errorOf(this.withoutOwnInterruption(cause), job)),
+      )
+      if (step !== undefined) this.pending = step.value
+    }
     return this.serve()
   }
 
@@ -183,17 +186,23 @@ export class JobFiber {
     return Cause.fromReasons(cause.reasons.filter((reason) => reason._tag !== "Interrupt"))
   }
 
-  private answer(client: Coroutine): void {
+  /** Lets `client` go on. If it yields another Effect at once, it is the client again and that step is returned. */
+  private answer(client: Coroutine): EffectStep | undefined {
     this.client = undefined
     if (this.fiber.context !== this.services) this.keepChanges(client)
-    if (!this.isEntered && !this.mayRunHere(client)) return client.dispatch()
+    if (!this.isEntered && !this.mayRunHere(client)) return void client.dispatch()
     const outer = running.frame
+    let next: Coroutine | EffectStep | undefined
     try {
-      const following = client.step()
-      if (following !== undefined) this.goOnWith(following)
+      next = client.stepOnFiber()
     } finally {
       running.frame = outer
     }
+    if (next === undefined) return undefined
+    if ("stepOnFiber" in next) return void this.goOnWith(next)
+    this.client = client
+    client.park(this.wait)
+    return next
   }
 
   private goOnWith(frame: Coroutine): void {
@@ -224,7 +233,7 @@ export class JobFiber {
 
   private onEnd(exit: Exit<unknown, unknown>): void {
     const { client, job, successor } = this
-    this.client = this.value = this.successor = undefined
+    this.client = this.successor = undefined
     if (client !== undefined && exit._tag === "Failure") {
       // Effect ends a fiber outright when it is given something that is no Effect. The job gets a new one.
       job.jobFiber = undefined

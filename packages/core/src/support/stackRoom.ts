@@ -11,6 +11,8 @@ const wakes = { lastJobId: -1, untilLook: WAKES_PER_LOOK, ballast: undefined as 
 export function hasStackRoomFor(jobId: number): boolean {
   if (jobId === wakes.lastJobId) return true
   if (--wakes.untilLook < 0 && !look()) return false
+  // A microtask starts on an empty stack, which spares most looks.
+  if (wakes.untilLook === WAKES_PER_LOOK / 2) void Promise.resolve().then(startOver)
   wakes.lastJobId = jobId
   return true
 }
@@ -21,6 +23,10 @@ function look(): boolean {
   } catch {
     return false
   }
-  wakes.untilLook = WAKES_PER_LOOK
+  startOver()
   return true
+}
+
+function startOver(): void {
+  wakes.untilLook = WAKES_PER_LOOK
 }

@@ -3,6 +3,9 @@ import * as Effect from "effect/Effect"
 /** An Effect as the runtime holds it. */
 export type AnyEffect = Effect.Effect<unknown, unknown>
 
+/** A generator's step that yields an Effect. */
+export type EffectStep = IteratorYieldResult<AnyEffect>
+
 /** The prototype of what `yield*` drives when it is given an Effect. */
 export const effectIteratorPrototype: Iterator<unknown> = iteratorPrototypeOf(Effect.void)
 
