@@ -19,7 +19,7 @@ import { tuning } from "./tuning.ts"
 /** What the bridge uses of Effect's unstable modules and does not find. A setting that is gone would be ignored in silence. */
 export function missingParts(): string[] {
   return [
-    ...lacking("NodeSocket", NodeSocket, "makeNet", "makeTls"),
+    ...lacking("NodeSocket", NodeSocket, "fromDuplex", "NetSocket"),
     ...lacking("NodeSocketServer", NodeSocketServer, "make", "makeTls"),
     ...lacking("PgClient", PgClient, "layer"),
     ...lacking(

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto"
+import { createConnection } from "node:net"
 import { connect, type ConnectionOptions, type SecureContextOptions } from "node:tls"
 import * as NodeSocket from "@effect/platform-node/NodeSocket"
 import * as NodeSocketServer from "@effect/platform-node/NodeSocketServer"
 import * as Runners from "effect/cluster/Runners"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import * as RpcClient from "effect/rpc/RpcClient"
 import { RpcSerialization } from "effect/rpc/RpcSerialization"
 import * as Schedule from "effect/Schedule"
@@ -14,6 +16,7 @@ import type { SocketServer } from "effect/socket/SocketServer"
 import { IllegalStateException } from "@korou/core"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
+import { coalesceWrites, socketOver } from "./connections.ts"
 import type { Departures } from "./Departures.ts"
 
 /**
@@ -45,20 +48,22 @@ export function listen({
           handshakeTimeout: HANDSHAKE_MILLIS,
           pskCallback: () => keyOf(secret),
         })
-  return Effect.mapError(Effect.map(listening, ignoringResets), ({ reason: { cause } }) => {
+  return Effect.mapError(Effect.map(listening, adapted), ({ reason: { cause } }) => {
     const message = `withCluster could not listen on ${address.host}:${address.port}: ${(cause as Error).message}`
     return new IllegalStateException(message, cause)
   })
 }
 
-/** A peer that dies resets its connection, which the engine would log as an unhandled error. */
-function ignoringResets(server: SocketServer["Service"]): SocketServer["Service"] {
+function adapted(server: SocketServer["Service"]): SocketServer["Service"] {
   return {
     address: server.address,
     run: (handler) =>
       server.run((socket) =>
-        Effect.catchDefect(handler(socket), (defect) =>
-          isSocketError(defect) ? Effect.void : Effect.die(defect),
+        Effect.serviceOption(NodeSocket.NetSocket).pipe(
+          Effect.map(Option.map(coalesceWrites)),
+          Effect.andThen(handler(socket)),
+          // A peer that dies resets its connection, which the engine would log as an unhandled error.
+          Effect.catchDefect((defect) => (isSocketError(defect) ? Effect.void : Effect.die(defect))),
         ),
       ),
   }
@@ -75,16 +80,14 @@ export function clientProtocol(
     retryPolicy: Schedule.spaced(RECONNECT_MILLIS),
   }
   const open = ({ host, port }: Address): Effect.Effect<Socket> => {
-    const options = {
-      host,
-      port,
-      noDelay: true,
-      openTimeout: HANDSHAKE_MILLIS,
-      signal: departures.signalOf({ host, port }),
-    }
+    const options = { host, port, signal: departures.signalOf({ host, port }) }
     return secret === undefined
-      ? NodeSocket.makeNet(options)
-      : NodeSocket.makeTls({ ...options, ...clientOptions(secret) })
+      ? socketOver(() => createConnection(options).setNoDelay(), "connect", HANDSHAKE_MILLIS)
+      : socketOver(
+          () => connect({ ...options, ...clientOptions(secret) }).setNoDelay(),
+          "secureConnect",
+          HANDSHAKE_MILLIS,
+        )
   }
   return Layer.effect(Runners.RpcClientProtocol)(
     Effect.map(Effect.service(RpcSerialization), (serialization) => ({
