@@ -109,3 +109,20 @@ test("the architecture page lists every file of core that has global state", () 
   expect(stateful).toContain("dispatch/eventLoop.ts")
   expect(stateful.filter((file) => !section.includes(file))).toEqual([])
 })
+
+test.each(PACKAGES)("every name that %s exports internally is imported by another package", (name) => {
+  const namesIn = (text, pattern) =>
+    [...text.matchAll(pattern)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$| as ))/g))
+  const others = packages
+    .filter((other) => other !== name)
+    .flatMap((other) => sourcesOf(join(root, "packages", other)))
+  const text = others.map((file) => readFileSync(file, "utf8")).join("\n")
+  const module = `"@korou/${name}/internal"`
+  const used = [
+    ...namesIn(text, new RegExp(`\\{([^{}]+)\\} from ${module}`, "g")),
+    ...namesIn(text, new RegExp(`declare module ${module} \\{\\s+interface (\\w+)`, "g")),
+  ]
+  const surface = readFileSync(workspaceModules.get(`@korou/${name}/internal`), "utf8")
+  expect(surface).not.toContain("export *")
+  expect(namesIn(surface, /\{([^}]+)\} from/g).filter((exported) => !used.includes(exported))).toEqual([])
+})

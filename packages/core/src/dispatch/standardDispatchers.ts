@@ -1,5 +1,5 @@
 import type { CoroutineContext } from "../context/CoroutineContext.ts"
-import type { CoroutineDispatcher, Runnable } from "./CoroutineDispatcher.ts"
+import type { Runnable } from "./CoroutineDispatcher.ts"
 import { UnsupportedOperationException } from "../support/exceptions.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { enqueue, scheduleTimer } from "./eventLoop.ts"
