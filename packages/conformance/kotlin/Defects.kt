@@ -54,11 +54,29 @@ private fun queueOf(flow: SharedFlow<*>): List<Boolean>? {
     return List(size) { cells[(head + it) % cells.size]?.javaClass?.simpleName == "Emitter" }
 }
 
-fun checkEmit(flow: SharedFlow<*>) {
+private fun checkEmit(flow: SharedFlow<*>) {
     val queue = queueOf(flow) ?: return
     val isPassed = (flow.field("slots") as Array<*>?).orEmpty().any { it != null && it.field("index") as Long > headOf(flow) + queue.size }
     if (false in queue || isPassed) defect("cancelled-emit")
 }
+
+/** An operator may cancel an `emit`, and a subscriber step over the gap and the next `emit`, all between two statements. */
+suspend fun emitChecked(flow: MutableSharedFlow<Int>, value: Int) {
+    checkEmit(flow)
+    val own = OpenEmit(flow, currentCoroutineContext().job)
+    val open = world.openEmits.apply { add(own) }
+    try {
+        flow.emit(value)
+    } catch (cancellation: CancellationException) {
+        val isFollowed = open.drop(open.indexOf(own) + 1).any { it.flow === flow && it.job.isActive }
+        if (isFollowed && queueOf(flow)?.contains(true) == false) defect("cancelled-emit")
+        throw cancellation
+    } finally {
+        open.remove(own)
+    }
+}
+
+class OpenEmit(val flow: SharedFlow<*>, val job: Job)
 
 /** Whether an `emit` waits behind a gap, or has already been moved into one. */
 private fun hasGap(flow: SharedFlow<*>) =

@@ -112,7 +112,7 @@ val hotFlowActions = mapOf<String, Action>(
 val flowStatements = mapOf<String, Statement>(
     "emit" to { env -> env.collector?.let { checkCancellable(it) { it.emit(nextValue()) } } ?: Unit },
     "emitAll" to { env -> env.collector?.let { checkCancellable(it) { it.emitAll(pipeline()) } } ?: Unit },
-    "emitHot" to { target<MutableSharedFlow<Int>>().also(::checkEmit).emit(nextValue()) },
+    "emitHot" to { emitChecked(target<MutableSharedFlow<Int>>(), nextValue()) },
     "collect" to { env -> pipeline().collect { visit(it, env) } },
     "collectIndexed" to { pipeline().collectIndexed { index, value -> see(listOf(index, value)) } },
     "collectLatest" to { pipeline().collectLatest { see(it) } },

@@ -21,6 +21,7 @@ class World {
     val frames = HashMap<CoroutineContext, BlockFrame>()
     val jobs = ArrayList<Job>()
     val sharedFlows = ArrayList<SharedFlow<Int>>()
+    val openEmits = mutableListOf<OpenEmit>()
     val watchedChannels = ArrayList<Channel<Int>>()
     val trace = ArrayList<String>()
     var fuel = FUEL
