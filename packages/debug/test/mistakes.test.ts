@@ -44,6 +44,17 @@ describe("in debug mode", () => {
     expect(warnings).toEqual([])
   })
 
+  test("a launch that returns an unrun call is warned of, with the line of the launch", async () => {
+    function* save() {}
+    function* forgetful() {
+      return save()
+    }
+    await runBlocking(() => {
+      launch(forgetful) // @launched
+    })
+    expect(warnings).toEqual([expect.stringMatching(/returned a suspending call[^]*@launched/)])
+  })
+
   test("a call that was never run is warned of once, with its line, when its coroutine ends", async () => {
     await runBlocking(CoroutineName("main"), function* () {
       for (let count = 0; count < 3; count++) [delay(1)].pop() // @forgotten

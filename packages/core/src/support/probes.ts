@@ -29,6 +29,8 @@ export interface Probes {
 
   /** The user has made the suspending `call`. */
   callMade(call: object): Site
+  /** Where `frame` was launched or called. */
+  creationOf(frame: Coroutine): Site
   /** The coroutine that made a call has ended without running it. */
   callDropped(mistake: Error, site: Site): void
 

@@ -111,7 +111,7 @@ function checkResult(frame: Coroutine, result: unknown): void {
   if (!isCall(result) && (!isRunnableEffect(result) || isExit(result))) return
   const text =
     "returned a suspending call or an Effect without running it, so it did nothing. Write `return yield* call()`."
-  reportMistake(frame, debug.probes?.callMade(result), text)
+  reportMistake(frame, debug.probes?.creationOf(frame), text)
 }
 
 function reportMistake(frame: Coroutine, site: Site | undefined, text: string): void {

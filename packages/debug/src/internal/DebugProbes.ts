@@ -69,6 +69,10 @@ export class DebugProbes implements Probes {
     return site
   }
 
+  creationOf(frame: Coroutine): Site {
+    return this.records.of(frame).creation[0] ?? captureSite()
+  }
+
   callDropped(mistake: Error, site: Site): void {
     this.traces.restart(mistake, [site])
     if (uncaught.tests.size === 0) warn(mistake.stack?.replace(`${mistake.name}: `, "") ?? mistake.message)
