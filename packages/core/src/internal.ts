@@ -2,6 +2,7 @@
 export {
   asCancellation,
   cancellationFromArguments,
+  isPlainCancellation,
   jobCancellation,
   stacklessFactory,
 } from "./support/cancellation.ts"
@@ -75,7 +76,7 @@ export { ScopedCoroutine } from "./coroutine/ScopedCoroutine.ts"
 export { openSpan } from "./coroutine/spans.ts"
 export { describeStuck, jobsAround, waitOf } from "./coroutine/stuck.ts"
 export { awaitAnswer } from "./http/awaitAnswer.ts"
-export { isPlainCancellation, REQUEST } from "./http/FetchCoroutine.ts"
+export { REQUEST } from "./http/FetchCoroutine.ts"
 export { fetchHosts } from "./http/fetchHosts.ts"
 export { awaitToEnd } from "./promises/awaitToEnd.ts"
 export { blockingDispatcher } from "./runBlocking.ts"

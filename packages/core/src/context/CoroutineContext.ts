@@ -186,11 +186,6 @@ export function mergeContext(
   )
 }
 
-/** Whether `value` can be passed as a context. */
-export function isContextInput(value: unknown): value is ContextInput {
-  return value instanceof ContextBase || value instanceof AbortSignal || Array.isArray(value)
-}
-
 function withElement(
   elements: readonly CoroutineContextElement[],
   added: CoroutineContextElement,

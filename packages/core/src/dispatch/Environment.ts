@@ -30,7 +30,7 @@ class UndispatchedMark extends HiddenElement {}
 const undispatchedMark = new UndispatchedMark(UndispatchedMark)
 
 /** The services of a coroutine that Effect did not start. */
-export const noServices: Context.Context<never> = Context.empty()
+const noServices: Context.Context<never> = Context.empty()
 
 const NO_SIGNALS: readonly AbortSignal[] = []
 

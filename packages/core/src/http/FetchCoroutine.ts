@@ -1,9 +1,9 @@
+import { isPlainCancellation } from "../support/cancellation.ts"
 import { ScopedCoroutine } from "../coroutine/ScopedCoroutine.ts"
 import { defaultEnvironment, type Environment } from "../dispatch/Environment.ts"
 import { followSignals } from "../job/abortSignals.ts"
 import { type Role, role } from "../job/Role.ts"
 import { badArgument } from "../support/checks.ts"
-import { CancellationException, TimeoutCancellationException } from "../support/exceptions.ts"
 import { awaitAnswer } from "./awaitAnswer.ts"
 import { fetchHosts } from "./fetchHosts.ts"
 
@@ -15,11 +15,6 @@ export type RequestSource =
 
 /** The role of a request's coroutine, which sees to its own failure. */
 export const REQUEST: Role = /* @__PURE__ */ role("RequestCoroutine", "kept")
-
-/** Whether a job that ended with `cause` was only told to stop. A timeout is a failure. */
-export function isPlainCancellation(cause: unknown): boolean {
-  return cause instanceof CancellationException && !(cause instanceof TimeoutCancellationException)
-}
 
 /** Runs `handle` in a coroutine for one request. It starts on this stack, as an `async` handler does. */
 export function answerFetch(source: RequestSource, handle: () => unknown): Promise<unknown> {

@@ -2,8 +2,8 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import { jobCancellation } from "../support/cancellation.ts"
-import { CancellationException, TimeoutCancellationException } from "../support/exceptions.ts"
+import { isPlainCancellation, jobCancellation } from "../support/cancellation.ts"
+import { CancellationException } from "../support/exceptions.ts"
 import { dropSuppressed } from "../support/suppressed.ts"
 import { causeBehind, failuresIn, rememberCause } from "./causes.ts"
 import type { JobNode } from "./JobNode.ts"
@@ -21,9 +21,7 @@ export function exitIn<T>(job: JobState, failed: boolean, outcome: unknown): Exi
   if (!failed) return outcome === undefined ? (Exit.void as Exit.Exit<T>) : Exit.succeed(outcome as T)
   const cause = causeBehind(job, outcome)
   if (cause !== undefined) return Exit.failCause(cause)
-  const isInterruption =
-    outcome instanceof CancellationException && !(outcome instanceof TimeoutCancellationException)
-  return isInterruption ? interrupted : Exit.fail(outcome)
+  return isPlainCancellation(outcome) ? interrupted : Exit.fail(outcome)
 }
 
 /** Like `exitOf`, for an outcome that only Effect will see. Its error is left `Equal` to what it was. */

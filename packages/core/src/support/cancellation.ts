@@ -1,4 +1,4 @@
-import { CancellationException, nameException } from "./exceptions.ts"
+import { CancellationException, nameException, TimeoutCancellationException } from "./exceptions.ts"
 import { badArgument } from "./checks.ts"
 
 class JobCancellationException extends CancellationException {}
@@ -28,6 +28,11 @@ export function stacklessFactory<E extends Error>(prototype: E): (message: strin
 export const jobCancellation: (message: string) => CancellationException = stacklessFactory(
   JobCancellationException.prototype,
 )
+
+/** Whether a job that ended with `cause` was only told to stop. A timeout is a failure. */
+export function isPlainCancellation(cause: unknown): boolean {
+  return cause instanceof CancellationException && !(cause instanceof TimeoutCancellationException)
+}
 
 /** `cause` if it is a cancellation, else a cancellation that it caused. */
 export function asCancellation(cause: unknown, message: string): CancellationException {

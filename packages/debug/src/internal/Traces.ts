@@ -1,5 +1,4 @@
-import { CancellationException, TimeoutCancellationException } from "@korou/core"
-import type { Site } from "@korou/core/internal"
+import { isPlainCancellation, type Site } from "@korou/core/internal"
 import type { FrameRecord, Section } from "./Records.ts"
 import { headerOf, userFrames } from "./stacks.ts"
 
@@ -55,7 +54,7 @@ export class Traces {
 
 /** A plain cancellation is no failure, and is shared by every coroutine that it reaches. */
 function isTraceable(error: unknown): error is Error {
-  if (error instanceof CancellationException && !(error instanceof TimeoutCancellationException)) return false
+  if (isPlainCancellation(error)) return false
   return error instanceof Error && typeof error.stack === "string"
 }
 
