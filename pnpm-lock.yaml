@@ -50,7 +50,7 @@ importers:
     dependencies:
       '@korou/kotlin-toolchain':
         specifier: workspace:*
-        version: link:../packages/kotlin-toolchain
+        version: link:../tools/kotlin-toolchain
       effect:
         specifier: ^4.2.1
         version: 4.2.1
@@ -66,7 +66,7 @@ importers:
         version: 4.2.1(effect@4.2.1)
       '@korou/local-postgres':
         specifier: workspace:*
-        version: link:../packages/local-postgres
+        version: link:../tools/local-postgres
       effection:
         specifier: ^4.1.1
         version: 4.1.1
@@ -77,7 +77,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  packages/accounts:
+  examples/accounts:
     dependencies:
       '@effect/platform-node':
         specifier: ^4.2.1
@@ -87,7 +87,7 @@ importers:
         version: 4.2.1(effect@4.2.1)
       '@korou/local-postgres':
         specifier: workspace:*
-        version: link:../local-postgres
+        version: link:../../tools/local-postgres
       effect:
         specifier: ^4.2.1
         version: 4.2.1
@@ -102,35 +102,36 @@ importers:
         specifier: ^5.0.6
         version: 5.0.6
 
-  packages/browser:
-    devDependencies:
-      '@korou/examples':
+  examples/tutorial:
+    dependencies:
+      '@korou/kotlin-toolchain':
         specifier: workspace:*
-        version: link:../examples
-      effection:
-        specifier: ^4.1.1
-        version: 4.1.1
+        version: link:../../tools/kotlin-toolchain
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       korou:
         specifier: workspace:*
         version: link:../..
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       react:
         specifier: ^19.3.1
         version: 19.3.1
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+    devDependencies:
+      '@korou/node':
+        specifier: workspace:*
+        version: link:../../packages/node
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
 
   packages/channels:
     dependencies:
@@ -174,16 +175,7 @@ importers:
         version: 4.2.1(effect@4.2.1)
       '@korou/local-postgres':
         specifier: workspace:*
-        version: link:../local-postgres
-      korou:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/conformance:
-    dependencies:
-      '@korou/kotlin-toolchain':
-        specifier: workspace:*
-        version: link:../kotlin-toolchain
+        version: link:../../tools/local-postgres
       korou:
         specifier: workspace:*
         version: link:../..
@@ -214,49 +206,6 @@ importers:
         specifier: workspace:*
         version: link:../..
 
-  packages/effect-conformance:
-    dependencies:
-      effect:
-        specifier: ^4.2.1
-        version: 4.2.1
-      fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
-      korou:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/examples:
-    dependencies:
-      '@korou/kotlin-toolchain':
-        specifier: workspace:*
-        version: link:../kotlin-toolchain
-      effect:
-        specifier: ^4.2.1
-        version: 4.2.1
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      korou:
-        specifier: workspace:*
-        version: link:../..
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-    devDependencies:
-      '@korou/node':
-        specifier: workspace:*
-        version: link:../node
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-
   packages/flow:
     dependencies:
       '@korou/channels':
@@ -282,6 +231,16 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/http:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
   packages/korou:
     dependencies:
       '@korou/channels':
@@ -296,6 +255,9 @@ importers:
       '@korou/flow':
         specifier: workspace:*
         version: link:../flow
+      '@korou/http':
+        specifier: workspace:*
+        version: link:../http
     devDependencies:
       '@jest/fake-timers':
         specifier: ^30.0.0
@@ -306,8 +268,6 @@ importers:
       korou:
         specifier: workspace:*
         version: link:../..
-
-  packages/kotlin-toolchain: {}
 
   packages/lint:
     devDependencies:
@@ -330,8 +290,6 @@ importers:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2
 
-  packages/local-postgres: {}
-
   packages/node:
     dependencies:
       '@effect/platform-node':
@@ -346,6 +304,9 @@ importers:
       '@korou/flow':
         specifier: workspace:*
         version: link:../flow
+      '@korou/http':
+        specifier: workspace:*
+        version: link:../http
       '@korou/remote':
         specifier: workspace:*
         version: link:../remote
@@ -443,7 +404,103 @@ importers:
         specifier: npm:react-dom@^18.3.1
         version: react-dom@18.3.1(react@19.3.1)
 
-  packages/recipes:
+  packages/remote:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
+  packages/test:
+    dependencies:
+      '@korou/core':
+        specifier: workspace:*
+        version: link:../core
+      '@korou/debug':
+        specifier: workspace:*
+        version: link:../debug
+      '@korou/flow':
+        specifier: workspace:*
+        version: link:../flow
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+    devDependencies:
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
+  tools/api-reference:
+    devDependencies:
+      typedoc:
+        specifier: ^0.28.20
+        version: 0.28.20(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
+  tools/browser-checks:
+    devDependencies:
+      '@korou/tutorial':
+        specifier: workspace:*
+        version: link:../../examples/tutorial
+      effection:
+        specifier: ^4.1.1
+        version: 4.1.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      korou:
+        specifier: workspace:*
+        version: link:../..
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
+  tools/effect-conformance:
+    dependencies:
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
+  tools/kotlin-conformance:
+    dependencies:
+      '@korou/kotlin-toolchain':
+        specifier: workspace:*
+        version: link:../kotlin-toolchain
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
+  tools/kotlin-toolchain: {}
+
+  tools/local-postgres: {}
+
+  tools/recipe-checks:
     devDependencies:
       '@korou/local-postgres':
         specifier: workspace:*
@@ -490,47 +547,6 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
-
-  packages/reference:
-    devDependencies:
-      typedoc:
-        specifier: ^0.28.20
-        version: 0.28.20(typescript@6.0.3)
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-
-  packages/remote:
-    dependencies:
-      '@korou/core':
-        specifier: workspace:*
-        version: link:../core
-      '@korou/flow':
-        specifier: workspace:*
-        version: link:../flow
-    devDependencies:
-      korou:
-        specifier: workspace:*
-        version: link:../..
-
-  packages/test:
-    dependencies:
-      '@korou/core':
-        specifier: workspace:*
-        version: link:../core
-      '@korou/debug':
-        specifier: workspace:*
-        version: link:../debug
-      '@korou/flow':
-        specifier: workspace:*
-        version: link:../flow
-      effect:
-        specifier: ^4.2.1
-        version: 4.2.1
-    devDependencies:
-      korou:
-        specifier: workspace:*
-        version: link:../..
 
 packages:
 

@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  - examples/*
+  - tools/*
   - benchmarks
 # Scripts never install by themselves: `npm start` and `npm test` do that once, up front.
 verifyDepsBeforeRun: false

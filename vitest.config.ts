@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config"
 
-const FOLDERS = "{packages/*/test,benchmarks/test,test}"
+const FOLDERS = "{packages/*/test,examples/*/test,tools/*/test,benchmarks/test,test}"
 /** A file named `*.SUITE.test.ts` runs by `pnpm test:SUITE`, and not by `npm test`. */
 const SUITES = ["slow", "toolchain", "postgres", "browser"]
 

@@ -11,7 +11,7 @@ export function manifestOf(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
 }
 
-/** The source file behind each name that a workspace package exports, such as `@korou/core/internal`. */
+/** The source file behind each name that a workspace package exports, such as `@korou/core/kernel`. */
 export const workspaceModules = new Map(
   readdirSync(join(root, "packages"))
     .map((name) => join(root, "packages", name))

@@ -32,7 +32,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8")
-  // The recipes import libraries that only packages/recipes has, so its tests run them.
+  // The recipes import libraries that only tools/recipe-checks has, so its tests run them.
   const snippets = page === "docs/recipes.md" ? [] : snippetsOf(markdown)
 
   test("links only to files that exist", () => {
@@ -63,7 +63,7 @@ test("the README's two programs and their output are those of a twin, which Kotl
   const readme = readFileSync(join(root, "README.md"), "utf8")
   for (const extension of ["kt", "ts", "txt"]) {
     const twin = readFileSync(
-      join(root, `packages/examples/twins/08-channels/01-rendezvous.${extension}`),
+      join(root, `examples/tutorial/twins/08-channels/01-rendezvous.${extension}`),
       "utf8",
     )
     expect(readme).toContain(twin.replaceAll(/^(\/\/|#) .*\n/gm, ""))

@@ -32,12 +32,26 @@ function importsOf(file) {
 const runTimeTargetsOf = (file) =>
   importsOf(file).flatMap(({ isRunTime, target }) => (isRunTime && target ? [target] : []))
 const shown = (...files) => files.map((file) => relative(root, file)).join(" -> ")
-const packages = readdirSync(join(root, "packages")).filter((name) =>
-  existsSync(join(root, "packages", name, "src")),
+const foldersIn = (parent) =>
+  readdirSync(join(root, parent)).filter((name) => existsSync(join(root, parent, name, "src")))
+const packages = foldersIn("packages")
+const workspace = ["packages", "examples", "tools"].flatMap((parent) =>
+  foldersIn(parent).map((name) => `${parent}/${name}`),
 )
 
-describe.each(packages)("%s", (name) => {
-  const folder = join(root, "packages", name)
+test("every folder of packages/ ships", () => {
+  const reached = new Set(
+    Object.values(manifestOf(root).exports).flatMap((entry) =>
+      entry["korou-source"] ? [join(root, entry["korou-source"])] : [],
+    ),
+  )
+  for (const file of reached) for (const target of runTimeTargetsOf(file)) reached.add(target)
+  const shipped = new Set([...reached].map((file) => relative(root, file).split(sep)[1]))
+  expect(packages.filter((name) => !shipped.has(name))).toEqual([])
+})
+
+describe.each(workspace)("%s", (name) => {
+  const folder = join(root, name)
   const manifest = manifestOf(folder)
   const sources = sourcesOf(folder)
 
@@ -110,19 +124,29 @@ test("the architecture page lists every file of core that has global state", () 
   expect(stateful.filter((file) => !section.includes(file))).toEqual([])
 })
 
-test.each(PACKAGES)("every name that %s exports internally is imported by another package", (name) => {
+const SEAMS = [
+  "core/kernel",
+  "core/utilities",
+  "core/hooks",
+  "channels/internal",
+  "flow/internal",
+  "http/internal",
+]
+
+test.each(SEAMS)("every name that %s exports is imported by another package", (seam) => {
+  const [name] = seam.split("/")
   const namesIn = (text, pattern) =>
     [...text.matchAll(pattern)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$| as ))/g))
   const others = packages
     .filter((other) => other !== name)
     .flatMap((other) => sourcesOf(join(root, "packages", other)))
   const text = others.map((file) => readFileSync(file, "utf8")).join("\n")
-  const module = `"@korou/${name}/internal"`
+  const module = `"@korou/${seam}"`
   const used = [
     ...namesIn(text, new RegExp(`\\{([^{}]+)\\} from ${module}`, "g")),
     ...namesIn(text, new RegExp(`declare module ${module} \\{\\s+interface (\\w+)`, "g")),
   ]
-  const surface = readFileSync(workspaceModules.get(`@korou/${name}/internal`), "utf8")
+  const surface = readFileSync(workspaceModules.get(`@korou/${seam}`), "utf8")
   expect(surface).not.toContain("export *")
   expect(namesIn(surface, /\{([^}]+)\} from/g).filter((exported) => !used.includes(exported))).toEqual([])
 })

@@ -5,7 +5,7 @@
     <groupId>korou</groupId>
     <artifactId>kotlin-reference</artifactId>
     <version>1</version>
-    <relativePath>../../packages/kotlin-toolchain/pom.xml</relativePath>
+    <relativePath>../../tools/kotlin-toolchain/pom.xml</relativePath>
   </parent>
   <artifactId>kotlin-js-benchmarks</artifactId>
   <packaging>pom</packaging>

@@ -8,9 +8,9 @@ import {
   readCases,
   readSample,
   samplePrograms,
-} from "../../packages/conformance/src/recordings.ts"
-import { listTwins, readText } from "../../packages/examples/src/catalog.ts"
-import { recordedOutput } from "../../packages/examples/src/recording.ts"
+} from "../../tools/kotlin-conformance/src/recordings.ts"
+import { listTwins, readText } from "../../examples/tutorial/src/catalog.ts"
+import { recordedOutput } from "../../examples/tutorial/src/recording.ts"
 import { root } from "./commands.ts"
 
 const twins = listTwins()
@@ -31,7 +31,7 @@ export function writePrograms(folder, compile = (code) => code) {
   write("twins.json", JSON.stringify(twins.map(({ name }) => name)))
   const { outputFiles } = buildSync({
     ...JAVASCRIPT,
-    entryPoints: [join(root, "packages/conformance/src/interpreter/interpret.ts")],
+    entryPoints: [join(root, "tools/kotlin-conformance/src/interpreter/interpret.ts")],
     bundle: true,
     packages: "external",
     write: false,

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { beforeAll, describe, expect, inject, test } from "vitest"
-import { listTwins } from "../../packages/examples/src/catalog.ts"
+import { listTwins } from "../../examples/tutorial/src/catalog.ts"
 import { entryPoints, root, run } from "./commands.ts"
 
 const { tools } = inject("installed")

@@ -15,7 +15,7 @@ import {
 } from "korou"
 import { runTest } from "korou/test"
 import { expect, test } from "vitest"
-import { describeStuck } from "@korou/core/internal"
+import { describeStuck } from "@korou/core/hooks"
 
 /** The stuck-coroutine report for these named blocks, without ids. */
 async function reportOn(blocks) {

@@ -1,5 +1,5 @@
 import { isIPv4, isIPv6 } from "node:net"
-import { badArgument, checkOptions } from "@korou/core/internal"
+import { badArgument, checkOptions } from "@korou/core/utilities"
 
 /** Where a runner listens. Port 0 is any free one. */
 export interface Address {

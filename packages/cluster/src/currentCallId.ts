@@ -1,5 +1,5 @@
 import { IllegalStateException } from "@korou/core"
-import { currentFrame } from "@korou/core/internal"
+import { currentFrame } from "@korou/core/kernel"
 import { ClusterElement } from "./calling/ClusterElement.ts"
 
 /**

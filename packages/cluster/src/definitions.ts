@@ -1,5 +1,5 @@
 import type { CoroutineScope } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 
 /** What `entity` and `singleton` make, to be listed in `withCluster`'s `host`. */
 export interface Hosted {

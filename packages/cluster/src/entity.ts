@@ -1,13 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { CoroutineScope, Suspend } from "@korou/core"
-import {
-  badArgument,
-  checkBlock,
-  checkOptions,
-  mustRun,
-  type Plain,
-  type Yielding,
-} from "@korou/core/internal"
+import { checkBlock, mustRun, type Plain, type Yielding } from "@korou/core/kernel"
+import { badArgument, checkOptions } from "@korou/core/utilities"
 import { type Flow, flow } from "@korou/flow"
 import type { ArgumentsOf, ElementOf, ResultOf, TaskName } from "@korou/remote"
 import { EntityCall } from "./calling/EntityCall.ts"

@@ -1,4 +1,4 @@
-import { KorouException, nameException } from "@korou/core/internal"
+import { KorouException, nameException } from "@korou/core/utilities"
 
 /**
  * An entity could not be reached, or was lost during a call or a flow. The call may have run, in

@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { IllegalArgumentException } from "@korou/core"
-import { badArgument, checkOptions, toMillis } from "@korou/core/internal"
+import { badArgument, checkOptions, toMillis } from "@korou/core/utilities"
 import { type Address, isLoopback, readAddress } from "./address.ts"
 import { type Definition, definitionOf, type Hosted } from "./definitions.ts"
 

@@ -1,5 +1,5 @@
 import type { Block, CoroutineScope } from "@korou/core"
-import { checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
 import { checkName, type Hosted, hosted } from "./definitions.ts"
 
 /**

@@ -13,7 +13,7 @@ import {
   type Plain,
   type ServicesOf,
   type Yielding,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { Link } from "./calling/Link.ts"
 import { LocalLink } from "./calling/LocalLink.ts"
 import { loadEngine } from "./engine/loadEngine.ts"

@@ -1,14 +1,7 @@
 import { CoroutineName, type Job } from "@korou/core"
-import {
-  blockingRoots,
-  Coroutine,
-  debug,
-  type JobNode,
-  jobNodeOf,
-  now,
-  running,
-  waitOf,
-} from "@korou/core/internal"
+import { blockingRoots, debug, waitOf } from "@korou/core/hooks"
+import { Coroutine, type JobNode, jobNodeOf, running } from "@korou/core/kernel"
+import { now } from "@korou/core/utilities"
 import { DebugProbes } from "./internal/DebugProbes.ts"
 import type { Records } from "./internal/Records.ts"
 import { locationOf, sourceFrames } from "./internal/stacks.ts"

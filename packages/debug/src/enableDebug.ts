@@ -1,4 +1,4 @@
-import { debug, watchCalls } from "@korou/core/internal"
+import { debug, watchCalls } from "@korou/core/hooks"
 import { DebugProbes } from "./internal/DebugProbes.ts"
 import { watchEffects } from "./internal/effects.ts"
 import { deepenStacks } from "./internal/stacks.ts"

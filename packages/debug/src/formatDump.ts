@@ -1,4 +1,4 @@
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import { type CoroutineInfo, dumpCoroutines } from "./dumpCoroutines.ts"
 import { describeWhereabouts } from "./internal/whereabouts.ts"
 

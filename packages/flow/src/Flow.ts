@@ -1,4 +1,4 @@
-import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { isFlow } from "./cold/FlowBase.ts"
 import type { InteropOperators } from "./interop/outbound.ts"
 import type { ConcurrentOperators } from "./operators/Concurrent.ts"

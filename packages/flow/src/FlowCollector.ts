@@ -1,6 +1,6 @@
 import type { ReceiveChannel } from "@korou/channels"
 import type { Block, Suspend } from "@korou/core"
-import type { Instruction } from "@korou/core/internal"
+import type { Instruction } from "@korou/core/kernel"
 import type { Flow } from "./Flow.ts"
 
 /** What a block emits into. Its methods survive destructuring: `function* ({ emit }) { ... }`. */

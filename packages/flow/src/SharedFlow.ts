@@ -1,7 +1,7 @@
 import type { BufferOverflow } from "@korou/channels"
 import { checkBuffering } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
-import { badArgument, checkCount, checkOptions, isOptionsObject, recognizing } from "@korou/core/internal"
+import { badArgument, checkCount, checkOptions, isOptionsObject, recognizing } from "@korou/core/utilities"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, Emission, FlowCollector } from "./FlowCollector.ts"
 import { HotFlow } from "./hot/HotFlow.ts"

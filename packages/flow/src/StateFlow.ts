@@ -1,4 +1,4 @@
-import { recognizing } from "@korou/core/internal"
+import { recognizing } from "@korou/core/utilities"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, FlowCollector } from "./FlowCollector.ts"
 import { DerivedState } from "./hot/DerivedState.ts"

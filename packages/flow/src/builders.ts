@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
 import type { Flow } from "./Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "./FlowCollector.ts"
 import { CheckedFlow, emitting, type EmittingBlock } from "./cold/CheckedFlow.ts"

@@ -1,6 +1,6 @@
 import type { ProducerScope } from "@korou/channels"
 import { type Block, IllegalStateException, type Suspend } from "@korou/core"
-import { awaitReturned, checkBlock } from "@korou/core/internal"
+import { awaitReturned, checkBlock } from "@korou/core/kernel"
 import { ChannelFlow } from "./concurrent/ChannelFlow.ts"
 import type { Flow } from "./Flow.ts"
 

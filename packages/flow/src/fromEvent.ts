@@ -1,4 +1,4 @@
-import { badArgument, checkFunction, checkOptions } from "@korou/core/internal"
+import { badArgument, checkFunction, checkOptions } from "@korou/core/utilities"
 import type { Flow } from "./Flow.ts"
 import { pushSource } from "./interop/pushSource.ts"
 

@@ -2,3 +2,4 @@
 import "#debug-switch"
 
 export * from "@korou/core"
+export * from "@korou/http"

@@ -1,5 +1,6 @@
 import "#debug-switch"
 
 export * from "@korou/core"
+export * from "@korou/http"
 export * from "@korou/channels"
 export * from "@korou/flow"

@@ -3,7 +3,7 @@ import { measure, type Mutant } from "./mutation.ts"
 
 const given = process.argv.slice(2)
 const { files, untouched, mutants } = measure(
-  given.length > 0 ? given : ["packages/examples/twins", "packages/examples/apps"],
+  given.length > 0 ? given : ["examples/tutorial/twins", "examples/tutorial/apps"],
 )
 
 function share(isCounted: (mutant: Mutant) => boolean): string {

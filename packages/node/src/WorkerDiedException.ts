@@ -1,4 +1,4 @@
-import { KorouException, nameException } from "@korou/core/internal"
+import { KorouException, nameException } from "@korou/core/utilities"
 
 /**
  * The thread that ran a task ended first: it called `process.exit`, ran out of memory, or had an

@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os"
 import type { ResourceLimits } from "node:worker_threads"
 import type { Suspend } from "@korou/core"
-import { checkCount, checkOptions } from "@korou/core/internal"
+import { checkCount, checkOptions } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import type { ArgumentsOf, ElementOf, ResultOf, TaskName } from "@korou/remote"
 import { Pool } from "./internal/workers/Pool.ts"

@@ -1,5 +1,5 @@
 import { awaitCancellation, type Suspend } from "@korou/core"
-import { currentFrame, mustRun } from "@korou/core/internal"
+import { currentFrame, mustRun } from "@korou/core/kernel"
 import { servingIn } from "./internal/http/Serving.ts"
 
 /**

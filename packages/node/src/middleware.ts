@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Block, CoroutineScope } from "@korou/core"
-import { checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
 import { makeErrorHandler, makeMiddleware } from "./internal/http/handlers.ts"
 import type { AnyResponse } from "./requestHandler.ts"
 

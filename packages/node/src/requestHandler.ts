@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Block, CoroutineScope } from "@korou/core"
-import { checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
 import { makeRequestHandler } from "./internal/http/handlers.ts"
 
 /** Node's response, Express's, or Fastify's reply, which wraps Node's. */

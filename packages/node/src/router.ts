@@ -7,15 +7,9 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import { isLayer, type Layer } from "effect/Layer"
 import type { CoroutineScope, Suspend } from "@korou/core"
-import {
-  awaitAnswer,
-  badArgument,
-  checkBlock,
-  type Instruction,
-  mustRun,
-  type ServicesOf,
-  type Yielding,
-} from "@korou/core/internal"
+import { awaitAnswer } from "@korou/http/internal"
+import { checkBlock, type Instruction, mustRun, type ServicesOf, type Yielding } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { runRoute, serveRoutes } from "./internal/http/routes.ts"
 import { readServeOptions } from "./internal/http/runServer.ts"
 import type { MainServices } from "./runMain.ts"

@@ -10,20 +10,17 @@ import type { Terminal } from "effect/Terminal"
 import type { ContextInput, CoroutineScope } from "@korou/core"
 import {
   awaitOrDeadlock,
-  badArgument,
   blockingDispatcher,
-  checkOptions,
   createCoroutine,
   Environment,
   type Instruction,
-  isOptionsObject,
   type Plain,
   LaunchedCoroutine,
   ROOT,
   ServicesElement,
-  toMillis,
   type Yielding,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { badArgument, checkOptions, isOptionsObject, toMillis } from "@korou/core/utilities"
 import { PlatformServices } from "./internal/main/PlatformServices.ts"
 import { Shutdown } from "./internal/main/Shutdown.ts"
 

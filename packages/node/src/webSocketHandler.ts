@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http"
 import type { Socket } from "node:net"
 import type { Block, CoroutineScope } from "@korou/core"
-import { badArgument, checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { startWebSocket } from "./internal/http/WebSocketCoroutine.ts"
 
 /** What `webSocketHandler` needs of a socket. Those of the `ws` package have it. */

@@ -1,4 +1,4 @@
-import { badArgument, type InstanceCheck, recognizing } from "@korou/core/internal"
+import { badArgument, type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { Registry } from "./internal/Registry.ts"
 import type { Lifecycle, LifecycleOwner } from "./Lifecycle.ts"
 

@@ -1,4 +1,4 @@
-import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { ResultImpl } from "./internal/ResultImpl.ts"
 
 /**

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { CoroutineScope, Dispatchers, Job, SupervisorJob } from "@korou/core"
-import { badArgument, Scope } from "@korou/core/internal"
+import { Scope } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { Callbacks } from "./internal/Callbacks.ts"
 import { viewModelDefaults } from "./internal/viewModelDefaults.ts"
 

@@ -1,4 +1,4 @@
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { ChannelFlow, collectingFor, flowBaseOf } from "@korou/flow/internal"
 import { checkActiveState } from "./internal/lifecycleStates.ts"

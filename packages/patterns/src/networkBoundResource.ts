@@ -6,7 +6,8 @@ import {
   type Resolved,
   type Suspend,
 } from "@korou/core"
-import { awaitReturned, awaitToEnd, checkFunction, checkOptions, currentFrame } from "@korou/core/internal"
+import { awaitReturned, awaitToEnd, currentFrame } from "@korou/core/kernel"
+import { checkFunction, checkOptions } from "@korou/core/utilities"
 import { asFlow, type Flow, flow, type FlowCollector } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import type { Result } from "./Result.ts"

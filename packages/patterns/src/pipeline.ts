@@ -1,6 +1,6 @@
 import type { ReceiveChannel, SendChannel } from "@korou/channels"
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { isFlow } from "@korou/flow/internal"
 import { Stages } from "./internal/Stages.ts"

@@ -1,5 +1,6 @@
 import { type Awaiting, isActive, type Resolved, type Suspend } from "@korou/core"
-import { awaitReturned, checkFunction, mustRun } from "@korou/core/internal"
+import { awaitReturned, mustRun } from "@korou/core/kernel"
+import { checkFunction } from "@korou/core/utilities"
 import { stopsFlow } from "@korou/flow/internal"
 import { Result } from "./Result.ts"
 

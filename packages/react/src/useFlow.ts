@@ -1,5 +1,5 @@
 import { Dispatchers } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { isFlow, sameValue } from "@korou/flow/internal"
 import { useCallback, useRef, useSyncExternalStore } from "react"

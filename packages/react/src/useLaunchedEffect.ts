@@ -1,5 +1,6 @@
 import { type Block, type CoroutineScope, Dispatchers } from "@korou/core"
-import { badArgument, checkBlock } from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { useEffect } from "react"
 import { useFailureInbox } from "./internal/FailureInbox.ts"
 import { launchEffect } from "./internal/launchEffect.ts"

@@ -1,5 +1,5 @@
 import { Dispatchers } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { StateFlow } from "@korou/flow"
 import { isState } from "@korou/flow/internal"
 import { useCallback, useSyncExternalStore } from "react"

@@ -1,5 +1,5 @@
 import type { CoroutineExceptionHandler } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import { ViewModel } from "@korou/patterns"
 import { viewModelDefaults } from "@korou/patterns/internal"
 import { useOwned } from "./internal/useOwned.ts"

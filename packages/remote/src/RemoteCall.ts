@@ -1,12 +1,6 @@
 import { CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
-import {
-  type Coroutine,
-  currentFrame,
-  Deque,
-  PENDING,
-  Wait,
-  type WaitDescription,
-} from "@korou/core/internal"
+import { type Coroutine, currentFrame, PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
+import { Deque } from "@korou/core/utilities"
 import type { FlowCollector } from "@korou/flow"
 import { FLOW_WINDOW } from "./flows.ts"
 

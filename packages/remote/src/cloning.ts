@@ -1,6 +1,6 @@
 import { inspect } from "node:util"
 import { IllegalArgumentException } from "@korou/core"
-import { isError } from "@korou/core/internal"
+import { isError } from "@korou/core/utilities"
 
 /** Whether `value` can be copied to another thread or process. */
 export function canClone(value: unknown): boolean {

@@ -1,5 +1,5 @@
 import { type CompletableJob, IllegalArgumentException, Job, type Suspend } from "@korou/core"
-import { show } from "@korou/core/internal"
+import { show } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 
 /** How many elements a flow may send ahead of its collector: the size of Kotlin's default buffer. */

@@ -9,7 +9,7 @@ import {
   TimeoutCancellationException,
   UnsupportedOperationException,
 } from "@korou/core"
-import { isError } from "@korou/core/internal"
+import { isError } from "@korou/core/utilities"
 import { canClone } from "./cloning.ts"
 
 /** The error classes that exist on both sides, by name. Any other error arrives as the nearest of these. */

@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { CoroutineContextElement } from "@korou/core"
-import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
 import type { TestTimeSource } from "./TestTimeSource.ts"
 

@@ -1,12 +1,12 @@
 import { CoroutineDispatcher, Dispatchers } from "@korou/core"
+import { mainOverride } from "@korou/core/hooks"
 import {
   badArgument,
   checkOptions,
   type InstanceCheck,
   isOptionsObject,
-  mainOverride,
   recognizing,
-} from "@korou/core/internal"
+} from "@korou/core/utilities"
 import { VirtualDispatcher } from "./internal/VirtualDispatcher.ts"
 import { VirtualScheduler } from "./internal/VirtualScheduler.ts"
 import { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"

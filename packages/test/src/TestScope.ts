@@ -1,12 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { type Block, type ContextInput, type CoroutineScope, EmptyCoroutineContext } from "@korou/core"
-import {
-  checkBlock,
-  checkOptions,
-  type InstanceCheck,
-  isOptionsObject,
-  recognizing,
-} from "@korou/core/internal"
+import { checkBlock } from "@korou/core/kernel"
+import { checkOptions, type InstanceCheck, isOptionsObject, recognizing } from "@korou/core/utilities"
 import { createTestCoroutine, TestScopeView } from "./internal/TestCoroutine.ts"
 import type { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "./TestTimeSource.ts"

@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { KorouException, nameException } from "@korou/core/internal"
+import { KorouException, nameException } from "@korou/core/utilities"
 
 /** Something that a flow under test did. */
 export type TurbineEvent<T> =

@@ -1,14 +1,14 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { type Block, EmptyCoroutineContext } from "@korou/core"
+import { checkBlock } from "@korou/core/kernel"
 import {
   badArgument,
-  checkBlock,
   checkCount,
   checkOptions,
   KorouException,
   nameException,
   toMillis,
-} from "@korou/core/internal"
+} from "@korou/core/utilities"
 import { describeValue } from "./internal/describe.ts"
 import { Shuffle } from "./internal/Shuffle.ts"
 import { createTestCoroutine } from "./internal/TestCoroutine.ts"

@@ -11,9 +11,7 @@ import {
 } from "@korou/core"
 import {
   awaitReturned,
-  badArgument,
   checkBlock,
-  checkOptions,
   currentFrame,
   handleCoroutineException,
   HiddenElement,
@@ -22,8 +20,8 @@ import {
   running,
   type Scope,
   scopeOf,
-  toMillis,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { badArgument, checkOptions, toMillis } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { flowBaseOf } from "@korou/flow/internal"
 import { FlowRecorder, type RecorderSettings } from "./internal/FlowRecorder.ts"

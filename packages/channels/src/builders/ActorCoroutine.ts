@@ -1,6 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `forwardToChannel` installs the merged members */
 import { CancellationException } from "@korou/core"
-import { type AnyBlock, type Environment, role } from "@korou/core/internal"
+import { type AnyBlock, type Environment, role } from "@korou/core/kernel"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
 import type { ChannelExtensions, ReceiveChannel } from "../channel/ReceiveChannel.ts"
 import type { ActorScope } from "./actor.ts"

@@ -3,17 +3,15 @@ import {
   addScopeBuilder,
   type AnyBlock,
   cancellationFromArguments,
-  checkOptions,
-  checkPlainCallback,
   checkStart,
   createCoroutine,
   currentFrame,
   type Environment,
-  isOptionsObject,
   jobCancellation,
   type JobNode,
   type Role,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { checkOptions, checkPlainCallback, isOptionsObject } from "@korou/core/utilities"
 import type { ChannelCoroutineOptions } from "./produce.ts"
 import { BufferedChannel } from "../channel/BufferedChannel.ts"
 import { CHANNEL_OPTIONS } from "../channel/buffering.ts"

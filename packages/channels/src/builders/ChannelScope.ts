@@ -1,4 +1,4 @@
-import { Scope } from "@korou/core/internal"
+import { Scope } from "@korou/core/kernel"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
 import type { Channel } from "../channel/Channel.ts"
 import type { ChannelCoroutine } from "./ChannelCoroutine.ts"

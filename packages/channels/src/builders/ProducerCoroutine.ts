@@ -2,18 +2,17 @@
 import { IllegalStateException, type Suspend } from "@korou/core"
 import {
   type AnyBlock,
-  checkPlainCallback,
   type Coroutine,
   currentFrame,
   type Environment,
   mustRun,
   PENDING,
-  refuseDroppedWork,
   role,
   type Role,
   Wait,
   type WaitDescription,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { checkPlainCallback, refuseDroppedWork } from "@korou/core/utilities"
 import type { SendChannel } from "../channel/SendChannel.ts"
 import type { BufferedChannel } from "../channel/BufferedChannel.ts"
 import { ChannelCoroutine } from "./ChannelCoroutine.ts"

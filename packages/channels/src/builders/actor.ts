@@ -28,7 +28,7 @@ export interface ActorBuilder {
   ): SendChannel<E>
 }
 
-declare module "@korou/core/internal" {
+declare module "@korou/core/kernel" {
   interface ScopeBuilders {
     /** `actor` in this scope. */
     readonly actor: ActorBuilder

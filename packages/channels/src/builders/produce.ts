@@ -46,7 +46,7 @@ export interface ProduceBuilder {
   ): ReceiveChannel<E>
 }
 
-declare module "@korou/core/internal" {
+declare module "@korou/core/kernel" {
   interface ScopeBuilders {
     /** `produce` in this scope. */
     readonly produce: ProduceBuilder

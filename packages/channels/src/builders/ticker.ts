@@ -7,7 +7,8 @@ import {
   GlobalScope,
   type Suspend,
 } from "@korou/core"
-import { badArgument, checkOptions, isOptionsObject, scopeOf, toMillis } from "@korou/core/internal"
+import { scopeOf } from "@korou/core/kernel"
+import { badArgument, checkOptions, isOptionsObject, toMillis } from "@korou/core/utilities"
 import { startChannelCoroutine } from "./ChannelCoroutine.ts"
 import { clockOf } from "../support/clock.ts"
 import { ProducerCoroutine, type ProducerReceiver } from "./ProducerCoroutine.ts"

@@ -1,14 +1,13 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- `extendChannels` installs the merged members */
 import type { CancellationException, Resolved, SelectClause, Suspend } from "@korou/core"
+import { cancellationFromArguments, mustRun } from "@korou/core/kernel"
 import {
   badArgument,
-  cancellationFromArguments,
   captureAsyncScope,
   checkFunction,
   checkPlainCallback,
-  mustRun,
   refuseDroppedWork,
-} from "@korou/core/internal"
+} from "@korou/core/utilities"
 import type { Channel } from "./Channel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
 import type { ChannelExtensions, ChannelIterator, Collection, ReceiveChannel } from "./ReceiveChannel.ts"

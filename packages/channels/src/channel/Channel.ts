@@ -1,4 +1,4 @@
-import { checkOptions, isOptionsObject, recognizing } from "@korou/core/internal"
+import { checkOptions, isOptionsObject, recognizing } from "@korou/core/utilities"
 import type { BufferOverflow } from "./BufferOverflow.ts"
 import { BufferedChannel } from "./BufferedChannel.ts"
 import { capacities, CHANNEL_OPTIONS } from "./buffering.ts"

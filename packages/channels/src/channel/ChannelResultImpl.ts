@@ -1,5 +1,5 @@
 import { IllegalStateException } from "@korou/core"
-import { checkPlainCallback, refuseDroppedWork } from "@korou/core/internal"
+import { checkPlainCallback, refuseDroppedWork } from "@korou/core/utilities"
 import type { ChannelResult } from "./ChannelResult.ts"
 import { stringOf } from "../support/stringOf.ts"
 

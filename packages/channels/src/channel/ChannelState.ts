@@ -1,16 +1,7 @@
 import { addSuppressed, CancellationException, IllegalStateException } from "@korou/core"
-import {
-  checkPlainCallback,
-  type Coroutine,
-  debug,
-  Deque,
-  detached,
-  type Linked,
-  LinkedList,
-  refuseDroppedWork,
-  running,
-  type WaitDescription,
-} from "@korou/core/internal"
+import { debug } from "@korou/core/hooks"
+import { type Coroutine, detached, running, type WaitDescription } from "@korou/core/kernel"
+import { checkPlainCallback, Deque, type Linked, LinkedList, refuseDroppedWork } from "@korou/core/utilities"
 import type { BufferOverflow } from "./BufferOverflow.ts"
 import type { ChannelOptions } from "./Channel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"

@@ -1,5 +1,6 @@
 import type { Resolved, SelectClause, Suspend } from "@korou/core"
-import { type InstanceCheck, recognizing, Scope } from "@korou/core/internal"
+import { Scope } from "@korou/core/kernel"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { BufferedChannel } from "./BufferedChannel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
 

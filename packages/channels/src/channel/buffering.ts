@@ -1,4 +1,4 @@
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import { BufferOverflow } from "./BufferOverflow.ts"
 
 /** The special capacities, with Kotlin's values. */

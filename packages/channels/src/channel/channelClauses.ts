@@ -1,5 +1,5 @@
 import type { Awaitable, DisposableHandle } from "@korou/core"
-import { Clause, type Coroutine, type Selection, type WaitDescription } from "@korou/core/internal"
+import { Clause, type Coroutine, type Selection, type WaitDescription } from "@korou/core/kernel"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
 
 type Block<R> = (argument: unknown) => Awaitable<R>

@@ -8,7 +8,7 @@ import {
   running,
   type Step,
   type WaitDescription,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { ChannelResult } from "./ChannelResult.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Sender, type Taken } from "./ChannelState.ts"
 import { type CallingFunction, NEW_FUNCTION, QueueWait } from "../order/QueueWait.ts"

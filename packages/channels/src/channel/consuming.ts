@@ -1,5 +1,5 @@
 import { type Awaitable, CancellationException, type Suspend } from "@korou/core"
-import { awaitReturned, currentFrame, pendingOf } from "@korou/core/internal"
+import { awaitReturned, currentFrame, pendingOf } from "@korou/core/kernel"
 import type { ReceiveChannel } from "./ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"

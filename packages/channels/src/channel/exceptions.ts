@@ -1,5 +1,5 @@
 import { IllegalStateException, NoSuchElementException } from "@korou/core"
-import { KorouException, nameException } from "@korou/core/internal"
+import { KorouException, nameException } from "@korou/core/utilities"
 
 /** Thrown by `send` on a channel that was closed without a cause. */
 export class ClosedSendChannelException extends IllegalStateException {}

@@ -1,5 +1,5 @@
 import { IllegalStateException, type Suspend } from "@korou/core"
-import { finished, holdProcess, mustRun, type Step } from "@korou/core/internal"
+import { finished, holdProcess, mustRun, type Step } from "@korou/core/kernel"
 import type { ChannelIterator } from "./ReceiveChannel.ts"
 import { type ChannelState, NO_ELEMENT, type Receiver, type Taken } from "./ChannelState.ts"
 import { NextWait } from "./channelWaits.ts"

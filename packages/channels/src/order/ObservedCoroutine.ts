@@ -1,10 +1,4 @@
-import {
-  type JobListener,
-  type JobState,
-  LaunchedCoroutine,
-  ScopeCall,
-  type Wait,
-} from "@korou/core/internal"
+import { type JobListener, type JobState, LaunchedCoroutine, ScopeCall, type Wait } from "@korou/core/kernel"
 import { type CallingFunction, NEW_FUNCTION, QueueWait } from "./QueueWait.ts"
 
 /**

@@ -3,7 +3,7 @@
 // from the first. Without this file, a coroutine that receives, launches a child and receives again would
 // run its `finally` after the child's, and not before as in Kotlin. test/order.test.ts has the cases.
 import { IllegalStateException } from "@korou/core"
-import { type Coroutine, Wait } from "@korou/core/internal"
+import { type Coroutine, Wait } from "@korou/core/kernel"
 
 /**
  * One call of a built-in loop, such as `toList`, which in Kotlin is a function and so has its own first

@@ -9,7 +9,7 @@ import {
   type Step,
   Wait,
   type WaitDescription,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import { SelectingSender } from "../channel/channelClauses.ts"
 
 /** Up to here, comparing every pair of clauses is cheaper than a set. */

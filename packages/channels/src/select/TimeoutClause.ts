@@ -1,5 +1,5 @@
 import type { Awaitable, DisposableHandle } from "@korou/core"
-import { Clause, type Selection, TaskTimer, type WaitDescription } from "@korou/core/internal"
+import { Clause, type Selection, TaskTimer, type WaitDescription } from "@korou/core/kernel"
 
 /** `onTimeout`. */
 export class TimeoutClause<R> extends Clause<R, void> {

@@ -8,7 +8,7 @@ import {
   type Resolved,
   type Suspend,
 } from "@korou/core"
-import { checkBlock, jobCancellation, mustRun } from "@korou/core/internal"
+import { checkBlock, jobCancellation, mustRun } from "@korou/core/kernel"
 
 type Racer = Block<CoroutineScope>
 

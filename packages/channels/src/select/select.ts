@@ -1,6 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { Awaitable, Resolved, SelectClause, Suspend } from "@korou/core"
-import { badArgument, checkFunction, Clause, mustRun, toMillis } from "@korou/core/internal"
+import { Clause, mustRun } from "@korou/core/kernel"
+import { badArgument, checkFunction, toMillis } from "@korou/core/utilities"
 import { SelectCall } from "./SelectCall.ts"
 import { TimeoutClause } from "./TimeoutClause.ts"
 

@@ -1,4 +1,4 @@
-import type { Environment } from "@korou/core/internal"
+import type { Environment } from "@korou/core/kernel"
 
 /** Reads, in milliseconds, the clock that delays follow in `environment`. */
 export function clockOf(environment: Environment): () => number {

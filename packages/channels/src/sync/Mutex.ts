@@ -5,7 +5,7 @@ import {
   type InstanceCheck,
   isOptionsObject,
   recognizing,
-} from "@korou/core/internal"
+} from "@korou/core/utilities"
 import { FairMutex } from "./locks.ts"
 
 /**

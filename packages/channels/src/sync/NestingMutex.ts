@@ -1,5 +1,6 @@
 import { type Resolved, type Suspend, withContext } from "@korou/core"
-import { awaitToEnd, checkFunction, currentFrame, HiddenElement, mustRun } from "@korou/core/internal"
+import { awaitToEnd, currentFrame, HiddenElement, mustRun } from "@korou/core/kernel"
+import { checkFunction } from "@korou/core/utilities"
 import type { ReentrantMutex } from "./ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
 

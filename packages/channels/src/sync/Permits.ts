@@ -1,14 +1,6 @@
 import { CompletionHandlerException, type Suspend } from "@korou/core"
-import {
-  awaitToEnd,
-  type Coroutine,
-  currentFrame,
-  isObject,
-  type Linked,
-  LinkedList,
-  PENDING,
-  type WaitDescription,
-} from "@korou/core/internal"
+import { awaitToEnd, type Coroutine, currentFrame, PENDING, type WaitDescription } from "@korou/core/kernel"
+import { isObject, type Linked, LinkedList } from "@korou/core/utilities"
 import { QueueWait } from "../order/QueueWait.ts"
 
 let lastId = 0

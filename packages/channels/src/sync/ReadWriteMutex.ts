@@ -1,5 +1,5 @@
 import type { Awaiting, Suspend } from "@korou/core"
-import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { FairReadWriteMutex } from "./locks.ts"
 
 /**

@@ -1,5 +1,5 @@
 import type { Awaiting } from "@korou/core"
-import { type InstanceCheck, recognizing } from "@korou/core/internal"
+import { type InstanceCheck, recognizing } from "@korou/core/utilities"
 import { NestingMutex } from "./NestingMutex.ts"
 
 /** A fair lock that code inside `withLock` may take again. */

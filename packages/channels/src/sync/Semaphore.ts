@@ -6,7 +6,7 @@ import {
   type InstanceCheck,
   isOptionsObject,
   recognizing,
-} from "@korou/core/internal"
+} from "@korou/core/utilities"
 import { FairSemaphore } from "./locks.ts"
 
 /** A fixed number of permits, given out in the order in which they were asked for. */

@@ -1,5 +1,6 @@
 import { IllegalStateException, type Resolved, type Suspend } from "@korou/core"
-import { badArgument, checkFunction, type Coroutine, mustRun, running } from "@korou/core/internal"
+import { type Coroutine, mustRun, running } from "@korou/core/kernel"
+import { badArgument, checkFunction } from "@korou/core/utilities"
 import type { Mutex } from "./Mutex.ts"
 import type { ReadWriteMutex } from "./ReadWriteMutex.ts"
 import type { Semaphore } from "./Semaphore.ts"

@@ -1,4 +1,4 @@
-import { type Coroutine, type Environment, HiddenElement } from "@korou/core/internal"
+import { type Coroutine, type Environment, HiddenElement } from "@korou/core/kernel"
 import type { Link } from "./Link.ts"
 
 /** The part of an entity that a coroutine belongs to: its block, or one call. */

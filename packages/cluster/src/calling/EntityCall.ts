@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { IllegalStateException } from "@korou/core"
-import { type Coroutine, jobCancellation } from "@korou/core/internal"
+import { type Coroutine, jobCancellation } from "@korou/core/kernel"
 import { canClone, RemoteCall } from "@korou/remote"
 import { entityLabel, unavailable } from "../exceptions.ts"
 import {

@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import type { Environment } from "@korou/core/internal"
+import type { Environment } from "@korou/core/kernel"
 import { EntityHost } from "../hosting/EntityHost.ts"
 import { Runner } from "../hosting/Runner.ts"
 import type { Settings } from "../options.ts"

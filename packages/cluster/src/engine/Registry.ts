@@ -12,7 +12,7 @@ import * as Schedule from "effect/Schedule"
 import type { Scope } from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
 import { IllegalStateException } from "@korou/core"
-import { now } from "@korou/core/internal"
+import { now } from "@korou/core/utilities"
 import type { NetworkSettings } from "../options.ts"
 import { batchedRelease, TABLE_PREFIX } from "./batchedRelease.ts"
 

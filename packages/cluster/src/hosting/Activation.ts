@@ -6,14 +6,8 @@ import {
   type Suspend,
   TimeoutCancellationException,
 } from "@korou/core"
-import {
-  awaitReturned,
-  Coroutine,
-  jobCancellation,
-  type JobNode,
-  LinkedList,
-  type Timer,
-} from "@korou/core/internal"
+import { awaitReturned, Coroutine, jobCancellation, type JobNode, type Timer } from "@korou/core/kernel"
+import { LinkedList } from "@korou/core/utilities"
 import type { EntityWork } from "../calling/ClusterElement.ts"
 import { entityLabel, MailboxFullException, unavailable } from "../exceptions.ts"
 import { Backoff } from "./Backoff.ts"

@@ -1,5 +1,5 @@
 import { IllegalStateException, type Job, SupervisorJob } from "@korou/core"
-import { jobCancellation, type JobNode } from "@korou/core/internal"
+import { jobCancellation, type JobNode } from "@korou/core/kernel"
 import type { Abandon } from "../calling/Link.ts"
 import type { EntityDefinition } from "../definitions.ts"
 import {

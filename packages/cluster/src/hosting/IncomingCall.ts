@@ -1,12 +1,6 @@
 import { CancellationException, ensureActive, NonCancellable, type Suspend, withContext } from "@korou/core"
-import {
-  awaitReturned,
-  isThenable,
-  jobCancellation,
-  type JobNode,
-  type LaunchedCoroutine,
-  type Linked,
-} from "@korou/core/internal"
+import { awaitReturned, jobCancellation, type JobNode, type LaunchedCoroutine } from "@korou/core/kernel"
+import { isThenable, type Linked } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { checkResultKind, FlowCredit } from "@korou/remote"
 import type { EntityWork } from "../calling/ClusterElement.ts"

@@ -9,7 +9,6 @@ import {
 } from "@korou/core"
 import {
   type AnyBlock,
-  captureAsyncScope,
   contextOf,
   currentFrame,
   DaemonElement,
@@ -21,7 +20,8 @@ import {
   ScopedCoroutine,
   TaskTimer,
   type Timer,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { captureAsyncScope } from "@korou/core/utilities"
 import { BackgroundElement } from "@korou/test/background"
 import { ClusterElement, type EntityWork } from "../calling/ClusterElement.ts"
 import type { Link } from "../calling/Link.ts"

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from "@korou/core"
-import { show } from "@korou/core/internal"
+import { show } from "@korou/core/utilities"
 
 type Method = (...args: unknown[]) => unknown
 

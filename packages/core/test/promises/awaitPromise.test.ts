@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { setTimeout as sleep } from "node:timers/promises"
-import { awaitToEnd } from "@korou/core/internal"
+import { awaitToEnd } from "@korou/core/kernel"
 import {
   async,
   awaitPromise,

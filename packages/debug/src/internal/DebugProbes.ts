@@ -1,16 +1,7 @@
 import { TimeoutCancellationException } from "@korou/core"
-import {
-  Coroutine,
-  type Deque,
-  EffectWait,
-  type ElementSink,
-  type JobNode,
-  now,
-  type Probes,
-  ScopeCall,
-  type Site,
-  uncaught,
-} from "@korou/core/internal"
+import { type ElementSink, type Probes, type Site, uncaught } from "@korou/core/hooks"
+import { Coroutine, EffectWait, type JobNode, ScopeCall } from "@korou/core/kernel"
+import { type Deque, now } from "@korou/core/utilities"
 import { Origins } from "./Origins.ts"
 import { Records } from "./Records.ts"
 import { withSourcePositions } from "./servedSources.ts"

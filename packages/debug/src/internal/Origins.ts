@@ -1,4 +1,5 @@
-import { Coroutine, Deque, running } from "@korou/core/internal"
+import { Coroutine, running } from "@korou/core/kernel"
+import { Deque } from "@korou/core/utilities"
 import { MOST_LINKS, type Records, type Section } from "./Records.ts"
 import { captureSite } from "./stacks.ts"
 

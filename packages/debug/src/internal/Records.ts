@@ -1,4 +1,6 @@
-import { type Coroutine, now, running, type Site } from "@korou/core/internal"
+import type { Site } from "@korou/core/hooks"
+import { type Coroutine, running } from "@korou/core/kernel"
+import { now } from "@korou/core/utilities"
 import { captureSite } from "./stacks.ts"
 
 /** How many scopes, launches or handovers a trace goes back. Without a limit a relay would grow for ever. */

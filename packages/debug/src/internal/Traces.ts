@@ -1,4 +1,5 @@
-import { isPlainCancellation, type Site } from "@korou/core/internal"
+import type { Site } from "@korou/core/hooks"
+import { isPlainCancellation } from "@korou/core/kernel"
 import type { FrameRecord, Section } from "./Records.ts"
 import { headerOf, userFrames } from "./stacks.ts"
 

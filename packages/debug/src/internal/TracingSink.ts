@@ -1,5 +1,6 @@
 import type { Suspend } from "@korou/core"
-import { currentFrame, type ElementSink } from "@korou/core/internal"
+import type { ElementSink } from "@korou/core/hooks"
+import { currentFrame } from "@korou/core/kernel"
 import type { FrameRecord, Records, Section } from "./Records.ts"
 import type { Traces } from "./Traces.ts"
 

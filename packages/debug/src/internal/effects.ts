@@ -1,4 +1,5 @@
-import { effectIteratorPrototype, running } from "@korou/core/internal"
+import { effectIteratorPrototype } from "@korou/core/hooks"
+import { running } from "@korou/core/kernel"
 import type { Records } from "./Records.ts"
 import { captureSite } from "./stacks.ts"
 

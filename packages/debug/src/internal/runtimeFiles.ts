@@ -1,5 +1,4 @@
-const SOURCE_FILE =
-  /^packages[\\/](core|channels|flow|korou|test|node|patterns|debug|react|remote|cluster)[\\/]src[\\/]/
+const SOURCE_FILE = /^packages[\\/]\w+[\\/]src[\\/]/
 const BUILT_FILE = /^dist[\\/][\w-]+\.js[:?]/
 
 const IN_PACKAGE =

@@ -1,4 +1,4 @@
-import type { Site } from "@korou/core/internal"
+import type { Site } from "@korou/core/hooks"
 import { runtimeFilesBeside } from "./runtimeFiles.ts"
 import { withSourcePositions } from "./servedSources.ts"
 

@@ -1,12 +1,6 @@
 import type { Suspend } from "@korou/core"
-import {
-  awaitReturned,
-  Call,
-  FINISHED,
-  generatorPrototype,
-  isGenerator,
-  type Step,
-} from "@korou/core/internal"
+import { awaitReturned, Call, FINISHED, type Step } from "@korou/core/kernel"
+import { generatorPrototype, isGenerator } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { FlowCollector } from "../FlowCollector.ts"
 import { CheckedSink } from "../sink/CheckedSink.ts"

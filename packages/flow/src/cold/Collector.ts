@@ -8,7 +8,7 @@ import {
   mustRun,
   running,
   type Step,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { Flow } from "../Flow.ts"
 import type { Emission, FlowCollector } from "../FlowCollector.ts"
 import { inScope } from "../sink/ScopedSink.ts"

@@ -1,6 +1,6 @@
 // oxlint-disable typescript/no-unsafe-declaration-merging -- installOperators.ts supplies the merged members
 import type { Suspend } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { Buffering } from "../concurrent/buffering.ts"
 import type { Sink } from "../sink/Sink.ts"

@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { mustRun } from "@korou/core/internal"
+import { mustRun } from "@korou/core/kernel"
 import type { FlowBase } from "./FlowBase.ts"
 
 /**

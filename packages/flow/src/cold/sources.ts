@@ -1,4 +1,4 @@
-import { checkFunction } from "@korou/core/internal"
+import { checkFunction } from "@korou/core/utilities"
 import { type FlowBase, flowBaseOf } from "./FlowBase.ts"
 
 /** The flows of a call that takes them either one by one or as one iterable. */

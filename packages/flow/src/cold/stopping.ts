@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { currentFrame } from "@korou/core/internal"
+import { currentFrame } from "@korou/core/kernel"
 import type { Pending } from "../sink/Sink.ts"
 import { newAbort } from "../support/cancellations.ts"
 import type { FlowBase } from "./FlowBase.ts"

@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { type Coroutine, currentFrame, type Environment, openSpan, place } from "@korou/core/internal"
+import { type Coroutine, currentFrame, type Environment, openSpan, place } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Sink } from "../sink/Sink.ts"
 import { type Buffering, NO_BUFFERING } from "./buffering.ts"

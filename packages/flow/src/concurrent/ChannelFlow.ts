@@ -8,7 +8,8 @@ import {
   startChannelCoroutine,
 } from "@korou/channels/internal"
 import type { CoroutineStart, Suspend } from "@korou/core"
-import { type Coroutine, currentFrame, type LaunchScope, tracing } from "@korou/core/internal"
+import { tracing } from "@korou/core/hooks"
+import { type Coroutine, currentFrame, type LaunchScope } from "@korou/core/kernel"
 import { FlowBase } from "../cold/FlowBase.ts"
 import type { Sink } from "../sink/Sink.ts"
 import { Loop, SendingSink } from "../sink/waitOrder.ts"

@@ -6,13 +6,7 @@ import {
   type Suspend,
   withContext,
 } from "@korou/core"
-import {
-  type Coroutine,
-  type Environment,
-  type JobNode,
-  type JobState,
-  ManualJob,
-} from "@korou/core/internal"
+import { type Coroutine, type Environment, type JobNode, type JobState, ManualJob } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { SideFrame } from "./SideFrame.ts"
 

@@ -1,5 +1,5 @@
 import type { FairSemaphore } from "@korou/channels/internal"
-import { type Coroutine, LaunchedCoroutine } from "@korou/core/internal"
+import { type Coroutine, LaunchedCoroutine } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { Chain, type Pending, type Sink } from "../sink/Sink.ts"
 import { acquire } from "../sink/waitOrder.ts"

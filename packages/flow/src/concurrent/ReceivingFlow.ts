@@ -1,6 +1,6 @@
 import type { BufferedChannel } from "@korou/channels/internal"
 import { IllegalStateException, type Suspend } from "@korou/core"
-import type { LaunchScope } from "@korou/core/internal"
+import type { LaunchScope } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Sink } from "../sink/Sink.ts"
 import { type Buffering, NO_BUFFERING } from "./buffering.ts"

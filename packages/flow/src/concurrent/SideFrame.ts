@@ -1,17 +1,16 @@
 import { CancellationException, type Suspend } from "@korou/core"
+import { debug, tracing } from "@korou/core/hooks"
 import {
   Coroutine,
-  debug,
   type Environment,
   type JobNode,
   passCause,
   PENDING,
   RESUME_ATOMICALLY,
   role,
-  tracing,
   Wait,
   type WaitDescription,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { Chain, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 

@@ -1,6 +1,6 @@
 import { type BufferOverflow, Channel } from "@korou/channels"
 import type { CoroutineContextElement } from "@korou/core"
-import { mergeContext } from "@korou/core/internal"
+import { mergeContext } from "@korou/core/kernel"
 
 /** What a run of `buffer`, `conflate` and `flowOn` asks for. */
 export interface Buffering {

@@ -1,5 +1,6 @@
 // The coroutines that operators start. Users' lambdas run in them, but never see them as their scope.
 import { CancellationException, type CoroutineStart, type Job, type Suspend } from "@korou/core"
+import { tracing } from "@korou/core/hooks"
 import {
   type Coroutine,
   currentFrame,
@@ -12,8 +13,7 @@ import {
   ScopeCall,
   ScopeFrame,
   STANDALONE,
-  tracing,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import { type FlowBase, makeFlow } from "../cold/FlowBase.ts"
 import type { Sink } from "../sink/Sink.ts"
 import { isChildCancellation } from "../support/cancellations.ts"

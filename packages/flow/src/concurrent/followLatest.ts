@@ -1,6 +1,6 @@
 import { BufferedChannel, NO_ELEMENT } from "@korou/channels/internal"
 import { type Suspend, yieldNow } from "@korou/core"
-import type { Coroutine } from "@korou/core/internal"
+import type { Coroutine } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { andThen, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 import { SendingSink } from "../sink/waitOrder.ts"

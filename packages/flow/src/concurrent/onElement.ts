@@ -1,7 +1,7 @@
 import type { ChannelResult } from "@korou/channels"
 import { type BufferedChannel, NO_CAUSE } from "@korou/channels/internal"
 import type { SelectClause } from "@korou/core"
-import type { Coroutine } from "@korou/core/internal"
+import type { Coroutine } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { produceChild } from "./ChannelFlow.ts"
 

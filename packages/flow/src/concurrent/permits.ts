@@ -1,5 +1,5 @@
 import { FairSemaphore } from "@korou/channels/internal"
-import { checkCount } from "@korou/core/internal"
+import { checkCount } from "@korou/core/utilities"
 
 /** Throws unless `concurrency` is a positive whole number or `Infinity`. */
 export function checkConcurrency(caller: string, concurrency: number): void {

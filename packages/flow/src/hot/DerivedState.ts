@@ -1,5 +1,6 @@
 import type { Suspend } from "@korou/core"
-import { badArgument, type Coroutine, refuseSuspension } from "@korou/core/internal"
+import type { Coroutine } from "@korou/core/kernel"
+import { badArgument, refuseSuspension } from "@korou/core/utilities"
 import type { Buffering } from "../concurrent/buffering.ts"
 import type { Equality } from "../support/equality.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"

@@ -1,6 +1,7 @@
 import type { BufferOverflow } from "@korou/channels"
 import type { Job, Suspend } from "@korou/core"
-import { currentFrame, tracing } from "@korou/core/internal"
+import { tracing } from "@korou/core/hooks"
+import { currentFrame } from "@korou/core/kernel"
 import { Collector } from "../cold/Collector.ts"
 import type { FlowCollector } from "../FlowCollector.ts"
 import type { MutableSharedFlow, SharedFlow } from "../SharedFlow.ts"

@@ -1,15 +1,7 @@
 import type { BufferOverflow } from "@korou/channels"
-import {
-  type Coroutine,
-  debug,
-  Deque,
-  type Linked,
-  LinkedList,
-  PENDING,
-  running,
-  Wait,
-  type WaitDescription,
-} from "@korou/core/internal"
+import { debug } from "@korou/core/hooks"
+import { type Coroutine, PENDING, running, Wait, type WaitDescription } from "@korou/core/kernel"
+import { Deque, type Linked, LinkedList } from "@korou/core/utilities"
 import { type Maybe, NONE } from "../sink/Sink.ts"
 import { type Pause, Subscriber, Subscribers } from "./Subscribers.ts"
 

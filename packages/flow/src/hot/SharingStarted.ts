@@ -1,6 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { delay, type Suspend } from "@korou/core"
-import { checkOptions, isOptionsObject } from "@korou/core/internal"
+import { checkOptions, isOptionsObject } from "@korou/core/utilities"
 import { makeFlow } from "../cold/FlowBase.ts"
 import { pushOne } from "../sink/Sink.ts"
 import type { Flow } from "../Flow.ts"

@@ -1,5 +1,7 @@
 import { type Suspend, UnsupportedOperationException } from "@korou/core"
-import { checkFunction, currentFrame, debug, refuseSuspension, tracing } from "@korou/core/internal"
+import { debug, tracing } from "@korou/core/hooks"
+import { currentFrame } from "@korou/core/kernel"
+import { checkFunction, refuseSuspension } from "@korou/core/utilities"
 import type { Buffering } from "../concurrent/buffering.ts"
 import type { Equality } from "../support/equality.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"

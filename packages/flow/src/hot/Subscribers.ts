@@ -1,4 +1,4 @@
-import { type Coroutine, PENDING, Wait, type WaitDescription } from "@korou/core/internal"
+import { type Coroutine, PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
 
 /** One collector of a hot flow. */
 export class Subscriber {

@@ -1,7 +1,8 @@
 // The coroutine behind `shareIn` and `stateIn`.
 import { Channel } from "@korou/channels"
 import { CompletableDeferred, type CoroutineScope, NoSuchElementException, type Suspend } from "@korou/core"
-import { badArgument, type Scope, scopeOf } from "@korou/core/internal"
+import { type Scope, scopeOf } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { type FlowBase, flowBaseOf } from "../cold/FlowBase.ts"
 import { type Buffering, NO_BUFFERING } from "../concurrent/buffering.ts"
 import { ChannelFlow } from "../concurrent/ChannelFlow.ts"

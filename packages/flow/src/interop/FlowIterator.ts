@@ -1,4 +1,4 @@
-import { jobCancellation } from "@korou/core/internal"
+import { jobCancellation } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { NONE } from "../sink/Sink.ts"
 import { asEarlyStop } from "../support/cancellations.ts"

@@ -8,7 +8,7 @@ import {
   LaunchedCoroutine,
   ROOT,
   running,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 import { Pause, Subscriber } from "../hot/Subscribers.ts"

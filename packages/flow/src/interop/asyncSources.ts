@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { currentFrame, detached, PromiseWait } from "@korou/core/internal"
+import { currentFrame, detached, PromiseWait } from "@korou/core/kernel"
 import type { Sink } from "../sink/Sink.ts"
 import { cleanUp } from "../support/failures.ts"
 

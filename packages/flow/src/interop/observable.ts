@@ -1,4 +1,4 @@
-import { detached } from "@korou/core/internal"
+import { detached } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { ambientEnvironment, createRoot, hasFailed } from "./Puller.ts"
 import { type Observer, pushSource } from "./pushSource.ts"

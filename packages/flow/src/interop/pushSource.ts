@@ -1,7 +1,7 @@
 import { Channel } from "@korou/channels"
 import type { ProducerReceiver } from "@korou/channels/internal"
 import { IllegalStateException, type Suspend } from "@korou/core"
-import { detached } from "@korou/core/internal"
+import { detached } from "@korou/core/kernel"
 import { ChannelFlow } from "../concurrent/ChannelFlow.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"
 

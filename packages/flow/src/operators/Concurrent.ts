@@ -1,7 +1,7 @@
 import { Channel } from "@korou/channels"
 import type { FairSemaphore } from "@korou/channels/internal"
 import type { Resolved, Suspend } from "@korou/core"
-import type { Coroutine } from "@korou/core/internal"
+import type { Coroutine } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import { drain, produceChild } from "../concurrent/ChannelFlow.ts"

@@ -1,14 +1,8 @@
 import { type BufferOverflow, Channel, type ReceiveChannel } from "@korou/channels"
 import { checkBuffering } from "@korou/channels/internal"
 import { type ContextInput, type CoroutineScope, ensureActive, IllegalArgumentException } from "@korou/core"
-import {
-  checkOptions,
-  defaultEnvironment,
-  isOptionsObject,
-  mergeContext,
-  place,
-  scopeOf,
-} from "@korou/core/internal"
+import { defaultEnvironment, mergeContext, place, scopeOf } from "@korou/core/kernel"
+import { checkOptions, isOptionsObject } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import { asChannelFlow, buffered } from "../concurrent/BufferedFlow.ts"
 import { NO_BUFFERING } from "../concurrent/buffering.ts"

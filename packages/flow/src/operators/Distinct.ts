@@ -1,5 +1,5 @@
 import type { Awaitable } from "@korou/core"
-import { checkFunction } from "@korou/core/internal"
+import { checkFunction } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import { equalityFrom, sameValue } from "../support/equality.ts"
 import { type FlowBase, through } from "../cold/FlowBase.ts"

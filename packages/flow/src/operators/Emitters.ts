@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { awaitReturned, checkBlock, pendingOf } from "@korou/core/internal"
+import { awaitReturned, checkBlock, pendingOf } from "@korou/core/kernel"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { emitting, type EmittingBlock, runChecked } from "../cold/CheckedFlow.ts"

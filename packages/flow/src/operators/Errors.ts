@@ -2,16 +2,8 @@ import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
 import * as Schedule from "effect/Schedule"
 import { type Awaitable, CancellationException, type Suspend } from "@korou/core"
-import {
-  awaitReturned,
-  badArgument,
-  checkBlock,
-  checkCount,
-  checkFunction,
-  checkOptions,
-  currentFrame,
-  isOptionsObject,
-} from "@korou/core/internal"
+import { awaitReturned, checkBlock, currentFrame } from "@korou/core/kernel"
+import { badArgument, checkCount, checkFunction, checkOptions, isOptionsObject } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { BlockResult, FlowCollector } from "../FlowCollector.ts"
 import { Collector } from "../cold/Collector.ts"

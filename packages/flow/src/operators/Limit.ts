@@ -1,5 +1,6 @@
 import type { Awaitable, Suspend } from "@korou/core"
-import { checkBlock, checkCount, checkFunction, type Yielding } from "@korou/core/internal"
+import { checkBlock, type Yielding } from "@korou/core/kernel"
+import { checkCount, checkFunction } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { EmittedBy, FlowCollector } from "../FlowCollector.ts"
 import { emitting } from "../cold/CheckedFlow.ts"

@@ -1,5 +1,6 @@
 import type { Awaitable, Job, Resolved, Suspend } from "@korou/core"
-import { checkBlock, checkOptions, type Coroutine, isOptionsObject } from "@korou/core/internal"
+import { checkBlock, type Coroutine } from "@korou/core/kernel"
+import { checkOptions, isOptionsObject } from "@korou/core/utilities"
 import { Collector } from "../cold/Collector.ts"
 import { type FlowBase, flowBaseOf, through } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"

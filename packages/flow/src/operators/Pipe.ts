@@ -1,4 +1,4 @@
-import { checkFunction } from "@korou/core/internal"
+import { checkFunction } from "@korou/core/utilities"
 import type { Methods } from "../cold/methods.ts"
 import type { Flow } from "../Flow.ts"
 

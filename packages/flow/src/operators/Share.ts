@@ -1,14 +1,6 @@
 import type { CoroutineScope, Suspend } from "@korou/core"
-import {
-  badArgument,
-  checkBlock,
-  checkCount,
-  checkFunction,
-  checkOptions,
-  isOptionsObject,
-  mustRun,
-  scopeOf,
-} from "@korou/core/internal"
+import { checkBlock, mustRun, scopeOf } from "@korou/core/kernel"
+import { badArgument, checkCount, checkFunction, checkOptions, isOptionsObject } from "@korou/core/utilities"
 import type { EmittingBlock } from "../cold/CheckedFlow.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"

@@ -1,5 +1,6 @@
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
-import { checkCount, checkFunction, type InstanceCheck, isError, pendingOf } from "@korou/core/internal"
+import { pendingOf } from "@korou/core/kernel"
+import { checkCount, checkFunction, type InstanceCheck, isError } from "@korou/core/utilities"
 import { type FlowBase, makeFlow, through } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import type { Flow } from "../Flow.ts"

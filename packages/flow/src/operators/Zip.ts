@@ -1,6 +1,6 @@
 import type { ChannelResult } from "@korou/channels"
 import type { Resolved, Suspend } from "@korou/core"
-import { checkBlock, type Coroutine, jobCancellation, pendingOf } from "@korou/core/internal"
+import { checkBlock, type Coroutine, jobCancellation, pendingOf } from "@korou/core/kernel"
 import { CheckedFlow } from "../cold/CheckedFlow.ts"
 import { type FlowBase, flowBaseOf, makeFlow } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"

@@ -1,13 +1,6 @@
 import { IllegalStateException } from "@korou/core"
-import {
-  type Coroutine,
-  currentFrame,
-  isError,
-  type JobNode,
-  running,
-  ScopeFrame,
-  show,
-} from "@korou/core/internal"
+import { type Coroutine, currentFrame, type JobNode, running, ScopeFrame } from "@korou/core/kernel"
+import { isError, show } from "@korou/core/utilities"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
 import { Loop } from "./waitOrder.ts"
 import { WatchedPush, WatchingSink } from "./WatchingSink.ts"

@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { currentFrame, type LaunchScope, running } from "@korou/core/internal"
+import { currentFrame, type LaunchScope, running } from "@korou/core/kernel"
 import type { Pending, Sink } from "./Sink.ts"
 import { SendingSink } from "./waitOrder.ts"
 

@@ -1,5 +1,5 @@
 import type { Awaitable, Suspend } from "@korou/core"
-import { Call, FINISHED, pendingOf, type Step } from "@korou/core/internal"
+import { Call, FINISHED, pendingOf, type Step } from "@korou/core/kernel"
 
 /** What is left of handling an element: nothing, or a call that must be run straight away. */
 export type Pending = Suspend<unknown> | undefined

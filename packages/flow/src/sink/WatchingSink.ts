@@ -1,5 +1,5 @@
 import type { Suspend } from "@korou/core"
-import { Call, type Step } from "@korou/core/internal"
+import { Call, type Step } from "@korou/core/kernel"
 import { NONE, type Pending, type Sink } from "./Sink.ts"
 
 /** Passes elements on and remembers what the sink after it last threw. */

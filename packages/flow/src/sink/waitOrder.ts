@@ -12,7 +12,7 @@ import {
   type Taken,
 } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
-import { type Coroutine, running, type Step } from "@korou/core/internal"
+import { type Coroutine, running, type Step } from "@korou/core/kernel"
 import type { Pending, Sink } from "./Sink.ts"
 
 /**

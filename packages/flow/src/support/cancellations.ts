@@ -1,5 +1,6 @@
 import { CancellationException } from "@korou/core"
-import { nameException, stacklessFactory } from "@korou/core/internal"
+import { stacklessFactory } from "@korou/core/kernel"
+import { nameException } from "@korou/core/utilities"
 
 class AbortFlowException extends CancellationException {}
 nameException(AbortFlowException, "AbortFlowException")

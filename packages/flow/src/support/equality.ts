@@ -1,6 +1,6 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
-import { checkFunction, checkOptions, isPlainObject } from "@korou/core/internal"
+import { checkFunction, checkOptions, isPlainObject } from "@korou/core/utilities"
 import type { EqualityOptions } from "../StateFlow.ts"
 
 /** Says whether two values are the same. */

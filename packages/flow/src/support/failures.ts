@@ -1,5 +1,5 @@
 import { addSuppressed, CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
-import { currentFrame, type Instruction, type Yielding } from "@korou/core/internal"
+import { currentFrame, type Instruction, type Yielding } from "@korou/core/kernel"
 
 /** Returns `winner` with `loser` recorded on it. A failure that it cannot carry goes to the exception handler. */
 export function suppressing(winner: unknown, loser: unknown): unknown {

@@ -1,5 +1,5 @@
 import type { Awaitable, Resolved } from "@korou/core"
-import { checkFunction } from "@korou/core/internal"
+import { checkFunction } from "@korou/core/utilities"
 
 /** A user's lambda that gives an `R`, at once or when what it returns has been awaited. */
 export type Lambda<Values extends unknown[], R> = (...values: Values) => Awaitable<R>

@@ -1,5 +1,6 @@
 import type { Input as DurationInput } from "effect/Duration"
-import { badArgument, type Coroutine, TaskTimer, toMillis } from "@korou/core/internal"
+import { type Coroutine, TaskTimer } from "@korou/core/kernel"
+import { badArgument, toMillis } from "@korou/core/utilities"
 
 /** A duration argument that may be zero. */
 export function toNonNegativeMillis(caller: string, name: string, time: DurationInput): number {

@@ -1,5 +1,6 @@
 import type { CoroutineScope, Job, Suspend } from "@korou/core"
-import { awaitToEnd, badArgument, checkFunction, isThenable, mustRun, scopeOf } from "@korou/core/internal"
+import { awaitToEnd, mustRun, scopeOf } from "@korou/core/kernel"
+import { badArgument, checkFunction, isThenable } from "@korou/core/utilities"
 import { Collector } from "../cold/Collector.ts"
 import type { Methods } from "../cold/methods.ts"
 import { collectingFor } from "../concurrent/flowScope.ts"

@@ -1,5 +1,5 @@
 import type { Awaitable, Resolved, Suspend } from "@korou/core"
-import { badArgument, checkFunction } from "@korou/core/internal"
+import { badArgument, checkFunction } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"

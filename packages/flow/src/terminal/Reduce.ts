@@ -1,5 +1,6 @@
 import { type Awaitable, IllegalArgumentException, NoSuchElementException, type Suspend } from "@korou/core"
-import { checkFunction, pendingOf } from "@korou/core/internal"
+import { pendingOf } from "@korou/core/kernel"
+import { checkFunction } from "@korou/core/utilities"
 import type { Flow } from "../Flow.ts"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"

@@ -1,5 +1,6 @@
 import { addSuppressed, EmptyCoroutineContext } from "@korou/core"
-import { detached, refuseDroppedWork, reportUncaught } from "@korou/core/internal"
+import { detached, reportUncaught } from "@korou/core/kernel"
+import { refuseDroppedWork } from "@korou/core/utilities"
 
 /** Runs callbacks so that one which throws does not keep the others from running. */
 export class Callbacks {

@@ -6,7 +6,8 @@ import {
   SupervisorJob,
   type Suspend,
 } from "@korou/core"
-import { badArgument, checkBlock, mustRun } from "@korou/core/internal"
+import { checkBlock, mustRun } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { type Flow, MutableStateFlow, type StateFlow } from "@korou/flow"
 import type { Lifecycle, LifecycleObserver, LifecycleOwner } from "../Lifecycle.ts"
 import type { LifecycleRegistry } from "../LifecycleRegistry.ts"

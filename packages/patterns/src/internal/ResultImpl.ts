@@ -1,6 +1,6 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
-import { checkFunction, refuseDroppedWork, refuseSuspension, show } from "@korou/core/internal"
+import { checkFunction, refuseDroppedWork, refuseSuspension, show } from "@korou/core/utilities"
 import { sameValue } from "@korou/flow/internal"
 import type { Result } from "../Result.ts"
 

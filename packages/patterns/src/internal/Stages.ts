@@ -1,15 +1,7 @@
 import type { SendChannel } from "@korou/channels"
 import { awaitAll, coroutineScope, IllegalStateException, type Suspend } from "@korou/core"
-import {
-  awaitReturned,
-  badArgument,
-  checkCount,
-  checkFunction,
-  checkOptions,
-  currentFrame,
-  mustRun,
-  show,
-} from "@korou/core/internal"
+import { awaitReturned, currentFrame, mustRun } from "@korou/core/kernel"
+import { badArgument, checkCount, checkFunction, checkOptions, show } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import type { StageOptions } from "../pipeline.ts"
 

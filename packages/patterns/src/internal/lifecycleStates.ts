@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { Lifecycle } from "../Lifecycle.ts"
 
 /** An enum's constant, which prints as its name. */

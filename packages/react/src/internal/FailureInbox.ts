@@ -1,5 +1,5 @@
 import { addSuppressed, type CoroutineContext, CoroutineExceptionHandler } from "@korou/core"
-import { reportUncaught } from "@korou/core/internal"
+import { reportUncaught } from "@korou/core/kernel"
 import { useState, useSyncExternalStore } from "react"
 
 interface Failure {

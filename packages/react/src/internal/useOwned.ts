@@ -1,5 +1,6 @@
 import type { CoroutineExceptionHandler } from "@korou/core"
-import { detached, type HostTimer, startHostTimer, stopHostTimer } from "@korou/core/internal"
+import { detached } from "@korou/core/kernel"
+import { type HostTimer, startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import * as React from "react"
 import { type FailureInbox, useFailureInbox } from "./FailureInbox.ts"
 

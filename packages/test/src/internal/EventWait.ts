@@ -1,4 +1,5 @@
-import { PENDING, startHostTimer, stopHostTimer, Wait, type WaitDescription } from "@korou/core/internal"
+import { PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
+import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 
 /** The timeout is counted in this many timers, so that a stall of the process costs only one of them. */
 const SLICES = 10

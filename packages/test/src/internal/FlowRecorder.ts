@@ -1,5 +1,6 @@
 import { CancellationException, Dispatchers, isActive, type Job, type Suspend } from "@korou/core"
-import { checkCount, currentFrame, type LaunchScope, mustRun, type Scope } from "@korou/core/internal"
+import { currentFrame, type LaunchScope, mustRun, type Scope } from "@korou/core/kernel"
+import { checkCount } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { UnconfinedTestDispatcher } from "../TestDispatcher.ts"
 import { type Turbine, TurbineAssertionError, type TurbineEvent } from "../Turbine.ts"

@@ -9,29 +9,24 @@ import {
   IllegalStateException,
   EmptyCoroutineContext,
 } from "@korou/core"
+import { describeStuck, uncaught, watchCalls } from "@korou/core/hooks"
 import {
   type AnyBlock,
-  badArgument,
   checkBlock,
-  checkOptions,
   defaultEnvironment,
-  describeStuck,
   type Environment,
   followSignals,
   type JobNode,
   ManualJob,
   mergeContext,
-  now,
   place,
   reportUncaught,
   LaunchedCoroutine,
   role,
   SUPERVISOR_JOB,
   Scope,
-  toMillis,
-  uncaught,
-  watchCalls,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { badArgument, checkOptions, now, toMillis } from "@korou/core/utilities"
 import { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import { StandardTestDispatcher } from "../TestDispatcher.ts"
 import type { RunTestOptions, TestScope } from "../TestScope.ts"

@@ -1,15 +1,6 @@
-import {
-  afterHostTurn,
-  hasPendingWork,
-  isTimeoutExpected,
-  type JobNode,
-  jobsAround,
-  now,
-  promiseWaits,
-  startHostTimer,
-  stopHostTimer,
-  waitOf,
-} from "@korou/core/internal"
+import { hasPendingWork, isTimeoutExpected, jobsAround, promiseWaits, waitOf } from "@korou/core/hooks"
+import type { JobNode } from "@korou/core/kernel"
+import { afterHostTurn, now, startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import type { VirtualScheduler } from "./VirtualScheduler.ts"
 
 const SLICE_MILLIS = 10

@@ -6,7 +6,7 @@ import {
   place,
   runUnconfined,
   type TimeSource,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { TestDispatcher } from "../TestDispatcher.ts"
 import { VirtualScheduler } from "./VirtualScheduler.ts"
 

@@ -2,15 +2,14 @@ import type { Context } from "effect/Context"
 import type { Input as DurationInput } from "effect/Duration"
 import { AbstractCoroutineContextElement, type Runnable } from "@korou/core"
 import {
-  badArgument,
   detached,
   type Environment,
   TaskTimer,
   type Timer,
   TimerQueue,
   type TimeSource,
-  toMillis,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
+import { badArgument, toMillis } from "@korou/core/utilities"
 import type { TestCoroutineScheduler } from "../TestCoroutineScheduler.ts"
 import type { TestTimeSource } from "../TestTimeSource.ts"
 import { BackgroundElement } from "./BackgroundElement.ts"

@@ -1,4 +1,4 @@
-import { show } from "@korou/core/internal"
+import { show } from "@korou/core/utilities"
 import type { TurbineEvent } from "../Turbine.ts"
 
 const MOST_LINES = 20

@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { Scheduler } from "effect/Scheduler"
-import { type Environment, TaskTimer } from "@korou/core/internal"
+import { type Environment, TaskTimer } from "@korou/core/kernel"
 import type { VirtualScheduler } from "./VirtualScheduler.ts"
 
 /** The services of `environment`, with Effect's clock and scheduler running on `scheduler`. */

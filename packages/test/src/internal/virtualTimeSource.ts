@@ -1,6 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import type { Resolved, Suspend } from "@korou/core"
-import { awaitReturned, badArgument, checkFunction, mustRun, toMillis } from "@korou/core/internal"
+import { awaitReturned, mustRun } from "@korou/core/kernel"
+import { badArgument, checkFunction, toMillis } from "@korou/core/utilities"
 import type { TestTimeSource, TimeMark } from "../TestTimeSource.ts"
 
 /** Where virtual time stops: Kotlin's `Long.MAX_VALUE`. */

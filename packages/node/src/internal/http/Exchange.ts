@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http"
 import { IllegalStateException } from "@korou/core"
-import { detached, show } from "@korou/core/internal"
+import { detached } from "@korou/core/kernel"
+import { show } from "@korou/core/utilities"
 
 /** A framework's callback that hands the request, or an error, to whatever comes next. */
 export type Next = (error?: unknown) => void

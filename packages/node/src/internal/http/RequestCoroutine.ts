@@ -2,17 +2,16 @@ import type { Socket } from "node:net"
 import * as Context from "effect/Context"
 import { Scope } from "effect/Scope"
 import type { CoroutineScope } from "@korou/core"
+import { awaitAnswer, REQUEST } from "@korou/http/internal"
 import {
-  awaitAnswer,
   defaultEnvironment,
   DEFERRED,
   type Environment,
   isPlainCancellation,
   jobCancellation,
   LaunchedCoroutine,
-  REQUEST,
   ScopedCoroutine,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { Exchange } from "./Exchange.ts"
 import { awaitClose, endWithStatus, socketOf } from "./responses.ts"
 import { servingOf } from "./Serving.ts"

@@ -1,14 +1,8 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http"
 import type { ListenOptions, Socket } from "node:net"
 import { IllegalStateException, type Suspend } from "@korou/core"
-import {
-  jobCancellation,
-  PENDING,
-  startHostTimer,
-  stopHostTimer,
-  Wait,
-  type WaitDescription,
-} from "@korou/core/internal"
+import { jobCancellation, PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
+import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import { Connections } from "./Connections.ts"
 import { type Serving, servings } from "./Serving.ts"
 

@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import type { Server } from "node:http"
 import type { Socket } from "node:net"
-import { Environment, fetchHosts, HiddenElement, ManualJob, SUPERVISOR_JOB } from "@korou/core/internal"
+import { fetchHosts } from "@korou/http/internal"
+import { Environment, HiddenElement, ManualJob, SUPERVISOR_JOB } from "@korou/core/kernel"
 
 /** What one call of `serve` shares with the handlers of its requests. It is in the context of each. */
 export class Serving extends HiddenElement {

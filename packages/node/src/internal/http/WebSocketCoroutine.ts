@@ -1,16 +1,15 @@
 import type { Socket } from "node:net"
 import { type CoroutineScope, type Suspend, yieldNow } from "@korou/core"
+import { awaitAnswer, REQUEST } from "@korou/http/internal"
 import {
-  awaitAnswer,
   defaultEnvironment,
   type Environment,
   isPlainCancellation,
   jobCancellation,
   LaunchedCoroutine,
-  REQUEST,
   ScopedCoroutine,
   STANDALONE,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { AnyWebSocket } from "../../webSocketHandler.ts"
 import { labelOf } from "./RequestCoroutine.ts"
 import { servingOf } from "./Serving.ts"

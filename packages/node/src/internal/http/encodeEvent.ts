@@ -1,4 +1,4 @@
-import { badArgument, toMillis } from "@korou/core/internal"
+import { badArgument, toMillis } from "@korou/core/utilities"
 import type { ServerSentEvent } from "../../serverSentEvents.ts"
 
 /** The text of one event. No value can end its field or its event early. */

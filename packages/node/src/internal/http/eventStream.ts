@@ -12,7 +12,7 @@ import {
   type Suspend,
   suspendCancellableCoroutine,
 } from "@korou/core"
-import { awaitReturned, currentFrame, jobCancellation } from "@korou/core/internal"
+import { awaitReturned, currentFrame, jobCancellation } from "@korou/core/kernel"
 import type { Flow } from "@korou/flow"
 import type { AnyResponse } from "../../requestHandler.ts"
 import type { ServerSentEvent } from "../../serverSentEvents.ts"

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http"
 import type { CoroutineScope } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 import type { AnyResponse } from "../../requestHandler.ts"
 import { Exchange, ExpressExchange, type Next } from "./Exchange.ts"
 import { FastifyExchange, type FastifyReply, type FastifyUse } from "./FastifyExchange.ts"

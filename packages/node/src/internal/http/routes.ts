@@ -20,7 +20,7 @@ import {
   handleCoroutineException,
   LaunchedCoroutine,
   runAsEffect,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import { explainMissingPeer } from "../optionalPeer.ts"
 import { runServer, type ServeSettings } from "./runServer.ts"
 import { Serving } from "./Serving.ts"

@@ -5,7 +5,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import * as Exit from "effect/Exit"
 import { runBlocking } from "@korou/core"
-import { exitOf, type JobNode } from "@korou/core/internal"
+import { exitOf, type JobNode } from "@korou/core/kernel"
 import { explainMissingPeer } from "../optionalPeer.ts"
 
 /** The module whose `layer` makes each service. Keys are spelled out, since importing them is the cost to avoid. */

@@ -1,13 +1,6 @@
 import { constants } from "node:os"
-import {
-  asCancellation,
-  isError,
-  isPlainCancellation,
-  jobCancellation,
-  type JobNode,
-  now,
-  startHostTimer,
-} from "@korou/core/internal"
+import { asCancellation, isPlainCancellation, jobCancellation, type JobNode } from "@korou/core/kernel"
+import { isError, now, startHostTimer } from "@korou/core/utilities"
 import { formatDump } from "@korou/debug"
 import { ProcessListeners } from "./ProcessListeners.ts"
 

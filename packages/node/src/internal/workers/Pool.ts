@@ -1,5 +1,6 @@
 import type { Suspend } from "@korou/core"
-import { badArgument, mustRun } from "@korou/core/internal"
+import { mustRun } from "@korou/core/kernel"
+import { badArgument } from "@korou/core/utilities"
 import { type Flow, flow } from "@korou/flow"
 import { RemoteTask } from "./RemoteTask.ts"
 import { Scheduler } from "./Scheduler.ts"

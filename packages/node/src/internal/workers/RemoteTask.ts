@@ -1,4 +1,4 @@
-import type { Linked } from "@korou/core/internal"
+import type { Linked } from "@korou/core/utilities"
 import { RemoteCall } from "@korou/remote"
 import type { Offer } from "./protocol.ts"
 import type { Scheduler } from "./Scheduler.ts"

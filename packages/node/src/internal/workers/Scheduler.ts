@@ -1,11 +1,6 @@
 import { EmptyCoroutineContext, IllegalStateException } from "@korou/core"
-import {
-  captureAsyncScope,
-  jobCancellation,
-  LinkedList,
-  reportUncaught,
-  startHostTimer,
-} from "@korou/core/internal"
+import { jobCancellation, reportUncaught } from "@korou/core/kernel"
+import { captureAsyncScope, LinkedList, startHostTimer } from "@korou/core/utilities"
 import { canClone, notCloneable } from "@korou/remote"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { Thread, type ThreadOwner, type ThreadSettings } from "./Thread.ts"

@@ -1,5 +1,6 @@
 import { receiveMessageOnPort } from "node:worker_threads"
 import { CoroutineName, ensureActive, IllegalArgumentException, type Suspend } from "@korou/core"
+import { remoteCancellation } from "@korou/core/hooks"
 import {
   awaitReturned,
   DEFERRED,
@@ -7,8 +8,7 @@ import {
   detached,
   Environment,
   jobCancellation,
-  remoteCancellation,
-} from "@korou/core/internal"
+} from "@korou/core/kernel"
 import type { Flow } from "@korou/flow"
 import { checkResultKind, FlowCredit, notCloneable, packThrow } from "@korou/remote"
 import type { Tasks } from "./loadTasks.ts"

@@ -7,7 +7,7 @@ import {
   type ResourceLimits,
   Worker,
 } from "node:worker_threads"
-import { isError } from "@korou/core/internal"
+import { isError } from "@korou/core/utilities"
 import { unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
 import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"

@@ -2,7 +2,7 @@ import { statSync } from "node:fs"
 import { isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
 import { IllegalArgumentException } from "@korou/core"
-import { badArgument } from "@korou/core/internal"
+import { badArgument } from "@korou/core/utilities"
 
 /** The URL of the file that the user means by `module`. */
 export function locateTaskModule(module: URL | string): string {

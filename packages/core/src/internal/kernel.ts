@@ -1,0 +1,54 @@
+// What the other packages build on: jobs, frames, waits and dispatch, lowest folder first.
+export {
+  asCancellation,
+  cancellationFromArguments,
+  isPlainCancellation,
+  jobCancellation,
+  stacklessFactory,
+} from "../support/cancellation.ts"
+export { currentFrame, detached } from "../support/running.ts"
+export { running } from "../support/state.ts"
+export { printFailure, reportUncaught } from "../support/uncaught.ts"
+export { contextOf, HiddenElement, mergeContext } from "../context/CoroutineContext.ts"
+export { handleCoroutineException } from "../context/CoroutineExceptionHandler.ts"
+export { DaemonElement, defaultEnvironment, Environment, place } from "../dispatch/Environment.ts"
+export { holdProcess } from "../dispatch/eventLoop.ts"
+export { BuiltInDispatcher, type TimeSource } from "../dispatch/Executor.ts"
+export { ServicesElement } from "../dispatch/ServicesElement.ts"
+export { TaskTimer, type Timer, TimerQueue } from "../dispatch/TimerQueue.ts"
+export { runUnconfined } from "../dispatch/unconfined.ts"
+export { type AnyBlock, checkBlock } from "../suspension/block.ts"
+export { Call, FINISHED, finished, type Step } from "../suspension/Call.ts"
+export { Clause, type Selection } from "../suspension/Clause.ts"
+export { EffectWait } from "../suspension/EffectWait.ts"
+export { awaitReturned, pendingOf } from "../suspension/lambda.ts"
+export { PromiseWait } from "../suspension/PromiseWait.ts"
+export type { Instruction, Plain, ServicesOf, Yielding } from "../suspension/Suspend.ts"
+export { mustRun } from "../suspension/unrun.ts"
+export { PENDING, RESUME_ATOMICALLY, Wait, type WaitDescription } from "../suspension/Wait.ts"
+export { followSignals } from "../job/abortSignals.ts"
+export { failuresIn, passCause } from "../job/causes.ts"
+export { cancelAndAwait, exitIn, exitOf, handOver } from "../job/exits.ts"
+export { JobNode } from "../job/JobNode.ts"
+export { JobState } from "../job/JobState.ts"
+export type { JobListener } from "../job/listeners.ts"
+export { jobNodeOf, ManualJob, SUPERVISOR_JOB } from "../job/ManualJob.ts"
+export { type Role, role } from "../job/Role.ts"
+export { checkStart } from "../coroutine/builders.ts"
+export { Coroutine, type LaunchScope } from "../coroutine/Coroutine.ts"
+export { awaitOrDeadlock } from "../coroutine/deadlock.ts"
+export {
+  createCoroutine,
+  DEFERRED,
+  LaunchedCoroutine,
+  ROOT,
+  STANDALONE,
+} from "../coroutine/LaunchedCoroutine.ts"
+export { EFFECT_ROOT, runAsEffect } from "../coroutine/runAsEffect.ts"
+export { addScopeBuilder, Scope, type ScopeBuilders, scopeOf } from "../coroutine/Scope.ts"
+export { SCOPE, ScopeCall, ScopeFrame } from "../coroutine/ScopeCall.ts"
+export { ScopedCoroutine } from "../coroutine/ScopedCoroutine.ts"
+export { openSpan } from "../coroutine/spans.ts"
+export { awaitToEnd } from "../promises/awaitToEnd.ts"
+export { blockingDispatcher } from "../runBlocking.ts"
+export { environmentOf } from "../toEffect.ts"
