@@ -164,7 +164,15 @@ describe("under runTest", () => {
 
   test.each(calls)("%s: an unrun %s fails the test", async (owner, name) => {
     const forget = forgetters[owner] ?? (() => everything[name](noop))
-    const failure = await runTest((scope) => void forget(name, scope)).catch((error) => error)
+    const failure = await runTest((scope) => {
+      try {
+        forget(name, scope)
+      } catch (cause) {
+        const advice = `Give \`forgetters.${owner}\` in this file a way to call ${name} with valid arguments.`
+        throw new Error(advice, { cause })
+      }
+    }).catch((error) => error)
+    if (failure?.cause) throw failure
     expect(failure?.message).toMatch(new RegExp(`called ${name} and never ran it.*KOROU_DEBUG=1`))
     expect(failure.suppressed).toEqual([])
   })

@@ -330,7 +330,8 @@ const asyncCases = {
       yield* K.Mutex().withLock(▶async () => { await write() })
       yield* K.Semaphore(1).withPermit(▶update)
       yield* K.withResource(async () => 1, async () => {}, ▶async () => {})
-      yield* K.withTimeout(5, () => flowOf(1).map(▶async () => write()).toList())`),
+      yield* K.withTimeout(5, () => flowOf(1).map(▶async () => write()).toList())
+      yield* K.race(save, function* () { yield* K.withTimeoutOrNull(5, save); yield* flowOf(1).collect(▶update) })`),
   },
   harmless: {
     code: inCoroutine(`yield* flowOf(1).map(async () => write()).collectLatest(() => K.awaitPromise(write))

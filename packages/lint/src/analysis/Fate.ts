@@ -1,5 +1,6 @@
 import type ts from "typescript"
 import type { Code } from "./Code.ts"
+import { runsReturnedCall } from "./conventions.ts"
 import type { Pending } from "./Coroutines.ts"
 import { type FunctionNode, type Invocation, outwardsFrom } from "./Syntax.ts"
 import { useOf } from "./Use.ts"
@@ -27,7 +28,6 @@ export interface Followed extends Pending {
   readonly isHeld: boolean
 }
 
-const HANDLERS = /^(middleware|(request|route|fetch|error|webSocket)Handler)$/
 const STEPPING = new Set(["next", "throw", "return"])
 const SEQUENCES = new Set(["Array", "ReadonlyArray", "Iterable", "IterableIterator", "Iterator"])
 const COLLECTIONS = new Set(["Array", "ReadonlyArray", "Map", "Set"])
@@ -135,7 +135,7 @@ export class Fates {
   private isRunOnReturn(value: ts.Node, from: FunctionNode): boolean {
     const { syntax, types } = this.code
     const taker = syntax.takerOf(from)
-    if (!taker || !HANDLERS.test(types.korouCallee(taker) ?? "")) return false
+    if (!taker || !runsReturnedCall(types.korouCallee(taker) ?? "")) return false
     return !outwardsFrom(value).some((outer) => outer.pos >= from.pos && syntax.is(outer, "TryStatement"))
   }
 

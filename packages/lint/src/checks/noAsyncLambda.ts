@@ -1,14 +1,10 @@
 import type ts from "typescript"
 import type { Code } from "../analysis/Code.ts"
+import { cutsBlockShort, holdsDuringLambda, restartsLambda } from "../analysis/conventions.ts"
 import { outwardsFrom } from "../analysis/Syntax.ts"
 import type { Check } from "./Check.ts"
 
 const ADVICE = "Write a `function*`, with `yield* awaitPromise((signal) => …)` in place of `await`."
-
-/** The operators that cancel their lambda in the ordinary course of their work. */
-const RESTARTING = /^(collect|map|flatMap|transform)Latest$/
-const GUARDING = /^with(Lock|ReadLock|WriteLock|Permit|Resource)$/
-const TIMING = /^(withTimeout|withTimeoutOrNull|race)$/
 
 /** Reports an `async` lambda in the places that rely on being able to stop it. */
 export const noAsyncLambda: Check<"restarted" | "guarded" | "timed"> = {
@@ -26,10 +22,10 @@ export const noAsyncLambda: Check<"restarted" | "guarded" | "timed"> = {
       if (!node || !types.resultsOf(types.of(node)).some((result) => types.mayHave(result, "then"))) continue
       const name = types.korouCallee(call)
       if (name === undefined || name === "awaitPromise") continue
-      if (RESTARTING.test(name)) yield { node, messageId: "restarted", data: { name } }
+      if (restartsLambda(name)) yield { node, messageId: "restarted", data: { name } }
       // One call that cannot be stopped, as in `withLock(() => file.write(text))`, is rightly awaited to its end.
       else if (!isAsync(code, node)) continue
-      else if (GUARDING.test(name)) yield { node, messageId: "guarded", data: { name } }
+      else if (holdsDuringLambda(name)) yield { node, messageId: "guarded", data: { name } }
       else {
         const timer = timerAround(code, node)
         if (timer) yield { node, messageId: "timed", data: { name: timer } }
@@ -43,8 +39,9 @@ function isAsync({ syntax, types }: Code, lambda: ts.Node): boolean {
   return syntax.isFunction(declaration) && syntax.isAsync(declaration)
 }
 
-function timerAround({ syntax, types }: Code, lambda: ts.Node): string | undefined {
-  return outwardsFrom(lambda)
-    .map((outer) => (syntax.is(outer, "CallExpression") ? types.korouCallee(outer) : undefined))
-    .find((name) => name !== undefined && TIMING.test(name))
+function timerAround(code: Code, lambda: ts.Node): string | undefined {
+  const timer = outwardsFrom(lambda)
+    .map((outer) => code.syntax.isFunction(outer) && code.syntax.takerOf(outer))
+    .find((taker) => taker && cutsBlockShort(code, taker))
+  return timer ? code.types.korouCallee(timer) : undefined
 }

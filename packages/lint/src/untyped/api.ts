@@ -1,4 +1,4 @@
-// Generated from the public types by `pnpm --filter @korou/lint generate`.
+// Generated from the public types by `pnpm api`.
 import type { ApiTable } from "./ApiTable.ts"
 
 /** Korou's suspending calls, and the values and types that lead to them. */
