@@ -500,6 +500,15 @@ importers:
 
   tools/local-postgres: {}
 
+  tools/pictures:
+    devDependencies:
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+      korou:
+        specifier: workspace:*
+        version: link:../..
+
   tools/recipe-checks:
     devDependencies:
       '@korou/local-postgres':
