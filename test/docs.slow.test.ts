@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process"
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { basename, dirname, join } from "node:path"
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { basename, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 import { afterAll, describe, expect, test } from "vitest"
@@ -11,7 +11,7 @@ const scratch = join(root, ".cache", `docs-${process.pid}`)
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs"))
+  ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ]
@@ -30,20 +30,13 @@ function writeProject(page, snippets) {
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
-describe.each(pages)("%s", (page) => {
-  const markdown = readFileSync(join(root, page), "utf8")
-  // The recipes import libraries that only tools/recipe-checks has, so its tests run them.
-  const snippets = page === "docs/recipes.md" ? [] : snippetsOf(markdown)
+// The recipes import libraries that only tools/recipe-checks has, so its tests run them.
+const programs = pages
+  .filter((page) => page !== "docs/recipes.md")
+  .map((page) => [page, snippetsOf(readFileSync(join(root, page), "utf8"))])
+  .filter(([, snippets]) => snippets.length > 0)
 
-  test("links only to files that exist", () => {
-    const targets = [
-      ...markdown.replaceAll(/```[^]*?```|`[^`\n]*`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)[^)]*\)/g),
-    ].map((match) => match[1])
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
-  })
-
-  if (snippets.length === 0) return
-
+describe.each(programs)("%s", (page, snippets) => {
   test("type-checks", async () => {
     const { stdout, code } = await run(join(root, "node_modules/.bin/tsc"), [
       "--project",

@@ -12,3 +12,9 @@ export function snippetsOf(markdown) {
     }))
     .filter(({ tag }) => tag !== "fragment")
 }
+
+/** The files that a page links to, relative to it. */
+export function linksOf(markdown) {
+  const prose = markdown.replaceAll(/```[^]*?```|`[^`\n]*`/g, "")
+  return [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)[^)]*\)/g)].map((match) => match[1])
+}

@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { delimiter, dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { build } from "esbuild"
 import { expect, inject, test } from "vitest"
-import { snippetsOf } from "../snippets.ts"
+import { linksOf, snippetsOf } from "../snippets.ts"
 import { entryPoints, manifest, root, run } from "./commands.ts"
 
 const { source: checkout, bare, tools } = inject("installed")
@@ -23,6 +23,15 @@ const loaded = (entries) => entries.map((entry) => `${entry} true\n`).join("")
 
 test("the installed tarball runs the README's first example", async () => {
   expect(await run(process.execPath, ["example.ts"], bare)).toBe(example.output)
+})
+
+test("the installed README's links live, and the package has no script that npm warns of", () => {
+  const installed = join(bare, "node_modules/korou")
+  const links = linksOf(readFileSync(join(installed, "README.md"), "utf8"))
+  expect(links).toContain("docs/porting.md")
+  expect(links.filter((link) => !existsSync(join(installed, link)))).toEqual([])
+  const { scripts } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"))
+  expect(["preinstall", "install", "postinstall", "prepare"].filter((name) => name in scripts)).toEqual([])
 })
 
 test("the entry points load with effect as the only dependency, and internals are hidden", async () => {
