@@ -33,6 +33,7 @@ function expectRefusal(call, start) {
 
 const takingLambdas = `map mapNotNull filter filterNot filterIsInstance onEach runningReduce takeWhile dropWhile
   distinctUntilChangedBy transform transformWhile transformLatest mapLatest flatMapConcat flatMapLatest onStart
+  flatMapFirst zipWithNext
   onCompletion onEmpty catch retryWhen pipe collect collectIndexed collectLatest reduce first firstOrNull count any
   all none associate associateBy associateWith groupBy`
 
@@ -72,6 +73,7 @@ test.each([
   ["flattenMerge: concurrency", (limit) => source.flattenMerge(limit), 0],
   ["mapConcurrent: concurrency", (limit) => source.mapConcurrent(limit, same), 0],
   ["shareIn: replay", (replay) => source.shareIn(GlobalScope, Eagerly, replay), -1],
+  ["shareWithCompletion: replay", (replay) => source.shareWithCompletion(GlobalScope, Eagerly, replay), -1],
   ["MutableSharedFlow: replay", (replay) => MutableSharedFlow(replay), -1],
   ["MutableSharedFlow: extraBufferCapacity", (extra) => MutableSharedFlow(0, extra), -1],
 ])("%s must be a whole number in range", (start, call, tooSmall) => {
@@ -85,6 +87,7 @@ test.each([
   ["timeout: timeout", (time) => source.timeout(time), undefined],
   ["chunkedTimeout: timeout", (time) => source.chunkedTimeout(1, time), 0],
   ["throttleFirst: window", (time) => source.throttleFirst(time), -1],
+  ["throttleLatest: window", (time) => source.throttleLatest(time), -1],
   ["WhileSubscribed: stopTimeout", (time) => WhileSubscribed(time), -1],
   ["WhileSubscribed: replayExpiration", (time) => WhileSubscribed(0, time), -1],
 ])("%s must be a duration in range", (start, call, outOfRange) => {
@@ -118,6 +121,9 @@ test.each([
   ["produceIn: scope", () => source.produceIn({})],
   ["shareIn: scope", () => source.shareIn(Eagerly)],
   ["shareIn: started", () => source.shareIn(GlobalScope, WhileSubscribed)],
+  ["shareWithCompletion: scope", () => source.shareWithCompletion(Eagerly)],
+  ["shareWithCompletion: started", () => source.shareWithCompletion(GlobalScope)],
+  ["toAsyncIterable: signal", () => source.toAsyncIterable({ signal: AbortSignal.abort() })],
   ["stateIn: initialValue", () => source.stateIn(GlobalScope, Eagerly)],
   ["stateInDelayed: scope", () => source.stateInDelayed(GlobalScope, 0)],
   ['WhileSubscribed: unknown option "stop"', () => WhileSubscribed({ stop: 1 })],
@@ -144,6 +150,7 @@ test.each([
   ["flatMapConcat: transform's result must be a Flow", source.flatMapConcat(() => [1]).collect()],
   ["flatMapMerge: transform's result must be a Flow", source.flatMapMerge(() => [1]).collect()],
   ["flatMapLatest: transform's result must be a Flow", source.flatMapLatest(() => [1]).collect()],
+  ["flatMapFirst: transform's result must be a Flow", source.flatMapFirst(() => [1]).collect()],
   ["flattenConcat: each element must be a Flow", source.flattenConcat().collect()],
   ["emitAll: source must be a Flow", flow(({ emitAll }) => emitAll([1])).collect()],
   ["associate: transform's result must be a [key, value] pair", source.associate(same)],

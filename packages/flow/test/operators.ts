@@ -42,6 +42,8 @@ export const operators = {
   flatMapMerge: [(source) => source.flatMapMerge(4, flowOf), 69],
   "flatMapMerge's inner flow": [(source) => flowOf(1).flatMapMerge(() => source), 65],
   "flatMapLatest's inner flow": [(source) => flowOf(1).flatMapLatest(() => source), 65],
+  "flatMapFirst's inner flow": [(source) => flowOf(1).flatMapFirst(() => source), 65],
+  zipWithNext: [(source) => source.zipWithNext(), 1],
   merge: [(source) => merge(source, never), 65],
   zip: [(source) => source.zip(endless().flow, same), 0],
   "zip's second flow": [(source) => endless().flow.zip(source, same), 1],
@@ -63,6 +65,8 @@ export const operators = {
 const dropping = {
   conflate: (source) => source.conflate(),
   sample: (source) => source.sample(3),
+  throttleLatest: (source) => source.throttleLatest(3),
+  flatMapFirst: (source) => source.flatMapFirst(flowOf),
   mapLatest: (source) => source.mapLatest(same),
 }
 

@@ -1,7 +1,16 @@
-import { awaitCancellation, delay, emptyFlow, flow, flowOf, MutableSharedFlow, runBlocking } from "korou"
+import {
+  awaitCancellation,
+  delay,
+  emptyFlow,
+  flow,
+  flowOf,
+  MutableSharedFlow,
+  runBlocking,
+  withTimeout,
+} from "korou"
 import { runTest } from "korou/test"
 import { describe, expect, test } from "vitest"
-import { endless, range, record, thrownBy, timed, timeline } from "./support.ts"
+import { endless, range, record, slowly, thrownBy, timed, timeline } from "./support.ts"
 
 const initial = (word) => word[0]
 
@@ -88,6 +97,73 @@ describe("chunkedTimeout", () => {
       (source) => source.chunkedTimeout(Infinity, 10),
       "0:a 1:b 2:c 3:d 12:e",
       "10:a,b,c,d 12:e 12:|",
+    ],
+  ])
+})
+
+describe("throttleLatest", () => {
+  const throttle = (source) => source.throttleLatest(10)
+  timelines([
+    [
+      "emits the first at once, then the latest of each window",
+      throttle,
+      "0:a 3:b 6:c 14:d 50:e 70:|",
+      "0:a 10:c 20:d 50:e 70:|",
+    ],
+    ["shows both ends of a burst", throttle, "0:a 0:b 0:c", "0:a 10:c 10:|"],
+    ["completes at once if nothing is waiting", throttle, "0:a 2:|", "0:a 2:|"],
+    ["emits the waiting element before a failure", throttle, "0:a 2:b 3:!", "0:a 10:b 10:!"],
+    ["lets a slow collector finish before a failure", throttle, "0:a 2:b 3:!", "0:a 15:b 20:!", 5],
+    [
+      "passes on the upstream's own timeout",
+      (source) => throttle(source.timeout(5)),
+      "0:a 2:b 30:c",
+      "0:a 10:b 10:TimeoutCancellationException",
+    ],
+  ])
+})
+
+describe("flatMapFirst", () => {
+  const handle = (source) => source.flatMapFirst((value) => timed(`0:${value}1 10:${value}2`))
+  timelines([
+    ["leaves out what comes while it is busy", handle, "0:a 4:b 11:c 12:d", "0:a1 10:a2 11:c1 21:c2 21:|"],
+    [
+      "is never busy with a flow that does not suspend",
+      (source) => source.flatMapFirst(flowOf),
+      "0:a 0:b",
+      "0:a 0:b 0:|",
+    ],
+    [
+      "is busy while transform suspends",
+      (source) => source.flatMapFirst(slowly(5, flowOf)),
+      "0:a 4:b 6:c",
+      "5:a 11:c 11:|",
+    ],
+    ["cancels the inner flow when the upstream fails", handle, "0:a 4:!", "0:a1 4:!"],
+    ["fails with the inner flow", (source) => source.flatMapFirst(() => timed("3:!")), "0:a 50:b", "3:!"],
+    [
+      "does not take an inner timeout for completion",
+      (source) => source.flatMapFirst(() => flow(() => withTimeout(3, awaitCancellation))),
+      "0:a 50:b",
+      "3:TimeoutCancellationException",
+    ],
+  ])
+})
+
+describe("zipWithNext", () => {
+  timelines([
+    ["pairs neighbours", (source) => source.zipWithNext().map(String), "0:a 1:b 2:c", "1:a,b 2:b,c 2:|"],
+    [
+      "awaits its transform",
+      (source) => source.zipWithNext(slowly(5, (a, b) => a + b)),
+      "0:a 1:b",
+      "6:ab 6:|",
+    ],
+    [
+      "takes undefined for an element",
+      (source) => source.map(() => {}).zipWithNext(() => "x"),
+      "0:a 1:b",
+      "1:x 1:|",
     ],
   ])
 })

@@ -255,3 +255,13 @@ describe("terminal operators", () => {
       expect(seen).toEqual(["a"])
     }))
 })
+
+test("the same distinct operator twice in a row counts once, as in Kotlin", () => {
+  const initial = (word) => word[0]
+  const byInitial = flowOf("ant").distinctUntilChangedBy(initial)
+  expect(byInitial.distinctUntilChangedBy(initial)).toBe(byInitial)
+  expect(byInitial.distinctUntilChangedBy((word) => word[0])).not.toBe(byInitial)
+  expect(byInitial.distinctUntilChanged()).not.toBe(byInitial)
+  const byIdentity = byInitial.distinctUntilChanged(Object.is)
+  expect(byIdentity.distinctUntilChanged(Object.is)).toBe(byIdentity)
+})

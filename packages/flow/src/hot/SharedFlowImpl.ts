@@ -71,6 +71,11 @@ export class SharedFlowImpl<T> extends MutableHotFlow<T> {
     this.log.resetReplay()
   }
 
+  /** For `shareWithCompletion`: from now on, a subscription ends once it has had every value. */
+  end(): void {
+    this.log.close()
+  }
+
   *subscribe(downstream: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const { log } = this
     const sink = tracing(downstream)
@@ -82,6 +87,7 @@ export class SharedFlowImpl<T> extends MutableHotFlow<T> {
       for (;;) {
         const value = log.read(reader)
         if (value !== NONE) frame.ensureActive()
+        else if (log.isClosed) return
         const pending = value === NONE ? new Pause(reader, AWAITING_VALUE) : sink.push(value)
         if (pending !== undefined) yield* pending
       }

@@ -64,6 +64,8 @@ const WITHDRAWN: Offer<never> = { value: undefined as never, isWaiting: false, e
  */
 export class SharedLog<T> {
   readonly readers = new Subscribers<Reader>()
+  /** No more values will come. */
+  isClosed = false
   private readonly values = new Deque<T>()
   private readonly emitters = new LinkedList<Emitter<T>>()
   /** With no buffer: the emitter whose turn is last in the log, until everyone has read it. */
@@ -91,6 +93,11 @@ export class SharedLog<T> {
   resetReplay(): void {
     this.replayFrom = this.end
     this.trim()
+  }
+
+  close(): void {
+    this.isClosed = true
+    for (const pause of this.takePauses()) pause.end()
   }
 
   /** False if the value has to wait. */

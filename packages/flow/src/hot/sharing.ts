@@ -7,10 +7,11 @@ import { type FlowBase, flowBaseOf } from "../cold/FlowBase.ts"
 import { type Buffering, NO_BUFFERING } from "../concurrent/buffering.ts"
 import { ChannelFlow } from "../concurrent/ChannelFlow.ts"
 import { collectingFor } from "../concurrent/flowScope.ts"
+import type { Flow } from "../Flow.ts"
 import type { StateFlow } from "../StateFlow.ts"
 import type { Equality } from "../support/equality.ts"
 import type { MutableHotFlow } from "./SharedFlowImpl.ts"
-import { SharingStarted } from "./SharingStarted.ts"
+import { SharingCommand, SharingStarted } from "./SharingStarted.ts"
 import { StateFlowImpl } from "./StateFlowImpl.ts"
 
 const DEFAULT_BUFFER_SIZE = 64
@@ -35,6 +36,27 @@ export function extraCapacity({ capacity = Channel.BUFFERED, overflow }: Bufferi
   return capacity === 0 ? 0 : Math.max(DEFAULT_BUFFER_SIZE - replay, 0)
 }
 
+/** Checks the argument `started`. */
+export function checkStarted(caller: string, started: SharingStarted): void {
+  if (typeof started?.command !== "function")
+    throw badArgument(
+      caller,
+      "started",
+      "a SharingStarted, such as SharingStarted.WhileSubscribed()",
+      started,
+    )
+}
+
+/** What `started` says to do with the upstream of `shared`, without repeats. */
+export function commandsOf<T>(started: SharingStarted, shared: MutableHotFlow<T>): Flow<SharingCommand> {
+  return flowBaseOf("SharingStarted", "command's result", started.command(shared.subscriptionCount))
+    .distinctUntilChanged()
+    .onEach((command) => {
+      if (!Object.hasOwn(SharingCommand, command))
+        throw badArgument("SharingStarted", "each command", "a SharingCommand", command)
+    })
+}
+
 /** Launches the coroutine that feeds `shared` when `started` says so. `reset` forgets what it was fed. */
 export function startSharing<T>(
   caller: string,
@@ -45,13 +67,7 @@ export function startSharing<T>(
   reset: () => void,
 ): void {
   const parent = scopeOf(caller, "scope", scope)
-  if (typeof started?.command !== "function")
-    throw badArgument(
-      caller,
-      "started",
-      "a SharingStarted, such as SharingStarted.WhileSubscribed()",
-      started,
-    )
+  checkStarted(caller, started)
   const block = collectingFor(parent, () => {
     if (started === SharingStarted.Eagerly) return flow.collectInto(shared)
     return started === SharingStarted.Lazily ? shareLazily(flow, shared) : obey(started, flow, shared, reset)
@@ -75,14 +91,10 @@ function obey<T>(
   shared: MutableHotFlow<T>,
   reset: () => void,
 ): Suspend<void> {
-  const commands = started.command(shared.subscriptionCount)
-  return flowBaseOf("SharingStarted", "command's result", commands)
-    .distinctUntilChanged()
-    .collectLatest((command) => {
-      if (command === "START") return flow.collectInto(shared)
-      if (command === "STOP_AND_RESET_REPLAY_CACHE") return reset()
-      if (command !== "STOP") throw badArgument("SharingStarted", "each command", "a SharingCommand", command)
-    })
+  return commandsOf(started, shared).collectLatest((command) => {
+    if (command === "START") return flow.collectInto(shared)
+    if (command === "STOP_AND_RESET_REPLAY_CACHE") reset()
+  })
 }
 
 /** Launches the coroutine of a state that has no initial value, and waits for the first. */

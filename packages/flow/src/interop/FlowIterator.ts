@@ -1,8 +1,8 @@
-import { jobCancellation } from "@korou/core/kernel"
+import { type Environment, jobCancellation } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { NONE } from "../sink/Sink.ts"
 import { asEarlyStop } from "../support/cancellations.ts"
-import { ambientEnvironment, hasFailed, Puller } from "./Puller.ts"
+import { hasFailed, Puller } from "./Puller.ts"
 
 type Step<T> = IteratorResult<T, undefined>
 
@@ -16,12 +16,16 @@ export class FlowIterator<T> implements AsyncIterableIterator<T, undefined> {
   /** The end has been reported, or is for `return` to report. */
   private isDone = false
   private cleanup: Promise<unknown> | undefined = undefined
+  /** Until the first `next`, so that an iterator that is never read leaves no listener. */
+  private unheard: AbortSignal | undefined
 
-  constructor(flow: FlowBase<T>) {
-    this.puller = new Puller(flow, ambientEnvironment())
+  constructor(flow: FlowBase<T>, environment: Environment, signal?: AbortSignal) {
+    this.puller = new Puller(flow, environment)
+    this.unheard = signal
   }
 
   next(): Promise<Step<T>> {
+    if (this.unheard !== undefined) this.stopOn(this.unheard)
     return new Promise((resolve, reject) => {
       if (this.calls.push({ resolve, reject }) === 1) this.puller.request(this.answer)
     })
@@ -44,6 +48,15 @@ export class FlowIterator<T> implements AsyncIterableIterator<T, undefined> {
 
   [Symbol.asyncIterator](): this {
     return this
+  }
+
+  private stopOn(signal: AbortSignal): void {
+    const { root } = this.puller
+    const stop = (): void => void this.return().catch((failure: unknown) => root.reportFailure(failure))
+    this.unheard = undefined
+    if (signal.aborted) return stop()
+    signal.addEventListener("abort", stop)
+    root.whenCompleted(() => signal.removeEventListener("abort", stop))
   }
 
   private readonly answer = (): void => {

@@ -1,7 +1,9 @@
 import type { Stream } from "effect/Stream"
+import { badArgument } from "@korou/core/utilities"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import { FlowIterator } from "./FlowIterator.ts"
+import { ambientEnvironment } from "./Puller.ts"
 import { toStream } from "./toStream.ts"
 import { observableKeys, toObservable } from "./observable.ts"
 
@@ -12,6 +14,15 @@ export interface InteropOperators<T> {
    * Leaving the loop cancels the flow and waits for its cleanup.
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T, undefined>
+  /**
+   * The flow as a plain async iterable that ends when `signal` aborts. That cancels the flow, even if it is
+   * idle or nobody is reading, so it suits a library that does not call `return` while it awaits an element.
+   *
+   * ```ts
+   * procedure.subscription(({ signal }) => updates.toAsyncIterable(signal))
+   * ```
+   */
+  toAsyncIterable(signal?: AbortSignal): AsyncIterable<T, undefined>
   /**
    * The flow as an Effect Stream, which runs it with the Stream's services and clock, one element
    * for each pull. When the Stream ends or is interrupted, the flow is cancelled and cleans up first.
@@ -30,7 +41,14 @@ export const interopOperators = <T>(): Methods<InteropOperators<T>, T> => ({
   ...Object.fromEntries(observableKeys().map((key) => [key, asObservable])),
 
   [Symbol.asyncIterator]() {
-    return new FlowIterator(this)
+    return new FlowIterator(this, ambientEnvironment())
+  },
+
+  toAsyncIterable(signal) {
+    if (signal !== undefined && typeof signal?.addEventListener !== "function")
+      throw badArgument("toAsyncIterable", "signal", "an AbortSignal", signal)
+    const environment = ambientEnvironment()
+    return { [Symbol.asyncIterator]: () => new FlowIterator(this, environment, signal) }
   },
 
   toStream() {
@@ -38,7 +56,7 @@ export const interopOperators = <T>(): Methods<InteropOperators<T>, T> => ({
   },
 
   toReadableStream() {
-    const iterator = new FlowIterator(this)
+    const iterator = new FlowIterator(this, ambientEnvironment())
     let isCancelled = false
     return new ReadableStream<T>(
       {

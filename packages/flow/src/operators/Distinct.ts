@@ -19,6 +19,9 @@ export interface DistinctOperators<T> {
   distinctUntilChangedBy(keySelector: (value: T) => unknown): Flow<T>
 }
 
+/** The functions that a flow was made distinct by. */
+const appliedTo = new WeakMap<Flow<unknown>, readonly [equals: unknown, keyOf: unknown]>()
+
 /** Without `keyOf`, an element is its own key, and is not awaited even if it is a promise. */
 function distinct<T>(upstream: FlowBase<T>, equals: Lambda<[T, T], boolean>): Flow<T>
 function distinct<T, K>(
@@ -31,7 +34,10 @@ function distinct<T, K>(
   equals: Lambda<[T | K, T | K], boolean>,
   keyOf?: Lambda<[T], K>,
 ): Flow<T> {
-  return through(upstream, (downstream) => {
+  // As in Kotlin, the same operator twice in a row counts once.
+  const applied = appliedTo.get(upstream)
+  if (applied?.[0] === equals && applied[1] === keyOf) return upstream
+  const flow = through<T, T>(upstream, (downstream) => {
     let previous: Maybe<T | K> = NONE
     let candidate: T | K
     const passUnless = (isSame: boolean, value: T): Pending => {
@@ -48,6 +54,8 @@ function distinct<T, K>(
         keyOf === undefined ? judge(value, value) : andThen<K, T>(keyOf(value), judge, value),
     }
   })
+  appliedTo.set(flow, [equals, keyOf])
+  return flow
 }
 
 /** Implements `DistinctOperators`. */

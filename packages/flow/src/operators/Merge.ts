@@ -6,7 +6,7 @@ import { type FlowBase, flowBaseOf, through } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import { flowsOf } from "../cold/sources.ts"
 import { ChannelFlow, type ProducerBody, sending } from "../concurrent/ChannelFlow.ts"
-import { hiddenScope, launchChild } from "../concurrent/flowScope.ts"
+import { hiddenScope, launchChild, launchLinked } from "../concurrent/flowScope.ts"
 import { MergeSink } from "../concurrent/MergeSink.ts"
 import { checkConcurrency } from "../concurrent/permits.ts"
 import type { Flow } from "../Flow.ts"
@@ -39,6 +39,15 @@ export interface MergeOperators<T> {
   ): Flow<ElementOf<Resolved<F>>>
   /** Collects the flow for the latest element. A new element cancels the flow before it and waits for its cleanup. */
   flatMapLatest<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
+  /**
+   * Collects the flow for an element, and leaves out the elements that come until that flow has completed.
+   * `transform` is not called for those.
+   *
+   * ```ts
+   * clicks.flatMapFirst(() => asFlow(submitOrder))
+   * ```
+   */
+  flatMapFirst<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
   /** Collects a flow of flows one after another. */
   flattenConcat<R>(this: Flow<Flow<R>>): Flow<R>
   /** Collects a flow of flows concurrently, at most `concurrency` at a time. */
@@ -115,6 +124,34 @@ function latest<T, R>(upstream: FlowBase<T>, link: (sink: Sink<R>) => (value: T)
   return new ChannelFlow(sending<R>("ATOMIC", (sink) => hiddenScope((scope) => body(sink, scope))))
 }
 
+/** Runs the task that `link` makes for an element in a coroutine, unless that of an earlier one is still running. */
+function unlessBusy<T, R>(upstream: FlowBase<T>, link: (sink: Sink<R>) => (value: T) => unknown): Flow<R> {
+  const body: ProducerBody<R> = (sink, scope) => {
+    const task = link(sink)
+    let running: Job | undefined
+    return upstream.collectInto({
+      push(value) {
+        scope.ensureActive()
+        if (running?.isCompleted !== false) running = launchLinked(scope, () => task(value), "UNDISPATCHED")
+        return undefined
+      },
+    })
+  }
+  return new ChannelFlow(sending("DEFAULT", body))
+}
+
+/** Links a sink to the task that collects into it the flow that `transform` gives for an element. */
+function collectingInner<T, F>(
+  caller: string,
+  transform: (value: T) => F,
+): (sink: Sink<ElementOf<Resolved<F>>>) => (value: T) => Pending {
+  const flowFor = awaitedLambda(caller, "transform", transform)
+  return (sink) => {
+    const collect = (inner: Resolved<F>): Pending => innerFlow(caller, inner).collectInto(sink)
+    return (value) => andThen(flowFor(value), collect)
+  }
+}
+
 /** Implements `MergeOperators`. */
 export const mergeOperators = <T>(): Methods<MergeOperators<T>, T> => ({
   flatMapConcat(transform) {
@@ -131,11 +168,11 @@ export const mergeOperators = <T>(): Methods<MergeOperators<T>, T> => ({
   },
 
   flatMapLatest<F>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>> {
-    const flowFor = awaitedLambda("flatMapLatest", "transform", transform)
-    return latest(this, (sink) => {
-      const collect = (inner: Resolved<F>): Pending => innerFlow("flatMapLatest", inner).collectInto(sink)
-      return (value) => andThen(flowFor(value), collect)
-    })
+    return latest(this, collectingInner("flatMapLatest", transform))
+  },
+
+  flatMapFirst<F>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>> {
+    return unlessBusy(this, collectingInner("flatMapFirst", transform))
   },
 
   flattenConcat<R>(this: FlowBase<Flow<R>>): Flow<R> {

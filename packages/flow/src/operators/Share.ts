@@ -15,16 +15,20 @@ import {
   StateView,
 } from "../hot/HotFlow.ts"
 import { SharedFlowImpl } from "../hot/SharedFlowImpl.ts"
-import { awaitState, extraCapacity, startSharing, takeApart } from "../hot/sharing.ts"
+import { awaitState, extraCapacity, startSharing, takeApart, type Upstream } from "../hot/sharing.ts"
+import { shareUntilEnd } from "../hot/sharingUntilEnd.ts"
 import { SharingStarted } from "../hot/SharingStarted.ts"
 import { StateFlowImpl } from "../hot/StateFlowImpl.ts"
 import type { SharedFlow } from "../SharedFlow.ts"
 import type { EqualityOptions, StateFlow } from "../StateFlow.ts"
 import { equalityFrom } from "../support/equality.ts"
 
+type Replay = Parameters<ShareOperators<unknown>["shareIn"]>[2]
+
 /**
  * Operators that make a cold flow hot. The upstream runs once, in a coroutine of `scope`, until that
- * is cancelled. Its failure goes to the scope, and subscribers see neither that nor its completion.
+ * is cancelled. Except under `shareWithCompletion`, its failure goes to the scope, and subscribers see
+ * neither that nor its completion.
  */
 export interface ShareOperators<T> {
   /**
@@ -36,6 +40,23 @@ export interface ShareOperators<T> {
     started: SharingStarted,
     replay?: number | { readonly replay?: number | undefined },
   ): SharedFlow<T>
+  /**
+   * Like `shareIn`, but each subscriber ends as the upstream did: it completes, or throws the failure, which
+   * does not go to `scope`. A late one gets the last `replay` elements and then that end. If `scope` is
+   * cancelled first, subscribers throw its cancellation.
+   *
+   * An upstream that has ended never runs again. `started` can stop an unfinished one only while it has
+   * no subscriber, and its elements are then forgotten, so that nobody sees parts of two runs.
+   *
+   * ```ts
+   * const answer = tokens.shareWithCompletion(scope, SharingStarted.WhileSubscribed(), { replay: Infinity })
+   * ```
+   */
+  shareWithCompletion(
+    scope: CoroutineScope,
+    started: SharingStarted,
+    replay?: number | { readonly replay?: number | undefined },
+  ): Flow<T>
   /** A state that holds the upstream's latest element, and `initialValue` until there is one. */
   stateIn<S>(
     this: Flow<S>,
@@ -72,6 +93,14 @@ export interface ShareOperators<T> {
 }
 
 const DELAYED_STOP_MILLIS = 5000
+
+function sharedFor<T>(caller: string, upstream: Upstream<T>, argument: Replay): SharedFlowImpl<T> {
+  const options = isOptionsObject(argument) ? argument : { replay: argument }
+  checkOptions(caller, options, ["replay"])
+  const { replay = 0 } = options
+  if (replay !== Infinity) checkCount(caller, "replay", replay, 0)
+  return new SharedFlowImpl<T>(replay, extraCapacity(upstream, replay), upstream.overflow)
+}
 
 function stateOf<S>(
   caller: string,
@@ -115,14 +144,15 @@ function stateIn<S>(
 /** Implements `ShareOperators`. */
 export const shareOperators = <T>(): Methods<ShareOperators<T>, T> => ({
   shareIn(scope, started, argument) {
-    const options = isOptionsObject(argument) ? argument : { replay: argument }
-    checkOptions("shareIn", options, ["replay"])
-    const { replay = 0 } = options
-    if (replay !== Infinity) checkCount("shareIn", "replay", replay, 0)
     const upstream = takeApart(this)
-    const shared = new SharedFlowImpl<T>(replay, extraCapacity(upstream, replay), upstream.overflow)
+    const shared = sharedFor("shareIn", upstream, argument)
     startSharing("shareIn", scope, started, upstream, shared, () => shared.resetReplayCache())
     return shared.asSharedFlow()
+  },
+
+  shareWithCompletion(scope, started, argument) {
+    const upstream = takeApart(this)
+    return shareUntilEnd(scope, started, upstream, sharedFor("shareWithCompletion", upstream, argument))
   },
 
   stateIn,

@@ -4,7 +4,7 @@ import { checkCount, checkFunction, type InstanceCheck, isError } from "@korou/c
 import { type FlowBase, makeFlow, through } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import type { Flow } from "../Flow.ts"
-import { andThen, Chain, type Pending, pushInto, pushOne, type Sink } from "../sink/Sink.ts"
+import { andThen, Chain, type Maybe, NONE, type Pending, pushInto, pushOne, type Sink } from "../sink/Sink.ts"
 import { awaitedLambda, type Lambda } from "../support/lambdas.ts"
 
 /** An element with its position, counted from zero. */
@@ -57,6 +57,16 @@ export interface TransformOperators<T> {
   runningReduce<S>(this: Flow<S>, operation: (accumulator: S, value: S) => Awaitable<S>): Flow<S>
   /** Emits arrays of `size` elements. The last may be shorter; it is not emitted if the upstream fails. */
   chunked(size: number): Flow<T[]>
+  /** Emits each element paired with the next, as `[previous, next]`. Fewer than two elements give nothing. */
+  zipWithNext(): Flow<[previous: T, next: T]>
+  /**
+   * Emits the result of `transform` for each element and the next.
+   *
+   * ```ts
+   * readings.zipWithNext((previous, next) => next - previous)
+   * ```
+   */
+  zipWithNext<R>(transform: (previous: T, next: T) => R): Flow<Resolved<R>>
 }
 
 // `map` and `filter` have classes of their own so that V8 can inline a chain of them.
@@ -172,6 +182,25 @@ function* chunkInto<T>(sink: Sink<T[]>, upstream: FlowBase<T>, size: number): Su
   if (chunk.length > 0) yield* pushOne(sink, chunk)
 }
 
+function zipWithNext<T>(this: FlowBase<T>): Flow<[T, T]>
+function zipWithNext<T, R>(this: FlowBase<T>, transform: (previous: T, next: T) => R): Flow<Resolved<R>>
+function zipWithNext<T>(
+  this: FlowBase<T>,
+  transform: (previous: T, next: T) => unknown = (previous, next) => [previous, next],
+): Flow<unknown> {
+  checkFunction("zipWithNext", "transform", transform)
+  return through<T, unknown>(this, (downstream) => {
+    let last: Maybe<T> = NONE
+    return {
+      push(value) {
+        const previous = last
+        last = value
+        return previous === NONE ? undefined : andThen(transform(previous, value), pushInto, downstream)
+      },
+    }
+  })
+}
+
 /** Implements `TransformOperators`. */
 export const transformOperators = <T>(): Methods<TransformOperators<T>, T> => ({
   map(transform) {
@@ -240,4 +269,6 @@ export const transformOperators = <T>(): Methods<TransformOperators<T>, T> => ({
     checkCount("chunked", "size", size, 1)
     return makeFlow((sink) => chunkInto(sink, this, size))
   },
+
+  zipWithNext,
 })

@@ -1,13 +1,13 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { Channel, select } from "@korou/channels"
 import { clockOf } from "@korou/channels/internal"
-import type { Suspend } from "@korou/core"
+import { delay, Job, NonCancellable, type Suspend, withContext } from "@korou/core"
 import { awaitReturned, type Coroutine, currentFrame } from "@korou/core/kernel"
 import { checkCount, checkFunction } from "@korou/core/utilities"
 import { type FlowBase, flowBaseOf, makeFlow } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
 import { collectUntilStopped } from "../cold/stopping.ts"
-import { launchLinked, scopedFlow } from "../concurrent/flowScope.ts"
+import { launchChild, launchLinked, scopedFlow } from "../concurrent/flowScope.ts"
 import { onElementOf } from "../concurrent/onElement.ts"
 import { SideFrame } from "../concurrent/SideFrame.ts"
 import type { Flow } from "../Flow.ts"
@@ -34,6 +34,15 @@ export interface WindowOperators<T> {
   chunkedTimeout(size: number, timeout: DurationInput): Flow<T[]>
   /** Emits an element at once, and leaves out those that follow within `window`. */
   throttleFirst(window: DurationInput): Flow<T>
+  /**
+   * Emits an element at once, and then at most one each `window`: the latest that came in it. The last
+   * element is always emitted, before the upstream's completion or failure. The upstream is never slowed.
+   *
+   * ```ts
+   * tokens.runningReduce((text, token) => text + token).throttleLatest(50)
+   * ```
+   */
+  throttleLatest(window: DurationInput): Flow<T>
   /**
    * Completes when `notifier`, which is collected first, emits. The upstream is cancelled even while
    * it is suspended, but the collector finishes the element that it has.
@@ -125,6 +134,45 @@ function* throttleInto<T>(sink: Sink<T>, upstream: FlowBase<T>, millis: number):
   })
 }
 
+function* throttleLatestInto<T>(
+  sink: Sink<T>,
+  scope: Coroutine,
+  upstream: FlowBase<T>,
+  millis: number,
+): Suspend<void> {
+  const latest = Channel<T>(Channel.CONFLATED)
+  const drained = Job()
+  launchLinked(scope, function* () {
+    const feeder = currentFrame("collect")
+    try {
+      yield* upstream.collect((value) => {
+        feeder.ensureActive()
+        latest.trySend(value)
+      })
+    } finally {
+      latest.close()
+      // A failure would cancel the collector, so it waits until that has had the last element.
+      yield* withContext(NonCancellable, () => drained.join())
+    }
+  })
+  try {
+    let window: Job | undefined
+    for (let next = yield* latest.receiveCatching(); next.isSuccess; next = yield* latest.receiveCatching()) {
+      if (window?.isActive === true) {
+        yield* window.join()
+        const newer = latest.tryReceive()
+        if (newer.isSuccess) next = newer
+      }
+      scope.ensureActive()
+      yield* pushOne(sink, next.getOrThrow())
+      window = launchChild(scope, () => delay(millis), "UNDISPATCHED")
+    }
+    window?.cancel(newChildCancellation())
+  } finally {
+    drained.complete()
+  }
+}
+
 function* takeUntilInto<T>(
   sink: Sink<T>,
   scope: Coroutine,
@@ -176,6 +224,11 @@ export const windowOperators = <T>(): Methods<WindowOperators<T>, T> => ({
   throttleFirst(window) {
     const millis = toNonNegativeMillis("throttleFirst", "window", window)
     return millis === 0 ? this : makeFlow((sink) => throttleInto(sink, this, millis))
+  },
+
+  throttleLatest(window) {
+    const millis = toNonNegativeMillis("throttleLatest", "window", window)
+    return millis === 0 ? this : scopedFlow((sink, scope) => throttleLatestInto(sink, scope, this, millis))
   },
 
   takeUntil(notifier) {

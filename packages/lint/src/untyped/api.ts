@@ -269,6 +269,7 @@ export const api: ApiTable = {
     MergeOperators: {
       members: {
         flatMapConcat: { returns: "Flow", block: [] },
+        flatMapFirst: { returns: "Flow", block: [] },
         flatMapLatest: { returns: "Flow", block: [] },
         flatMapMerge: { returns: "Flow", block: [] },
         flattenConcat: { returns: "Flow" },
@@ -365,6 +366,7 @@ export const api: ApiTable = {
     ShareOperators: {
       members: {
         shareIn: { returns: "SharedFlow" },
+        shareWithCompletion: { returns: "Flow" },
         stateIn: { returns: "StateFlow", suspends: [1, 2] },
         stateInDelayed: { returns: "StateFlow" },
       },
@@ -430,6 +432,7 @@ export const api: ApiTable = {
         runningReduce: { returns: "Flow", block: [] },
         scan: { returns: "Flow", block: [] },
         withIndex: { returns: "Flow" },
+        zipWithNext: { returns: "Flow", block: [] },
       },
     },
     Turbine: {
@@ -451,6 +454,7 @@ export const api: ApiTable = {
         debounceBy: { returns: "Flow", block: [] },
         takeUntil: { returns: "Flow" },
         throttleFirst: { returns: "Flow" },
+        throttleLatest: { returns: "Flow" },
       },
     },
     WorkerPool: { members: { flow: { returns: "Flow" }, run: { suspends: true } } },
