@@ -8,7 +8,8 @@ import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspen
 
 const SUPERVISOR = role("SupervisorCoroutine", "thrown", true)
 
-class PlainScopeCall<T> extends ScopeCall<T> {
+/** A scope that differs from others by its role alone. */
+export class PlainScopeCall<T> extends ScopeCall<T> {
   private readonly role: Role
 
   constructor(role: Role, block: AnyBlock) {

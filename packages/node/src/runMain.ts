@@ -16,11 +16,13 @@ import {
   type Instruction,
   type Plain,
   LaunchedCoroutine,
+  LEFT_BEHIND_MILLIS,
   ROOT,
   ServicesElement,
   type Yielding,
 } from "@korou/core/kernel"
 import { badArgument, checkOptions, isOptionsObject, toMillis } from "@korou/core/utilities"
+import { awaitLeftBehind } from "./internal/main/awaitLeftBehind.ts"
 import { PlatformServices } from "./internal/main/PlatformServices.ts"
 import { Shutdown } from "./internal/main/Shutdown.ts"
 
@@ -111,6 +113,7 @@ async function finish(
   shutdown: Shutdown,
 ): Promise<void> {
   await outcome.catch((failure: unknown) => shutdown.record(failure))
+  await awaitLeftBehind(LEFT_BEHIND_MILLIS)
   await platform.close(root).catch((failure: unknown) => shutdown.record(failure))
   await shutdown.conclude()
 }

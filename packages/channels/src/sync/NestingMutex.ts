@@ -1,5 +1,5 @@
 import { type Resolved, type Suspend, withContext } from "@korou/core"
-import { awaitToEnd, currentFrame, HiddenElement, mustRun } from "@korou/core/kernel"
+import { awaitToEnd, currentFrame, jobIds, lambdasLeftBy, HiddenElement, mustRun } from "@korou/core/kernel"
 import { checkFunction } from "@korou/core/utilities"
 import type { ReentrantMutex } from "./ReentrantMutex.ts"
 import { FairMutex } from "./locks.ts"
@@ -47,7 +47,8 @@ export class NestingMutex implements ReentrantMutex {
   }
 
   private *holding(action: () => unknown): Suspend<unknown> {
-    let outer = currentFrame("withLock").context.get(this.key) ?? this.root
+    const frame = currentFrame("withLock")
+    let outer = frame.context.get(this.key) ?? this.root
     while (outer.users === 0) outer = outer.outer as Hold
     outer.users++
     try {
@@ -57,9 +58,12 @@ export class NestingMutex implements ReentrantMutex {
       throw cancellation
     }
     const hold = new Hold(this.key, outer)
+    const since = jobIds.last
     try {
       return yield* withContext(hold, () => awaitToEnd(action()))
     } finally {
+      const lambdas = lambdasLeftBy(frame, since)
+      if (lambdas !== undefined) yield* lambdas
       hold.leave()
     }
   }

@@ -1,5 +1,13 @@
 import { CompletionHandlerException, type Suspend } from "@korou/core"
-import { awaitToEnd, type Coroutine, currentFrame, PENDING, type WaitDescription } from "@korou/core/kernel"
+import {
+  awaitToEnd,
+  type Coroutine,
+  currentFrame,
+  jobIds,
+  lambdasLeftBy,
+  PENDING,
+  type WaitDescription,
+} from "@korou/core/kernel"
 import { isObject, type Linked, LinkedList } from "@korou/core/utilities"
 import { QueueWait } from "../order/QueueWait.ts"
 
@@ -53,6 +61,7 @@ export abstract class Permits<Claim> {
   *holding<T>(caller: string, claim: Claim, action: () => unknown): Suspend<T> {
     const frame = currentFrame(caller)
     if (!this.tryTake(claim, frame)) yield* new PermitWait(caller, this, claim)
+    const since = jobIds.last
     let holder: Holder | undefined
     try {
       const returned = action()
@@ -60,6 +69,8 @@ export abstract class Permits<Claim> {
       this.holders.append((holder = { before: undefined, after: undefined, frame }))
       return (yield* awaitToEnd(returned)) as T
     } finally {
+      const lambdas = lambdasLeftBy(frame, since)
+      if (lambdas !== undefined) yield* lambdas
       if (holder !== undefined) this.holders.remove(holder)
       this.giveBack(claim)
     }

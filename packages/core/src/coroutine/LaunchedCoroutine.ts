@@ -4,13 +4,12 @@ import { followSignals } from "../job/abortSignals.ts"
 import { type AnyBlock, checkBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
 import { type Environment, place } from "../dispatch/Environment.ts"
-import { asyncScopeLike } from "../support/asyncScopeSharing.ts"
+import { captureAsyncScope } from "../support/host.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { type Role, role } from "../job/Role.ts"
 import { Scope } from "./Scope.ts"
 import { withSpan } from "./spans.ts"
 import { RESUME_ATOMICALLY } from "../suspension/Wait.ts"
-import { running } from "../support/state.ts"
 
 /** What `launch` makes: nobody awaits it, so a failure that no parent takes goes to the handler. */
 export const STANDALONE: Role = role("StandaloneCoroutine", "reported")
@@ -22,7 +21,7 @@ export const ROOT: Role = role("BlockingCoroutine", "thrown")
 /** A coroutine with an async context of its own: what every builder makes. */
 export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   constructor(role: Role, environment: Environment, block: AnyBlock) {
-    super(role, environment, asyncScopeLike(running.frame?.asyncScope), block)
+    super(role, environment, captureAsyncScope(), block)
   }
 
   /** Starts the attached coroutine in the given mode. */

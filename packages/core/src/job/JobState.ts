@@ -18,6 +18,16 @@ import type { Role } from "./Role.ts"
 import { reportUncaught } from "../support/uncaught.ts"
 import { jobIds, running } from "../support/state.ts"
 
+// The flags only ever go up. The states that Kotlin names are sets of them:
+//
+//            start()          its own work ends             its children have ended
+//   New ─────────────▶ Active ─────────────────▶ Completing ────────────────────▶ (sealed) ──▶ Completed
+//    │                   │                           │
+//    └───────────────────┴─────────────┬─────────────┘
+//             cancel(), or a failure   ▼       its own work and its children have ended
+//                                 Cancelling ───────────────────────────────────▶ (sealed) ──▶ Cancelled
+//
+// A sealed job can no longer be cancelled. It stays so only while the fibers that it forked are ending.
 const STARTED = 1
 /** It has a cause: it was cancelled, or it or a child failed. */
 const CANCELLING = 2
@@ -175,7 +185,10 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     if (!this.isCompleted) this.dropListener(listener)
   }
 
-  /** Like a listener, for spans and debugging: a listener can change the order of a completion, and this cannot. */
+  /**
+   * Calls `action` when the job completes. A bystander only watches: a listener has a place in Kotlin's
+   * order, so adding one can change what a program prints, and spans, signals and debugging must not.
+   */
   addBystander(action: () => void): void {
     if (this.isCompleted) action()
     else (this.ensureExtras().bystanders ??= []).push(action)

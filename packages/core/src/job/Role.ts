@@ -11,6 +11,8 @@ export interface Role {
   readonly supervises: boolean
   /** Whether nobody can read what its block returns. */
   readonly dropsResult: boolean
+  /** Whether its block runs while `withCallback` or `withResource` holds something for it. */
+  readonly holdsResource?: boolean
   /** Whether its caller is an Effect, which gets the whole `Cause` of a failure. */
   readonly returnsCause?: boolean
   /** Whether it is a `Deferred` to its user. */

@@ -46,8 +46,14 @@ export function errorOf(cause: Cause<unknown>, job: JobState): unknown {
     if (causeBehind(job, cancellation) !== undefined) rememberCause(job, cancellation, cause)
     return cancellation
   }
+  // Nobody looks at a cancellation, so it cannot carry a failure.
+  const real = failures.filter((failure) => !(failure instanceof CancellationException))
   const [first, ...later] =
-    failures.length > 0 ? failures : [new CancellationException("The Effect was interrupted")]
+    real.length > 0
+      ? real
+      : failures.length > 0
+        ? failures
+        : [new CancellationException("The Effect was interrupted")]
   rememberCause(job, first, cause)
   for (const failure of later) if (!addSuppressed(first, failure)) reportUnlessReturned(job, first, failure)
   return first

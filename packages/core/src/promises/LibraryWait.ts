@@ -1,20 +1,25 @@
+import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { createCoroutine, LaunchedCoroutine } from "../coroutine/LaunchedCoroutine.ts"
+import { LateWait, leaveBehind, leftBehindIn } from "../coroutine/leftBehind.ts"
 import type { Environment } from "../dispatch/Environment.ts"
-import { role } from "../job/Role.ts"
-import { CancellationException, IllegalStateException } from "../support/exceptions.ts"
+import { type Role, role } from "../job/Role.ts"
+import { IllegalStateException } from "../support/exceptions.ts"
 import { detached } from "../support/running.ts"
 import type { AnyBlock } from "../suspension/block.ts"
 import { refuseDroppedWork } from "../suspension/callbacks.ts"
-import { isObject, isThenable } from "../suspension/lambda.ts"
-import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
-import { awaitToEnd } from "./awaitToEnd.ts"
-import { promiseWaits } from "../support/state.ts"
+import { isThenable } from "../suspension/lambda.ts"
+import { PromiseWait } from "../suspension/PromiseWait.ts"
+import type { Suspend } from "../suspension/Suspend.ts"
+import { PENDING, type WaitDescription } from "../suspension/Wait.ts"
+import { isInsideHolder } from "./holding.ts"
+import { awaitToEnd } from "./lambdas.ts"
+import { isAbortByCancellation } from "./rejections.ts"
 
-/** The callback that a library is given. */
-export type Run = (...args: unknown[]) => Promise<unknown>
+/** The first argument of `withCallback`. */
+export type LibraryCall = (run: (...args: unknown[]) => Promise<unknown>, signal: AbortSignal) => unknown
 
 /** Its failure goes to the library, which may try again, and not to its parent. */
-const CALLBACK = role("CallbackCoroutine", "thrown")
+const CALLBACK: Role = { ...role("CallbackCoroutine", "thrown"), holdsResource: true }
 
 function createChild(environment: Environment, block: AnyBlock): LaunchedCoroutine {
   return new LaunchedCoroutine(CALLBACK, environment, block)
@@ -22,92 +27,87 @@ function createChild(environment: Environment, block: AnyBlock): LaunchedCorouti
 
 function ignore(): void {}
 
-/** Whether `error` is a cancellation or wraps one, as some libraries do with what their callback throws. */
-function isCausedByCancellation(error: unknown): boolean {
-  const seen = new Set<unknown>()
-  for (let link = error; isObject(link) && !seen.has(link); link = (link as Error).cause) {
-    if (link instanceof CancellationException) return true
-    seen.add(link)
-  }
-  return false
-}
-
 /** The body of `withCallback`'s scope: it calls the library, and runs the block as a child whenever that calls back. */
-export class LibraryWait extends Wait<unknown> {
-  private readonly call: (run: Run) => unknown
+export class LibraryWait extends PromiseWait<unknown> {
+  /** What the library gave, once it has. */
+  result: { readonly value: unknown } | undefined = undefined
+  /** The library's promise, if the caller went on without it. */
+  abandoned: PromiseLike<unknown> | undefined = undefined
+  /** What became of the library's latest call of `run`. */
+  lastRun: "none" | "running" | "finished" | "failed" | "refused" = "none"
+  private readonly call: LibraryCall
   private readonly block: (...args: unknown[]) => unknown
-  private hasRunBlock = false
-  private hasRefusedBlock = false
+  private readonly waitsForCallback: boolean | undefined
   /** While `call` is on the stack: for each block that has failed, how to give its failure to the caller. */
   private earlyFailures: Array<() => void> | undefined = []
 
-  constructor(call: (run: Run) => unknown, block: (...args: unknown[]) => unknown) {
-    super()
+  constructor(
+    call: LibraryCall,
+    block: (...args: unknown[]) => unknown,
+    waitsForCallback: boolean | undefined,
+  ) {
+    super(undefined)
     this.call = call
     this.block = block
+    this.waitsForCallback = waitsForCallback
   }
 
-  get name(): string {
+  override get name(): string {
     return "withCallback"
   }
 
-  describe(): WaitDescription {
-    return { text: `for the library to ${this.hasRunBlock ? "finish" : "call back"}`, external: true }
+  override describe(): WaitDescription {
+    return { text: `for the library to ${this.lastRun === "none" ? "call back" : "finish"}`, external: true }
   }
 
   /** Once a block has run, the library has something to undo, and the caller waits for that. */
   override cancel(cause: unknown): void {
-    if (!this.hasRunBlock) super.cancel(cause)
+    if (this.lastRun === "none" && !(this.waitsForCallback ?? isInsideHolder(this.frame))) super.cancel(cause)
   }
 
-  protected begin(): unknown {
-    this.frame.ensureActive()
+  protected override begin(frame: Coroutine): typeof PENDING {
+    frame.ensureActive()
     const earlyFailures = this.earlyFailures as Array<() => void>
     let returned: unknown
     try {
-      returned = detached(this.call, (...args: unknown[]) => this.run(args))
+      returned = detached((call) => call((...args) => this.run(args), frame.signal), this.call)
       refuseDroppedWork(this.name, "call", returned)
     } catch (failure) {
       this.fail(failure)
     }
     this.earlyFailures = undefined
     if (isThenable(returned) && this.isWaiting) return this.listenTo(returned)
-    if (this.isWaiting) this.resume(returned)
+    if (this.isWaiting) this.deliver(false, returned)
     for (const giveToCaller of earlyFailures) giveToCaller()
     return PENDING
   }
 
-  protected withdraw(): void {
-    promiseWaits.count--
-  }
-
-  private listenTo(promise: PromiseLike<unknown>): typeof PENDING {
-    promiseWaits.count++
-    Promise.resolve(promise).then(
-      (value) => this.libraryEnded(false, value),
-      (error: unknown) => this.libraryEnded(true, error),
-    )
-    return PENDING
-  }
-
-  private libraryEnded(failed: boolean, outcome: unknown): void {
+  protected override deliver(failed: boolean, outcome: unknown): void {
     const { frame } = this
-    const isFailure = failed && !(frame.isCancelled && isCausedByCancellation(outcome))
-    if (this.isWaiting) {
-      promiseWaits.count--
-      if (isFailure) this.fail(outcome)
-      else if (frame.isCancelled) this.fail(frame.cancellation)
-      else this.resume(outcome)
-    } else if (isFailure && this.hasRefusedBlock) {
-      // The library failed to undo what it had begun, and the caller has gone on.
-      frame.reportFailure(outcome)
+    if (!failed) this.result = { value: outcome }
+    if (frame.isCancelled && (!failed || isAbortByCancellation(outcome))) this.fail(frame.cancellation)
+    else super.deliver(failed, outcome)
+  }
+
+  protected override withdraw(cause: unknown): void {
+    super.withdraw(cause)
+    const promise = (this.abandoned = this.promise as PromiseLike<unknown>)
+    leaveBehind(this.frame, this.name, () => this.awaitRollback(promise))
+  }
+
+  private *awaitRollback(promise: PromiseLike<unknown>): Suspend<void> {
+    try {
+      yield* new LateWait(promise)
+    } catch (failure) {
+      // A library that fails before it calls back has nothing to undo.
+      if (this.lastRun === "refused" && !isAbortByCancellation(failure)) throw failure
     }
   }
 
   private run(args: unknown[]): Promise<unknown> {
     const { frame, block } = this
     if (!frame.isActive) return this.refuse()
-    this.hasRunBlock = true
+    this.lastRun = "running"
     const body = () => awaitToEnd(block(...args))
     const child = createCoroutine(
       this.name,
@@ -119,10 +119,16 @@ export class LibraryWait extends Wait<unknown> {
       createChild,
     )
     const result = new Promise((resolve, reject) => {
+      const answer = (): void => {
+        const lambda = leftBehindIn(child, child.id)
+        if (lambda !== undefined) lambda.whenCompleted(answer)
+        else if (child.isCancelled) reject(child.outcome)
+        else resolve(child.outcome)
+      }
       child.whenCompleted(() => {
-        if (!child.isCancelled) return resolve(child.outcome)
-        reject(child.outcome)
-        this.blockFailed(child.outcome, result)
+        this.lastRun = child.isCancelled ? "failed" : "finished"
+        answer()
+        if (child.isCancelled) this.blockFailed(child.outcome, result)
       })
     })
     child.launch("UNDISPATCHED")
@@ -148,7 +154,7 @@ export class LibraryWait extends Wait<unknown> {
         ),
       )
     }
-    this.hasRefusedBlock = true
+    this.lastRun = "refused"
     const refusal = Promise.reject(this.frame.cancellation)
     refusal.catch(ignore)
     return refusal

@@ -1,84 +1,84 @@
 // Nothing stops a promise from delivering a resource, and only the rest of `acquire` can tell which
-// of its promises does. So an `acquire` that is cancelled in `awaitPromise` goes on without its caller.
-import type { Coroutine } from "../coroutine/Coroutine.ts"
-import { LaunchedCoroutine, STANDALONE } from "../coroutine/LaunchedCoroutine.ts"
+// of its promises does. So an `acquire` that is cancelled in one goes on in a coroutine of its own.
+import { LateWait, leaveBehind } from "../coroutine/leftBehind.ts"
+import { NonCancellable } from "../job/NonCancellable.ts"
+import { CancellationException } from "../support/exceptions.ts"
 import { currentFrame } from "../support/running.ts"
 import { type Step, WAITING } from "../suspension/Call.ts"
-import { isCall, isThenable, pendingOf } from "../suspension/lambda.ts"
-import type { Awaitable, Instruction, Suspend } from "../suspension/Suspend.ts"
+import { isCall, isThenable } from "../suspension/lambda.ts"
+import type { Awaitable, Suspend } from "../suspension/Suspend.ts"
+import { withContext } from "../withContext.ts"
 import { AwaitPromiseWait } from "./AwaitPromiseWait.ts"
+import { isInsideHolder } from "./holding.ts"
+import { pendingOf } from "./lambdas.ts"
+import type { Acquiring } from "./lateValues.ts"
 
-/** Releases a resource that its cancelled caller did not wait for. */
-type ReleaseLate<T> = (resource: T, cancellation: unknown) => Suspend<void>
+/** One run of `acquire`. */
+interface Acquisition<T> {
+  readonly steps: Suspend<T>
+  /** Releases a resource that came after `cancellation`. */
+  readonly release: (resource: T, cancellation: unknown) => Suspend<void>
+  /** Whether a cancelled caller waits for that. By default, one does that holds something else. */
+  readonly waits: boolean | undefined
+}
 
 /** Awaits what `acquire` returned. A resource that a promise delivers after a cancellation goes to `release`. */
-export function* acquiring<T>(returned: Awaitable<T>, release: ReleaseLate<T>): Suspend<T> {
+export function* acquiring<T>(
+  returned: Awaitable<T>,
+  release: Acquisition<T>["release"],
+  waits: boolean | undefined,
+): Suspend<T> {
   const pending =
     isThenable(returned) && !isCall(returned)
       ? new AwaitPromiseWait(returned as PromiseLike<T>, undefined)
       : pendingOf(returned)
   if (pending === undefined) return returned as T
   const steps = pending[Symbol.iterator]()
-  let step = steps.next()
+  return yield* relay({ steps, release, waits }, steps.next())
+}
+
+/** Does what `yield*` would from `step` on, but keeps the cancellation of a promise's wait from `acquire`. */
+function* relay<T>(acquisition: Acquisition<T>, step: Step<T>): Suspend<T> {
+  const frame = currentFrame("withResource")
+  const { steps } = acquisition
   while (step.done !== true) {
-    const wait = promiseWaitOf(step.value)
-    const adopted = wait?.heir === undefined ? wait : undefined
-    if (adopted !== undefined) {
-      adopted.heir = (failed, outcome, frame) =>
-        launchOrphan(frame, () => finishAlone(steps, failed, outcome, frame, release))
+    const wait = step.value === WAITING ? (frame.wait as Partial<Acquiring> | undefined) : undefined
+    let input: unknown
+    try {
+      // oxlint-disable-next-line korou/require-yield-star -- passes on what `acquire` yielded
+      input = yield step.value
+    } catch (error) {
+      const isCancellation = frame.isCancelled && error instanceof CancellationException
+      const promise = isCancellation ? wait?.undelivered : undefined
+      if (promise === undefined) {
+        step = steps.throw(error)
+        continue
+      }
+      const rest = leaveBehind(frame, "withResource", () => finishAlone(acquisition, promise, error))
+      if (acquisition.waits ?? isInsideHolder(frame)) yield* withContext(NonCancellable, () => rest.join())
+      throw error
     }
-    const [failed, outcome] = yield* outcomeOf(step.value)
-    if (adopted?.isAbandoned === true) throw outcome
-    step = advance(steps, failed, outcome)
+    step = steps.next(input)
   }
   return step.value
 }
 
-/** Runs the rest of `acquire` for as long as it waits only for promises. Any other wait is cancelled. */
+/** If `promise` delivers, runs `acquire` to its end and releases what it returns. If it rejects, cancels `acquire`. */
 function* finishAlone<T>(
-  steps: Suspend<T>,
-  failed: boolean,
-  outcome: unknown,
-  { cancellation }: Coroutine,
-  release: ReleaseLate<T>,
+  acquisition: Acquisition<T>,
+  promise: PromiseLike<unknown>,
+  cancellation: unknown,
 ): Suspend<void> {
-  const orphan = currentFrame("withResource")
-  let step: Step<T>
+  const alone = currentFrame("withResource")
+  const { steps, release } = acquisition
+  let value: unknown
   try {
-    step = advance(steps, failed, outcome)
-    while (step.done !== true) {
-      if (promiseWaitOf(step.value) === undefined) orphan.cancelWith(cancellation)
-      step = advance(steps, ...(yield* outcomeOf(step.value)))
-    }
+    value = yield* new LateWait(promise)
   } catch {
-    // As with a promise that rejects after its wait was cancelled: there is nothing to release.
-    return orphan.cancel(cancellation)
+    alone.cancelWith(cancellation)
   }
-  try {
-    yield* release(step.value, cancellation)
-  } finally {
-    orphan.cancelChildren(cancellation)
-  }
-}
-
-function launchOrphan(caller: Coroutine, block: () => Suspend<void>): void {
-  new LaunchedCoroutine(STANDALONE, caller.environment, block).attach(undefined, true).launch("UNDISPATCHED")
-}
-
-function promiseWaitOf(instruction: Instruction): AwaitPromiseWait<unknown> | undefined {
-  const { wait } = currentFrame("withResource")
-  return instruction === WAITING && wait instanceof AwaitPromiseWait ? wait : undefined
-}
-
-function* outcomeOf(instruction: Instruction<never>): Suspend<readonly [failed: boolean, outcome: unknown]> {
-  try {
-    // oxlint-disable-next-line korou/require-yield-star -- passes on what `acquire` yielded
-    return [false, yield instruction]
-  } catch (error) {
-    return [true, error]
-  }
-}
-
-function advance<T>(steps: Suspend<T>, failed: boolean, outcome: unknown): Step<T> {
-  return failed ? steps.throw(outcome) : steps.next(outcome)
+  const step = alone.isCancelled ? steps.throw(cancellation) : steps.next(value)
+  yield* release(yield* relay({ ...acquisition, waits: true }, step), cancellation)
+  // What `acquire` launched would have ended with the caller.
+  alone.cancelWith(cancellation)
 }

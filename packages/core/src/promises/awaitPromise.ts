@@ -1,10 +1,9 @@
 import { badArgument, checkOptions } from "../support/checks.ts"
-import { CompletionHandlerException } from "../support/exceptions.ts"
-import { checkPlainCallback, refuseDroppedWork } from "../suspension/callbacks.ts"
+import { checkPlainCallback } from "../suspension/callbacks.ts"
 import { isThenable } from "../suspension/lambda.ts"
 import type { Suspend } from "../suspension/Suspend.ts"
 import { mustRun } from "../suspension/unrun.ts"
-import { AwaitPromiseWait, type Heir } from "./AwaitPromiseWait.ts"
+import { AwaitPromiseWait } from "./AwaitPromiseWait.ts"
 
 /** The named arguments of `awaitPromise`. */
 export interface AwaitPromiseOptions<T> {
@@ -17,9 +16,9 @@ export interface AwaitPromiseOptions<T> {
 
 /**
  * Waits for a promise and throws if it rejects. On cancellation it throws at once and stops
- * listening, so how the promise ends is then ignored. Pass a function to stop the work too: it is
- * not called in a coroutine that is already cancelled, and its signal aborts on cancellation, even
- * after the promise has settled.
+ * listening, so how the promise ends is then ignored. Pass a function to stop the work too: its signal
+ * aborts on cancellation, even after the promise has settled. A coroutine that is already cancelled
+ * calls neither that function nor the `then` of a lazy query.
  *
  * ```ts
  * const response = yield* awaitPromise((signal) => fetch(url, { signal }))
@@ -45,25 +44,13 @@ export function awaitPromise<T>(
       source,
     )
   }
-  const heir = options === undefined || typeof options === "number" ? undefined : heirOf(options)
-  return mustRun("awaitPromise", new AwaitPromiseWait(source, heir))
+  const hook = options === undefined || typeof options === "number" ? undefined : readOptions(options)
+  return mustRun("awaitPromise", new AwaitPromiseWait(source, hook))
 }
 
-function heirOf<T>(options: AwaitPromiseOptions<T>): Heir | undefined {
+function readOptions<T>(options: AwaitPromiseOptions<T>): AwaitPromiseOptions<T>["onCancellation"] {
   checkOptions("awaitPromise", options, ["onCancellation"])
   const { onCancellation } = options
-  if (onCancellation === undefined) return undefined
-  checkPlainCallback("awaitPromise", "onCancellation", onCancellation)
-  return (failed, value, frame) => {
-    if (failed) return
-    const report = (failure: unknown): void =>
-      frame.reportFailure(new CompletionHandlerException(`A cancellation handler of ${frame} threw`, failure))
-    try {
-      const returned = onCancellation(value as T)
-      refuseDroppedWork("awaitPromise", "onCancellation", returned)
-      if (isThenable(returned)) returned.then(undefined, report)
-    } catch (failure) {
-      report(failure)
-    }
-  }
+  if (onCancellation !== undefined) checkPlainCallback("awaitPromise", "onCancellation", onCancellation)
+  return onCancellation
 }

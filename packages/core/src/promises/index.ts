@@ -1,3 +1,3 @@
 export { awaitPromise, type AwaitPromiseOptions } from "./awaitPromise.ts"
-export { withCallback } from "./withCallback.ts"
-export { withResource } from "./withResource.ts"
+export { withCallback, type WithCallbackOptions } from "./withCallback.ts"
+export { withResource, type WithResourceOptions } from "./withResource.ts"

@@ -4,25 +4,44 @@ import { Coroutine } from "../coroutine/Coroutine.ts"
 import type { JobState } from "../job/JobState.ts"
 import type { CancelHook } from "../job/listeners.ts"
 import { CancellationException } from "../support/exceptions.ts"
+import type { AsyncScope } from "../support/host.ts"
+import { detached } from "../support/running.ts"
 import { jobIds } from "../support/state.ts"
+import { isObject } from "../suspension/lambda.ts"
 
 /** A job holds its newest signals, at least this many. Older ones last as long as their work holds them. */
 const BATCH_SIZE = 32
 /** Lets a signal keep its batch alive. One weak reference to each would be a leak of its own between collections. */
 const BATCH = Symbol("korou.batch")
 
-type Batch = AbortController[]
+type Batch = CallSignal[]
 
 const signalsOfJobs = new WeakMap<JobState, LastingSignals>()
 /** Browsers and `AbortSignal.any` hold a request's signal only weakly, so its response has to. */
-const controllersOfResponses = new WeakMap<object, AbortController>()
+const signalsOfResults = new WeakMap<object, CallSignal>()
 
-/** Has `controller` aborted when `job` is cancelled, or whoever takes the job's result. `outcome` is what its work gave. */
-export function abortWithJob(job: JobState, controller: AbortController, outcome: unknown): void {
-  if (job.isCancelled) return controller.abort(job.cancellation)
-  if ((outcome as Partial<Record<symbol, unknown>> | null | undefined)?.[Symbol.toStringTag] === "Response")
-    controllersOfResponses.set(outcome as object, controller)
-  signalsOf(job).add(controller)
+/** The signal of one call. Its listeners run in the caller's async context, whoever aborts it. */
+export class CallSignal {
+  readonly controller: AbortController = new AbortController()
+  private readonly scope: AsyncScope
+
+  constructor(scope: AsyncScope) {
+    this.scope = scope
+  }
+
+  abort(reason: unknown): void {
+    detached(
+      (abort) => this.scope.runInAsyncScope(abort, undefined, undefined),
+      () => this.controller.abort(reason),
+    )
+  }
+}
+
+/** Has `signal` aborted when `job` is cancelled, or whoever takes the job's result. `outcome` is what its work gave. */
+export function abortWithJob(job: JobState, signal: CallSignal, outcome: unknown): void {
+  if (job.isCancelled) return signal.abort(job.cancellation)
+  if (isObject(outcome)) signalsOfResults.set(outcome, signal)
+  signalsOf(job).add(signal)
 }
 
 function signalsOf(job: JobState): LastingSignals {
@@ -38,19 +57,21 @@ class LastingSignals implements CancelHook {
   private sweepAt = BATCH_SIZE
 
   constructor(job: JobState) {
-    const heir = job.role.dropsResult === true ? undefined : job.parentJob
+    const { dropsResult, failure } = job.role
+    // A launched child gives its parent no result, not even one that a flow's operator has launched.
+    const taker = dropsResult || failure === "reported" ? undefined : job.parentJob
     this.job = job
     signalsOfJobs.set(job, this)
     job.addCancelHook(this)
-    job.addBystander(() => this.passTo(heir))
+    job.addBystander(() => this.passTo(taker))
   }
 
-  add(controller: AbortController): void {
-    if (this.newest.push(controller) < BATCH_SIZE) return
+  add(signal: CallSignal): void {
+    if (this.newest.push(signal) < BATCH_SIZE) return
     const batch = this.previous
     this.previous = this.newest
     this.newest = []
-    for (const { signal } of batch) Object.defineProperty(signal, BATCH, { value: batch })
+    for (const { controller } of batch) Object.defineProperty(controller.signal, BATCH, { value: batch })
     this.addOlder(new WeakRef(batch))
   }
 
@@ -69,18 +90,18 @@ class LastingSignals implements CancelHook {
 
   private abort(cancellation: CancellationException): void {
     const older = this.older.splice(0).flatMap((batch) => batch.deref() ?? [])
-    for (const controller of [...older, ...this.previous.splice(0), ...this.newest.splice(0)])
-      controller.abort(cancellation)
+    for (const signal of [...older, ...this.previous.splice(0), ...this.newest.splice(0)])
+      signal.abort(cancellation)
   }
 
-  private passTo(heir: JobState | undefined): void {
+  private passTo(taker: JobState | undefined): void {
     signalsOfJobs.delete(this.job)
-    if (heir?.isCancelled === true) return this.abort(heir.cancellation)
+    if (taker?.isCancelled === true) return this.abort(taker.cancellation)
     const older = this.older.splice(0)
     const held = [...this.previous.splice(0), ...this.newest.splice(0)]
-    if (heir === undefined || older.length + held.length === 0) return
-    const inherited = signalsOf(heir)
+    if (taker === undefined || older.length + held.length === 0) return
+    const inherited = signalsOf(taker)
     for (const batch of older) inherited.addOlder(batch)
-    for (const controller of held) inherited.add(controller)
+    for (const signal of held) inherited.add(signal)
   }
 }

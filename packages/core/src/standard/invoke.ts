@@ -1,4 +1,4 @@
-import { awaitToEnd } from "../promises/awaitToEnd.ts"
+import { awaitToEnd } from "../promises/lambdas.ts"
 import { checkFunction } from "../support/checks.ts"
 import { currentFrame } from "../support/running.ts"
 import type { Awaitable, Awaiting, Plain, Suspend, Yielding } from "../suspension/Suspend.ts"

@@ -1,7 +1,7 @@
 import { checkFunction } from "../support/checks.ts"
 import { now } from "../support/host.ts"
 import { currentFrame } from "../support/running.ts"
-import { awaitReturned } from "../suspension/lambda.ts"
+import { awaitReturned } from "../promises/lambdas.ts"
 import type { Awaiting, Suspend } from "../suspension/Suspend.ts"
 import { mustRun } from "../suspension/unrun.ts"
 

@@ -1,8 +1,6 @@
 import * as Effect from "effect/Effect"
-import type { Awaitable, Suspend } from "./Suspend.ts"
+import type { Suspend } from "./Suspend.ts"
 import { isError } from "../support/realms.ts"
-import { Call } from "./Call.ts"
-import { PromiseWait } from "./PromiseWait.ts"
 
 /** The prototype of every generator object. */
 export const generatorPrototype: Generator<unknown, unknown, unknown> = Object.getPrototypeOf(
@@ -41,26 +39,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Whether `value` is an Effect to run. Effect's errors can be yielded too, but are data. */
 export function isRunnableEffect(value: object): boolean {
   return Effect.TypeId in value && !isError(value)
-}
-
-/**
- * The call that awaits what a lambda returned, or undefined if that is already the value. Callers
- * branch on it, so that a plain lambda costs one `typeof` and no allocation.
- */
-export function pendingOf<T>(returned: Awaitable<T>): Suspend<T> | undefined {
-  return isObject(returned) ? (pendingOfObject(returned) as Suspend<T> | undefined) : undefined
-}
-
-function pendingOfObject(returned: object): object | undefined {
-  if (returned instanceof Call || hasCallShape(returned)) return returned
-  if (isThenable(returned)) return new PromiseWait(returned)
-  return isRunnableEffect(returned) ? delegateTo(returned as Suspend<unknown>) : undefined
-}
-
-/** Awaits what a lambda returned, whatever it is. */
-export function* awaitReturned<T>(returned: Awaitable<T>): Suspend<T> {
-  const pending = pendingOf(returned)
-  return pending === undefined ? (returned as T) : yield* pending
 }
 
 /** Any suspending call or Effect as a real generator. */

@@ -69,6 +69,26 @@ test.each([
   expect(await abortedBeforeAndAfter(obtain)).toEqual([false, false])
 })
 
+test("an old signal that its work still holds passes out of a scope too", async () => {
+  const obtain = () =>
+    coroutineScope(function* () {
+      const oldest = yield* signalOfCall()
+      for (let n = 0; n < 100; n++) yield* signalOfCall()
+      return oldest
+    })
+  expect(await abortedBeforeAndAfter(obtain)).toEqual([false, true])
+})
+
+test.each([
+  ["mapConcurrent", (flow, call) => flow.mapConcurrent(2, call)],
+  ["mapConcurrentUnordered", (flow, call) => flow.mapConcurrentUnordered(2, call)],
+])("a finished transform of %s keeps its signal, though the next one is still running", (_name, apply) =>
+  runBlocking(function* () {
+    const signal = yield* apply(flowOf(signalOfCall, awaitCancellation), (call) => call()).first()
+    expect(signal.aborted).toBe(false)
+  }),
+)
+
 test("it aborts when a child's failure cancels the coroutine", () =>
   runBlocking(function* () {
     let signal

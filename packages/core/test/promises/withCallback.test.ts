@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks"
+import { setTimeout as sleep } from "node:timers/promises"
 import {
   async,
   awaitCancellation,
@@ -143,7 +144,11 @@ describe("cancellation", () => {
     const [log, held] = [[], gate()]
     const library = transaction(log, (name) => name === step && held.promise)
     const job = launch(function* () {
-      log.push(yield* thrownBy(withCallback(library, block)))
+      try {
+        log.push(yield* withCallback(library, block))
+      } catch (error) {
+        log.push(error)
+      }
     })
     yield* settle()
     job.cancel()
@@ -176,10 +181,10 @@ describe("cancellation", () => {
     ])
   })
 
-  test("after the block, the caller waits for the commit", async () => {
-    expect(await runBlocking(() => cancelAt("commit", Object))).toEqual([
+  test("after the block, the caller waits for the commit and gets its value", async () => {
+    expect(await runBlocking(() => cancelAt("commit", String))).toEqual([
       ["begin"],
-      ["begin", "commit", cancellation],
+      ["begin", "commit", "tx"],
     ])
   })
 
@@ -197,11 +202,11 @@ describe("cancellation", () => {
     expect(uncaught).toEqual(["no rollback"])
   })
 
-  test("stays one when the library wraps it, swallows it or retries", () =>
+  test("stays one when the library is aborted, swallows it or retries", () =>
     runTest(function* () {
       let runs = 0
       for (const library of [
-        (run) => run().catch((cause) => Promise.reject(new Error("wrapped", { cause }))),
+        (run, signal) => run().catch(() => sleep(60_000, 0, { signal })),
         (run) => run().catch(() => "fallback"),
         retrying(3),
       ]) {

@@ -161,7 +161,7 @@ describe("cancelled during acquire", () => {
     }),
   )
 
-  test("a wait of Korou's own is cancelled, before a promise or after it", () =>
+  test("a wait of Korou's own is cancelled before a promise has delivered, and not after", () =>
     runBlocking(function* () {
       const pool = Channel(1)
       const work = gate()
@@ -171,14 +171,19 @@ describe("cancelled during acquire", () => {
         throw thrown.at(-1)
       }
       yield* cancelDuring(take, expect.unreachable)
-      yield* cancelDuring(function* () {
-        yield* awaitPromise(work.promise)
-        yield* take()
-      }, expect.unreachable)
+      yield* cancelDuring(
+        function* () {
+          yield* awaitPromise(work.promise)
+          return yield* pool.receive()
+        },
+        (resource) => thrown.push(resource),
+      )
       expect(thrown).toEqual([cancellation])
       work.resolve()
       yield* settle()
-      expect(thrown).toEqual([cancellation, cancellation])
+      yield* pool.send("released")
+      yield* settle()
+      expect(thrown).toEqual([cancellation, "released"])
     }))
 
   test("its signal aborts, and its own onCancellation takes the place of release", () =>
@@ -237,7 +242,8 @@ test("whatever the timing, all that is acquired is released once, and never whil
             }
           }),
         )
-        void ticks(random(24)).then(() => job.cancel())
+        if (random(20) === 0) job.cancel()
+        else void ticks(random(24)).then(() => job.cancel())
         yield* job.join()
         yield* settle()
         expect(["", "acquired,released", "acquired,used,released"], `seed ${seed}`).toContain(log.join())

@@ -11,7 +11,7 @@ import type { FlowBase } from "../cold/FlowBase.ts"
 import { SideFrame } from "./SideFrame.ts"
 
 /**
- * A side frame with no place in the job tree. Its upstream runs under `job`: that is what cancels it,
+ * A guest is a side frame with no place of its own in the job tree: it borrows a job. Its upstream runs under `job`: that is what cancels it,
  * what its context holds, and the parent of the scopes that it opens.
  */
 export class GuestFrame<T> extends SideFrame<T> {
