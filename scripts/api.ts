@@ -33,7 +33,8 @@ function signatures(owner: string, type: Type): string[] {
 }
 
 function isOursAndPublic(member: ApiSymbol): boolean {
-  if (member.name.includes("#")) return false
+  // Private names, and keys that are unexported symbols, such as `[OWNED]`.
+  if (/#|^__@[A-Z_]+@/.test(member.name)) return false
   return member.declarations.some((declaration) => !declaration.path.includes("node_modules"))
 }
 

@@ -24,6 +24,11 @@ export interface EqualityOptions<in T> {
  */
 export interface StateFlow<out T> extends SharedFlow<T> {
   readonly value: T
+  /**
+   * For code outside coroutines: calls `listener` with the value now, and as it changes, until the
+   * returned function is called. That makes a state a Svelte store. A throw is reported, and ends the subscription.
+   */
+  subscribe(listener: (value: T) => void): () => void
   /** Runs `action` once the subscription is in place, before the current value is emitted. */
   onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): StateFlow<T | R>
   /**
@@ -44,6 +49,8 @@ export interface MutableStateFlow<in out T>
   extends StateFlow<T>, Pick<MutableSharedFlow<T>, Exclude<keyof MutableSharedFlow<T>, keyof SharedFlow<T>>> {
   /** Setting a value that equals the current one does nothing. */
   value: T
+  /** Sets the value. With `subscribe` and `update`, this makes it a writable Svelte store. */
+  set(value: T): void
   /** Sets the value to `update` if it equals `expect`, and says whether it did. */
   compareAndSet(expect: T, update: T): boolean
   /** Sets the value to what `transform`, which cannot suspend, makes of it. Return a copy; a mutation goes unnoticed. */

@@ -8,6 +8,16 @@ import { viewModelDefaults } from "./internal/viewModelDefaults.ts"
 /** Something for a `ViewModel` to release: it has `close`, or is disposable, or is the function to call. */
 export type AutoCloseable = { close(): unknown } | Disposable | (() => unknown)
 
+/** A subclass's fields cannot collide with a symbol. `#private` ones would throw behind Vue's proxies. */
+const OWNED: unique symbol = Symbol("owned")
+
+interface Owned {
+  readonly scope: CoroutineScope
+  readonly keyed: Map<string, AutoCloseable>
+  readonly unkeyed: Set<AutoCloseable>
+  isCleared: boolean
+}
+
 /**
  * The base of a class that holds state and the coroutines that keep it fresh. `clear` ends them.
  *
@@ -18,11 +28,7 @@ export type AutoCloseable = { close(): unknown } | Disposable | (() => unknown)
  * ```
  */
 export abstract class ViewModel {
-  // Private names, so that a subclass's fields cannot collide with them.
-  readonly #scope: CoroutineScope
-  readonly #keyed = new Map<string, AutoCloseable>()
-  readonly #unkeyed = new Set<AutoCloseable>()
-  #isCleared = false
+  private readonly [OWNED]: Owned
 
   /** `viewModelScope` replaces the default scope, and is cancelled by `clear` just the same. */
   constructor(viewModelScope: CoroutineScope, ...closeables: AutoCloseable[])
@@ -31,14 +37,19 @@ export abstract class ViewModel {
     const given = parameters[0] instanceof Scope ? (parameters.shift() as CoroutineScope) : undefined
     if (given?.coroutineContext.get(Job) === null)
       throw badArgument("ViewModel", "viewModelScope", "a scope with a job for clear() to cancel", given)
-    this.#scope =
-      given ?? CoroutineScope([SupervisorJob(), Dispatchers.Main.immediate, viewModelDefaults.context])
-    for (const closeable of parameters) this.#unkeyed.add(checkCloseable("ViewModel", closeable))
+    // Vue leaves a sealed object as it is, so the scope and the closeables keep their identity.
+    this[OWNED] = Object.seal({
+      scope:
+        given ?? CoroutineScope([SupervisorJob(), Dispatchers.Main.immediate, viewModelDefaults.context]),
+      keyed: new Map<string, AutoCloseable>(),
+      unkeyed: new Set(parameters.map((closeable) => checkCloseable("ViewModel", closeable))),
+      isCleared: false,
+    })
   }
 
   /** By default a supervisor on `Dispatchers.Main.immediate`, so `launch` starts at once. `clear` cancels it. */
   get viewModelScope(): CoroutineScope {
-    return this.#scope
+    return this[OWNED].scope
   }
 
   /** Has `clear` close `closeable`. After `clear`, it is closed at once. */
@@ -47,22 +58,23 @@ export abstract class ViewModel {
   addCloseable(key: string, closeable: AutoCloseable): void
   addCloseable(first: string | AutoCloseable, second?: AutoCloseable): void {
     const closeable = checkCloseable("addCloseable", typeof first === "string" ? second : first)
+    const { keyed, unkeyed, isCleared } = this[OWNED]
     const callbacks = new Callbacks()
-    if (this.#isCleared) {
+    if (isCleared) {
       close(callbacks, closeable)
     } else if (typeof first === "string") {
-      const previous = this.#keyed.get(first)
-      this.#keyed.set(first, closeable)
+      const previous = keyed.get(first)
+      keyed.set(first, closeable)
       if (previous !== undefined && previous !== closeable) close(callbacks, previous)
     } else {
-      this.#unkeyed.add(closeable)
+      unkeyed.add(closeable)
     }
     callbacks.rethrow()
   }
 
   /** What was added under `key`, or null. */
   getCloseable<T extends AutoCloseable = AutoCloseable>(key: string): T | null {
-    return (this.#keyed.get(key) as T | undefined) ?? null
+    return (this[OWNED].keyed.get(key) as T | undefined) ?? null
   }
 
   /**
@@ -71,12 +83,13 @@ export abstract class ViewModel {
    * not wait for the coroutines' cleanup, and a second call does nothing.
    */
   clear(): void {
-    if (this.#isCleared) return
-    this.#isCleared = true
+    const { scope, keyed, unkeyed, isCleared } = this[OWNED]
+    if (isCleared) return
+    this[OWNED].isCleared = true
     const callbacks = new Callbacks()
-    callbacks.run("clear", "cancel", () => this.#scope.cancel())
-    for (const closeable of new Set([...this.#keyed.values(), ...this.#unkeyed])) close(callbacks, closeable)
-    this.#unkeyed.clear()
+    callbacks.run("clear", "cancel", () => scope.cancel())
+    for (const closeable of new Set([...keyed.values(), ...unkeyed])) close(callbacks, closeable)
+    unkeyed.clear()
     callbacks.run("clear", "onCleared", () => this.onCleared())
     callbacks.rethrow()
   }
@@ -94,7 +107,7 @@ export abstract class ViewModel {
     try {
       this.clear()
     } finally {
-      await this.#scope[Symbol.asyncDispose]()
+      await this[OWNED].scope[Symbol.asyncDispose]()
     }
   }
 }

@@ -8,6 +8,7 @@ import type { StateFlow } from "../StateFlow.ts"
 import { flowScope, launchLinked } from "../concurrent/flowScope.ts"
 import { asksForConflation, HotFlow, type HotState, isState, type OnSubscribed } from "./HotFlow.ts"
 import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
+import { subscribeToState } from "./store.ts"
 import { Watcher } from "./StateFlowImpl.ts"
 
 /**
@@ -54,11 +55,15 @@ export class DerivedState<T> extends HotFlow<T> implements StateFlow<T> {
     return [this.value]
   }
 
+  subscribe(listener: (value: T) => void): () => void {
+    return subscribeToState(this, listener)
+  }
+
   override fuse(added: Buffering): FlowBase<T> | undefined {
     return asksForConflation(added) ? this : super.fuse(added)
   }
 
-  subscribe(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  subscribeSink(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const [source] = this.sources
     if (source === undefined || this.sources.length > 1)
       return flowScope((scope) => this.followAll(scope, sink, onSubscribed))
@@ -68,7 +73,7 @@ export class DerivedState<T> extends HotFlow<T> implements StateFlow<T> {
       const isSame = previous !== NONE && (Object.is(previous, value) || equals(previous, value))
       return isSame ? undefined : sink.push((previous = value))
     }
-    return source.subscribe({ push: pushCurrent }, onSubscribed)
+    return source.subscribeSink({ push: pushCurrent }, onSubscribed)
   }
 
   private *followAll(scope: Coroutine, sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {

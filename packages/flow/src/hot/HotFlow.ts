@@ -6,6 +6,7 @@ import type { Buffering } from "../concurrent/buffering.ts"
 import type { SharedFlow } from "../SharedFlow.ts"
 import type { Sink } from "../sink/Sink.ts"
 import type { StateFlow } from "../StateFlow.ts"
+import { subscribeToState } from "./store.ts"
 
 /** Runs once a subscriber is in place, before it gets its first element. */
 export type OnSubscribed = () => Suspend<void>
@@ -27,10 +28,10 @@ export abstract class HotFlow<T> extends FlowBase<T> implements SharedFlow<T> {
   abstract get replayCache(): T[]
 
   /** Like `collectInto`. It ends only by a throw. */
-  abstract subscribe(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void>
+  abstract subscribeSink(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void>
 
   collectInto(sink: Sink<T>): Suspend<void> {
-    return this.subscribe(sink, undefined)
+    return this.subscribeSink(sink, undefined)
   }
 
   /** A hot flow has no context to change, and already hands over like a rendezvous. */
@@ -40,7 +41,7 @@ export abstract class HotFlow<T> extends FlowBase<T> implements SharedFlow<T> {
 }
 
 /** A hot flow that is a `StateFlow`. */
-export type HotState<T> = HotFlow<T> & { readonly value: T }
+export type HotState<T> = HotFlow<T> & Pick<StateFlow<T>, "value" | "subscribe">
 
 /** Whether `flow` is a `StateFlow`. */
 export function isState<T>(flow: FlowBase<T>): flow is HotState<T>
@@ -56,23 +57,26 @@ export function asksForConflation({ capacity = 0, overflow }: Buffering): boolea
 
 /** A read-only view of a hot flow, with an optional `onSubscription` action. */
 export class SharedView<T> extends HotFlow<T> {
-  // Truly private, so that the view cannot be used to reach the mutable flow.
-  readonly #source: HotFlow<T>
+  // Only closures hold the mutable flow, so the view cannot be used to reach it. A `#private` field would throw behind Vue's proxies.
+  private readonly source: Pick<HotFlow<T>, "subscribeSink"> & { replayCache(): T[] }
   private readonly action: EmittingBlock<T> | undefined
 
   constructor(source: HotFlow<T>, action?: EmittingBlock<T>) {
     super()
-    this.#source = source
+    this.source = {
+      replayCache: () => source.replayCache,
+      subscribeSink: (sink, onSubscribed) => source.subscribeSink(sink, onSubscribed),
+    }
     this.action = action
   }
 
   get replayCache(): T[] {
-    return this.#source.replayCache
+    return this.source.replayCache()
   }
 
-  subscribe(sink: Sink<T>, later: OnSubscribed | undefined): Suspend<void> {
+  subscribeSink(sink: Sink<T>, later: OnSubscribed | undefined): Suspend<void> {
     const { action } = this
-    return this.#source.subscribe(sink, action === undefined ? later : () => inTurn(action, later, sink))
+    return this.source.subscribeSink(sink, action === undefined ? later : () => inTurn(action, later, sink))
   }
 
   /** An action has a context, and can run ahead of the collector. */
@@ -89,14 +93,18 @@ function* inTurn<T>(action: EmittingBlock<T>, later: OnSubscribed | undefined, s
 
 /** A read-only view of a `StateFlow`. */
 export class StateView<T> extends SharedView<T> implements StateFlow<T> {
-  readonly #source: HotState<T>
+  private readonly read: () => T
 
   constructor(source: HotState<T>, action?: EmittingBlock<T>) {
     super(source, action)
-    this.#source = source
+    this.read = () => source.value
   }
 
   get value(): T {
-    return this.#source.value
+    return this.read()
+  }
+
+  subscribe(listener: (value: T) => void): () => void {
+    return subscribeToState(this, listener)
   }
 }

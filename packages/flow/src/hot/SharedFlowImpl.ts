@@ -5,6 +5,7 @@ import { currentFrame } from "@korou/core/kernel"
 import { Collector } from "../cold/Collector.ts"
 import type { FlowCollector } from "../FlowCollector.ts"
 import type { MutableSharedFlow, SharedFlow } from "../SharedFlow.ts"
+import { subscribeToState } from "./store.ts"
 import type { StateFlow } from "../StateFlow.ts"
 import { HotFlow, type OnSubscribed, SharedView } from "./HotFlow.ts"
 import { Emitter, SharedLog } from "./SharedLog.ts"
@@ -76,7 +77,7 @@ export class SharedFlowImpl<T> extends MutableHotFlow<T> {
     this.log.close()
   }
 
-  *subscribe(downstream: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  *subscribeSink(downstream: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const { log } = this
     const sink = tracing(downstream)
     const frame = currentFrame("collect")
@@ -120,11 +121,15 @@ class SubscriptionCount extends HotFlow<number> implements StateFlow<number> {
     return [this.current]
   }
 
+  subscribe(listener: (value: number) => void): () => void {
+    return subscribeToState(this, listener)
+  }
+
   add(change: number): void {
     this.changes.tryEmit((this.current += change))
   }
 
-  subscribe(sink: Sink<number>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
-    return this.changes.subscribe(sink, onSubscribed)
+  subscribeSink(sink: Sink<number>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+    return this.changes.subscribeSink(sink, onSubscribed)
   }
 }

@@ -9,6 +9,7 @@ import type { MutableStateFlow, StateFlow } from "../StateFlow.ts"
 import { asksForConflation, type OnSubscribed, StateView } from "./HotFlow.ts"
 import { MutableHotFlow } from "./SharedFlowImpl.ts"
 import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
+import { subscribeToState } from "./store.ts"
 import { Pause, Subscriber, Subscribers } from "./Subscribers.ts"
 
 const AWAITING_CHANGE = { text: "for a StateFlow to change" }
@@ -71,6 +72,14 @@ export class StateFlowImpl<T> extends MutableHotFlow<T> implements MutableStateF
     return [this.current]
   }
 
+  subscribe(listener: (value: T) => void): () => void {
+    return subscribeToState(this, listener)
+  }
+
+  set(value: T): void {
+    this.value = value
+  }
+
   compareAndSet(expected: T, next: T): boolean {
     if (!this.holds(expected)) return false
     this.value = next
@@ -111,7 +120,7 @@ export class StateFlowImpl<T> extends MutableHotFlow<T> implements MutableStateF
     return asksForConflation(added) ? this : super.fuse(added)
   }
 
-  *subscribe(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
+  *subscribeSink(sink: Sink<T>, onSubscribed: OnSubscribed | undefined): Suspend<void> {
     const watcher = new Watcher()
     this.watchers.add(watcher)
     try {

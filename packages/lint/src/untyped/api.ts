@@ -386,6 +386,7 @@ export const api: ApiTable = {
       members: {
         mapState: { returns: "StateFlow", block: [] },
         onSubscription: { returns: "StateFlow", block: ["FlowCollector"] },
+        subscribe: { block: [] },
       },
     },
     TestCoroutineScheduler: {
