@@ -187,3 +187,13 @@ describe("scope functions", () => {
     ])
   })
 })
+
+test("a named block keeps its prototype", async () => {
+  function* mine() {}
+  function* other() {}
+  mine.prototype.describe = () => "mine"
+  await runBlocking(mine)
+  await runBlocking(other)
+  expect(mine().describe()).toBe("mine")
+  expect(other()).not.toBeInstanceOf(mine)
+})

@@ -31,7 +31,8 @@ function describe(others: readonly Copy[]): string | undefined {
   const theirs = [...new Set(others.map((copy) => fileOf(copy.origin)))].join(" and ")
   return (
     `Two copies of Korou are loaded, ${fileOf(origin)} and ${theirs}, and one cannot use the other's ` +
-    "objects. Keep one: `npm ls korou` shows who needs each, and `npm dedupe` merges them."
+    "objects. If `npm ls korou` shows two, dedupe them. If each bundle has its own, as in Next, " +
+    'keep Korou out of the bundles: `serverExternalPackages: ["korou", "effect"]`.'
   )
 }
 

@@ -64,10 +64,11 @@ class SeenBlock extends Adopter {
 
 /**
  * On its first call V8 builds a prototype object for each `function*` closure, which is the
- * largest cost of launching an inline block. Giving it a ready one saves about 40% of that.
+ * largest cost of launching an inline block. Giving it a ready one saves about 40% of that. A function
+ * with a name is left alone: it is made once, and its owner may use its prototype.
  */
-function shareGeneratorPrototype(block: object): void {
-  if (SeenBlock.has(block)) return
+function shareGeneratorPrototype(block: { readonly name: string }): void {
+  if (block.name !== "" || SeenBlock.has(block)) return
   try {
     ;(new SeenBlock(block) as { prototype?: object }).prototype = sharedPrototype
   } catch {
