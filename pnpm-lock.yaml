@@ -286,6 +286,9 @@ importers:
       typescript:
         specifier: ^5.9.3
         version: 5.9.3
+      typescript-6:
+        specifier: npm:typescript@~6.0.3
+        version: typescript@6.0.3
       typescript-7:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2

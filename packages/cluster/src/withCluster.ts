@@ -1,8 +1,10 @@
 import {
+  type Awaiting,
   awaitPromise,
   type CoroutineScope,
   type Instruction,
   NonCancellable,
+  type ScopeBlock,
   type Suspend,
   withContext,
 } from "@korou/core"
@@ -39,6 +41,7 @@ export function withCluster<T>(
   options: ClusterOptions,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
+export function withCluster<V>(options: ClusterOptions, block: ScopeBlock<V>): Awaiting<V>
 export function withCluster(options: ClusterOptions, block: unknown): Suspend<unknown> {
   const settings = readOptions(options)
   checkBlock("withCluster", block)

@@ -9,7 +9,13 @@ import { PENDING, Wait, type WaitDescription } from "./suspension/Wait.ts"
 import type { Job } from "./job/Job.ts"
 import type { Suspend } from "./suspension/Suspend.ts"
 
-type Results<D extends readonly Deferred<unknown>[]> = {
+// Each sentence shows in the compiler's message for a call or a promise that is given in place of a job.
+type NotDeferred =
+  "awaitAll takes Deferreds. Start each call with async(() => call()), and each promise with async(() => awaitPromise(promise))."
+type NotJob =
+  "joinAll takes Jobs. Start each call with launch(() => call()), and each promise with launch(() => awaitPromise(promise))."
+
+type Results<D extends readonly unknown[]> = {
   -readonly [K in keyof D]: D[K] extends Deferred<infer T> ? T : never
 }
 
@@ -84,16 +90,20 @@ function jobsOf(caller: string, args: readonly unknown[]): JobNode[] {
  * Waits for all the results, in the order given, and throws as soon as any one fails. It does not
  * cancel the others; their scope does, when the failure reaches it.
  */
-export function awaitAll<const D extends readonly Deferred<unknown>[]>(...deferreds: D): Suspend<Results<D>>
-export function awaitAll<const D extends readonly Deferred<unknown>[]>(deferreds: D): Suspend<Results<D>>
-export function awaitAll<T>(deferreds: Iterable<Deferred<T>>): Suspend<T[]>
+export function awaitAll<const D extends readonly (Deferred<unknown> | NotDeferred)[]>(
+  ...deferreds: D
+): Suspend<Results<D>>
+export function awaitAll<const D extends readonly (Deferred<unknown> | NotDeferred)[]>(
+  deferreds: D,
+): Suspend<Results<D>>
+export function awaitAll<T>(deferreds: Iterable<Deferred<T> | NotDeferred>): Suspend<T[]>
 export function awaitAll(...args: readonly unknown[]): Suspend<unknown[]> {
   return mustRun("awaitAll", new AwaitAllWait(jobsOf("awaitAll", args)))
 }
 
 /** Joins the jobs one after another. It throws only if the caller is cancelled. */
-export function joinAll(...jobs: readonly Job[]): Suspend<void>
-export function joinAll(jobs: Iterable<Job>): Suspend<void>
+export function joinAll(...jobs: readonly (Job | NotJob)[]): Suspend<void>
+export function joinAll(jobs: Iterable<Job | NotJob>): Suspend<void>
 export function joinAll(...args: readonly unknown[]): Suspend<void> {
   return mustRun("joinAll", joinEach(jobsOf("joinAll", args)))
 }

@@ -53,6 +53,7 @@ export type {
   Block,
   Instruction,
   Resolved,
+  ScopeBlock,
   Suspend,
   Suspension,
 } from "./suspension/Suspend.ts"

@@ -4,7 +4,15 @@ import type { Coroutine } from "./coroutine/Coroutine.ts"
 import { type Role, role } from "./job/Role.ts"
 import { SCOPE, ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.ts"
 import { mustRun } from "./suspension/unrun.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
+import type {
+  Awaiting,
+  Instruction,
+  Plain,
+  ScopeBlock,
+  ServicesOf,
+  Suspend,
+  Yielding,
+} from "./suspension/Suspend.ts"
 
 const SUPERVISOR = role("SupervisorCoroutine", "thrown", true)
 
@@ -26,6 +34,8 @@ export class PlainScopeCall<T> extends ScopeCall<T> {
   }
 }
 
+// `ScopeBlock` is all that a scope function needs. The overloads before it take the result as a type argument.
+
 /**
  * Runs `block` in a new scope and returns its result once all that it launched has completed. If
  * the block or a child fails, the rest are cancelled and the failure is thrown here.
@@ -43,7 +53,7 @@ export function coroutineScope<T, Y extends Instruction = never>(
 export function coroutineScope<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
-export function coroutineScope<T>(block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
+export function coroutineScope<V>(block: ScopeBlock<V>): Awaiting<V>
 export function coroutineScope(block: unknown): Suspend<unknown> {
   checkBlock("coroutineScope", block)
   return mustRun("coroutineScope", new PlainScopeCall(SCOPE, block))
@@ -59,7 +69,7 @@ export function supervisorScope<T, Y extends Instruction = never>(
 export function supervisorScope<T>(
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
-export function supervisorScope<T>(block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
+export function supervisorScope<V>(block: ScopeBlock<V>): Awaiting<V>
 export function supervisorScope(block: unknown): Suspend<unknown> {
   checkBlock("supervisorScope", block)
   return mustRun("supervisorScope", new PlainScopeCall(SUPERVISOR, block))

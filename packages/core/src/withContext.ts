@@ -15,7 +15,15 @@ import { DISPATCHED, SCOPE, ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.
 import { withSpan } from "./coroutine/spans.ts"
 import { mustRun } from "./suspension/unrun.ts"
 import { PENDING } from "./suspension/Wait.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
+import type {
+  Awaiting,
+  Instruction,
+  Plain,
+  ScopeBlock,
+  ServicesOf,
+  Suspend,
+  Yielding,
+} from "./suspension/Suspend.ts"
 
 const UNDISPATCHED = role("UndispatchedCoroutine", "thrown")
 
@@ -69,7 +77,7 @@ export function withContext<T>(
   context: ContextInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
-export function withContext<T>(context: ContextInput, block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
+export function withContext<V>(context: ContextInput, block: ScopeBlock<V>): Awaiting<V>
 export function withContext(context: ContextInput, block: unknown): Suspend<unknown> {
   const added = contextOf(mergeContext("withContext", [], context))
   checkBlock("withContext", block)

@@ -11,7 +11,16 @@ import { ScopeCall, ScopeFrame } from "./coroutine/ScopeCall.ts"
 import type { Timer, TimerOwner } from "./dispatch/TimerQueue.ts"
 import { mustRun } from "./suspension/unrun.ts"
 import { type PENDING, RESUME_ATOMICALLY, type Resumption, type Wait } from "./suspension/Wait.ts"
-import type { Instruction, Plain, ServicesOf, Suspend, Yielding } from "./suspension/Suspend.ts"
+import type {
+  Awaiting,
+  Instruction,
+  Plain,
+  Resolved,
+  ScopeBlock,
+  ServicesOf,
+  Suspend,
+  Yielding,
+} from "./suspension/Suspend.ts"
 
 const TIMEOUT = role("TimeoutCoroutine", "thrown")
 
@@ -122,7 +131,7 @@ export function withTimeout<T>(
   timeout: DurationInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T>
-export function withTimeout<T>(timeout: DurationInput, block: (scope: CoroutineScope) => Plain<T>): Suspend<T>
+export function withTimeout<V>(timeout: DurationInput, block: ScopeBlock<V>): Awaiting<V>
 export function withTimeout(timeout: DurationInput, block: unknown): Suspend<unknown> {
   return timeoutCall("withTimeout", timeout, false, block)
 }
@@ -136,10 +145,10 @@ export function withTimeoutOrNull<T>(
   timeout: DurationInput,
   block: (scope: CoroutineScope) => Yielding<T, Instruction<never>> | Plain<T>,
 ): Suspend<T | null>
-export function withTimeoutOrNull<T>(
+export function withTimeoutOrNull<V>(
   timeout: DurationInput,
-  block: (scope: CoroutineScope) => Plain<T>,
-): Suspend<T | null>
+  block: ScopeBlock<V>,
+): Awaiting<V, Resolved<V> | null>
 export function withTimeoutOrNull(timeout: DurationInput, block: unknown): Suspend<unknown> {
   return timeoutCall("withTimeoutOrNull", timeout, true, block)
 }

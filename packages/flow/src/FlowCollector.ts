@@ -1,5 +1,5 @@
 import type { ReceiveChannel } from "@korou/channels"
-import type { Block, Suspend } from "@korou/core"
+import type { Suspend } from "@korou/core"
 import type { Instruction } from "@korou/core/kernel"
 import type { Flow } from "./Flow.ts"
 
@@ -24,8 +24,7 @@ export interface Emitted<out V> {
   readonly "~korou/Emitted": V
 }
 
-/** What a block that emits may return: anything but a promise. */
-export type BlockResult = ReturnType<Block<unknown>>
+export type { BlockResult } from "@korou/core/kernel"
 
 type MarksOf<B> = B extends { [Symbol.iterator](): { next(): IteratorResult<infer Y, unknown> } }
   ? Extract<Y, Emitted<unknown>>

@@ -17,6 +17,7 @@ import { cases, library } from "./typedCases.ts"
 
 export const root = join(import.meta.dirname, "../../..")
 export const typescript7 = join(root, "node_modules/typescript")
+export const typescript6 = join(import.meta.dirname, "../node_modules/typescript-6")
 export const typescript5 = join(import.meta.dirname, "../node_modules/typescript")
 
 export const programs = Object.entries(cases).flatMap(([rule, group]) =>

@@ -8,7 +8,14 @@ import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import { isLayer, type Layer } from "effect/Layer"
 import type { CoroutineScope, Suspend } from "@korou/core"
 import { awaitAnswer } from "@korou/http/internal"
-import { checkBlock, type Instruction, mustRun, type ServicesOf, type Yielding } from "@korou/core/kernel"
+import {
+  checkBlock,
+  type Instruction,
+  mustRun,
+  type NotAsync,
+  type ServicesOf,
+  type Yielding,
+} from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
 import { runRoute, serveRoutes } from "./internal/http/routes.ts"
 import { readServeOptions } from "./internal/http/runServer.ts"
@@ -37,7 +44,7 @@ export function routeHandler<Y extends Instruction = never>(
   block: (
     request: HttpServerRequest,
     scope: CoroutineScope,
-  ) => Yielding<HttpServerResponse, Y> | HttpServerResponse,
+  ) => Yielding<HttpServerResponse, Y> | HttpServerResponse | NotAsync,
 ): (request: HttpServerRequest) => Effect<HttpServerResponse, unknown, ServicesOf<Y>> {
   checkBlock("routeHandler", block)
   return (request) => runRoute((scope) => awaitAnswer(block(request, scope)))

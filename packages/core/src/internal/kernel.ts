@@ -22,7 +22,14 @@ export { Call, FINISHED, finished, type Step } from "../suspension/Call.ts"
 export { Clause, type Selection } from "../suspension/Clause.ts"
 export { EffectWait } from "../suspension/EffectWait.ts"
 export { PromiseWait } from "../suspension/PromiseWait.ts"
-export type { Instruction, Plain, ServicesOf, Yielding } from "../suspension/Suspend.ts"
+export type {
+  BlockResult,
+  Instruction,
+  NotAsync,
+  Plain,
+  ServicesOf,
+  Yielding,
+} from "../suspension/Suspend.ts"
 export { mustRun } from "../suspension/unrun.ts"
 export { PENDING, RESUME_ATOMICALLY, Wait, type WaitDescription } from "../suspension/Wait.ts"
 export { followSignals } from "../job/abortSignals.ts"

@@ -1,4 +1,5 @@
 import type { Effect } from "effect/Effect"
+import type { CoroutineScope } from "../CoroutineScope.ts"
 
 /** What Korou's own suspending calls yield to the runtime. Only the runtime makes one. */
 export interface Suspension {
@@ -36,24 +37,50 @@ export interface Yielding<out T, out Y = Instruction> {
 /** The Effect services needed by a block that yields `Y`. */
 export type ServicesOf<Y> = Y extends Effect<unknown, unknown, infer R> ? R : never
 
+/** A type that is a sentence stands where a mistake is refused, so that the compiler's message names the fix. */
+export type NotAsync =
+  "A block cannot be async. Write function* () { ... }, with yield* awaitPromise(promise) in place of await."
+type NotYield =
+  "A block cannot use yield without the star. Write yield* call(), or yield* awaitPromise(promise)."
+type NotAsyncOrYield =
+  "A block is a function* that is not async. Write yield* call() or yield* awaitPromise(promise), never await or yield."
+
+type Refusal<T> = T extends Yielding<unknown> ? never : T extends Generator ? NotYield : NotAsync
+
 /** The result of a block that does not suspend. A promise is refused: nothing can cancel it. */
 export type Plain<T> = T extends PromiseLike<unknown> | Yielding<unknown> | Generator | AsyncGenerator
-  ? never
+  ? Refusal<T>
   : T
 
+// Each part has a name, so that the compiler prints the sentence once and little else.
+type NoPromise = {
+  readonly then?: NotAsync | undefined
+  readonly throw?: NotAsyncOrYield | undefined
+  // The compiler explains the alternative that shares the most members. For a generator it must be this one.
+  readonly next?: unknown
+}
+type Data = object & NoPromise
+
+/** What a builder's block may return: anything but a promise. */
+export type BlockResult = Yielding<unknown> | Data | void | null | string | number | boolean | bigint | symbol
+
 /** A builder's block whose result is not used: suspending or plain, but never `async`. */
-export type Block<Receiver> = (
-  receiver: Receiver,
-) =>
-  | Yielding<unknown>
-  | void
-  | null
-  | string
-  | number
-  | boolean
-  | bigint
-  | symbol
-  | (object & { readonly then?: undefined; readonly throw?: undefined })
+export type Block<Receiver> = (receiver: Receiver) => BlockResult
+
+/**
+ * The block of a scope function: suspending or plain, but never `async`. `V` is what it returns, from
+ * which `Awaiting<V>` has the result and the Effect services.
+ *
+ * ```ts
+ * function withDeadline<V>(deadline: Date, block: ScopeBlock<V>): Awaiting<V> {
+ *   return withTimeout(deadline.getTime() - Date.now(), block)
+ * }
+ * ```
+ */
+// With a bare `V` for a call, this would win over the overloads that take the result's type, `withContext<T>`.
+export type ScopeBlock<V> = (
+  scope: CoroutineScope,
+) => V extends Yielding<unknown> ? V & Yielding<unknown> : Plain<V>
 
 /** What a lambda may return to give a `T`: the value, a suspending call, an Effect or a promise. */
 export type Awaitable<T> =

@@ -3,8 +3,8 @@ import type { Code } from "./Code.ts"
 import type { Invocation } from "./Syntax.ts"
 
 /** A `…Latest` operator cancels its lambda in the ordinary course of its work. */
-export function restartsLambda(name: string): boolean {
-  return name.endsWith("Latest")
+export function restartsLambda({ syntax }: Code, call: Invocation): boolean {
+  return syntax.memberName(call.expression)?.endsWith("Latest") ?? false
 }
 
 /** A `with…` function holds something while its lambda runs. In `withCallback` that is the library's affair. */

@@ -22,7 +22,7 @@ export const noAsyncLambda: Check<"restarted" | "guarded" | "timed"> = {
       if (!node || !types.resultsOf(types.of(node)).some((result) => types.mayHave(result, "then"))) continue
       const name = types.korouCallee(call)
       if (name === undefined || name === "awaitPromise") continue
-      if (restartsLambda(name)) yield { node, messageId: "restarted", data: { name } }
+      if (restartsLambda(code, call)) yield { node, messageId: "restarted", data: { name } }
       // One call that cannot be stopped, as in `withLock(() => file.write(text))`, is rightly awaited to its end.
       else if (!isAsync(code, node)) continue
       else if (holdsDuringLambda(name)) yield { node, messageId: "guarded", data: { name } }
