@@ -198,6 +198,9 @@ importers:
       '@korou/core':
         specifier: workspace:*
         version: link:../core
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       '@korou/lint':
         specifier: workspace:*

@@ -1,4 +1,4 @@
-import { Call, FINISHED, type Step, YIELDING } from "./suspension/Call.ts"
+import { answerProbe, Call, FINISHED, PROBE, type Step, YIELDING } from "./suspension/Call.ts"
 import { currentFrame } from "./support/running.ts"
 import { hasUnconfinedTasks } from "./dispatch/unconfined.ts"
 import { mustRun } from "./suspension/unrun.ts"
@@ -10,6 +10,7 @@ const GIVING_WAY: Step<never> = { value: YIELDING, done: false }
 class YieldCall extends Call<void> {
   next(input?: unknown): Step<void> {
     if (input === YIELDING) return FINISHED
+    if (input === PROBE) return answerProbe()
     const frame = currentFrame("yieldNow")
     if (frame.isCancelled) throw frame.cancellation
     return frame.environment.executor.isUnconfined && !hasUnconfinedTasks() ? FINISHED : GIVING_WAY

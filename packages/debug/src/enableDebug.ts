@@ -1,6 +1,5 @@
 import { debug, watchCalls } from "@korou/core/hooks"
 import { DebugProbes } from "./internal/DebugProbes.ts"
-import { watchEffects } from "./internal/effects.ts"
 import { deepenStacks } from "./internal/stacks.ts"
 
 const undo: Array<() => void> = []
@@ -12,8 +11,8 @@ const undo: Array<() => void> = []
  */
 export function enableDebug(): void {
   if (isDebugEnabled()) return
-  const probes = (debug.probes = new DebugProbes())
-  undo.push(deepenStacks(), watchCalls(), watchEffects(probes.records))
+  debug.probes = new DebugProbes()
+  undo.push(deepenStacks(), watchCalls())
 }
 
 /** Turns debug mode off, and forgets what it has recorded. */

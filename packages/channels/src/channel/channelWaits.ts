@@ -43,8 +43,8 @@ export class SendWait<E> extends QueueWait<void> implements Sender<E> {
     else this.fail(this.channel.sendException)
   }
 
-  override next(): Step<void> {
-    if (this.frame !== undefined) return this.frame.wait === this ? super.next() : FINISHED
+  override next(input?: unknown): Step<void> {
+    if (this.frame !== undefined) return this.frame.wait === this ? super.next(input) : FINISHED
     const { frame } = running
     if (frame === undefined || !this.channel.tryPut(this.element as E, true)) return super.next()
     this.frame = frame
@@ -107,7 +107,7 @@ export class ReceiveWait<E, T = E> extends QueueWait<T> implements Receiver<E> {
   }
 
   override next(input?: unknown): Step<T> {
-    if (this.frame !== undefined) return this.frame.wait === this ? super.next() : finished(input as T)
+    if (this.frame !== undefined) return this.frame.wait === this ? super.next(input) : finished(input as T)
     const { frame } = running
     if (frame === undefined) return super.next()
     const element = this.channel.tryTake()

@@ -80,7 +80,9 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
 
   override attach(parent: JobState | undefined, started: boolean): this {
     super.attach(parent, started)
+    if (this.parentJob === undefined) debug.witness?.rooted(this)
     debug.probes?.created(this)
+    debug.recorder?.created(this)
     return this
   }
 
@@ -101,6 +103,7 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
 
   /** Hands the frame to its dispatcher. */
   dispatch(): void {
+    debug.recorder?.dispatched(this)
     this.environment.executor.submit(this)
   }
 

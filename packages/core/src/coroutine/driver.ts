@@ -1,6 +1,6 @@
 import { IllegalStateException } from "../support/exceptions.ts"
 import { stepsOf } from "../suspension/block.ts"
-import { WAITING, YIELDING } from "../suspension/Call.ts"
+import { PROBE, WAITING, YIELDING } from "../suspension/Call.ts"
 import type { Coroutine } from "./Coroutine.ts"
 import { JobFiber } from "../job/JobFiber.ts"
 import type { JobNode } from "../job/JobNode.ts"
@@ -37,6 +37,17 @@ export function drive(start: Coroutine): void {
 export function step(frame: Coroutine, isOnFiber: false): Coroutine | undefined
 export function step(frame: Coroutine, isOnFiber: true): Coroutine | EffectStep | undefined
 export function step(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectStep | undefined {
+  debug.recorder?.entering(frame)
+  let following: Coroutine | EffectStep | undefined
+  try {
+    return (following = resumeFrame(frame, isOnFiber))
+  } finally {
+    debug.recorder?.left(frame, following)
+  }
+}
+
+/** The work of `step`. In a stack trace, what lies below it belongs to whoever resumed the coroutine. */
+export function resumeFrame(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectStep | undefined {
   let { input, steps } = frame
   let throwing = frame.resumption === RESUME_THROWING
   if (frame.resumption === RESUME_PROMPTLY && frame.isCancelled) {
@@ -72,6 +83,9 @@ export function step(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectSt
   if (value === WAITING) return (frame.wait as unknown as Wait<unknown>).parked()
   if (value === YIELDING) return giveWay(frame)
   if (isYieldedEffect(value)) {
+    // A `yield` with no star would take the probe for the Effect's result.
+    if (debug.delegated === value) frame.input = PROBE
+    debug.delegated = undefined
     if (frame.isCancelled) return frame.continueWith(RESUME_THROWING, frame.cancellation)
     return isOnFiber ? (result as EffectStep) : runEffect(frame, value)
   }

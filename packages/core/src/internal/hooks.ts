@@ -1,5 +1,12 @@
 // What tests, debug mode and worker threads use to watch the runtime or to stand in for a part of it.
-export { type ElementSink, type Probes, type Site, tracing } from "../support/probes.ts"
+export {
+  type ElementSink,
+  type Probes,
+  type Recorder,
+  type Site,
+  tracing,
+  type Witness,
+} from "../support/probes.ts"
 export { debug, mainOverride, promiseWaits, remoteCancellation } from "../support/state.ts"
 export { uncaught } from "../support/uncaught.ts"
 export { hasPendingWork } from "../dispatch/eventLoop.ts"
@@ -7,4 +14,5 @@ export { watchCalls } from "../suspension/unrun.ts"
 export { effectIteratorPrototype } from "../suspension/yieldedEffects.ts"
 export { isTimeoutExpected } from "../job/timeoutSignals.ts"
 export { blockingRoots } from "../coroutine/deadlock.ts"
+export { resumeFrame } from "../coroutine/driver.ts"
 export { describeStuck, jobsAround, waitOf } from "../coroutine/stuck.ts"

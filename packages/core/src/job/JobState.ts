@@ -16,7 +16,7 @@ import { addToRing, removeFromRing } from "../support/ring.ts"
 import type { CancelHook, JobListener } from "./listeners.ts"
 import type { Role } from "./Role.ts"
 import { reportUncaught } from "../support/uncaught.ts"
-import { jobIds, running } from "../support/state.ts"
+import { debug, jobIds, running } from "../support/state.ts"
 
 // The flags only ever go up. The states that Kotlin names are sets of them:
 //
@@ -236,6 +236,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
       if (this.isCompletedWhenSealed) this.flags |= COMPLETED
       this.onSealed(!this.isCancelled || this.settleCause())
       this.flags |= COMPLETED
+      debug.recorder?.completed(this)
       this.parentJob?.childJobs?.remove(this)
       this.parentJob = undefined
       if (this.extras?.bystanders !== undefined) this.tellBystanders(this.extras.bystanders)
@@ -298,6 +299,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     // What a lazy parent does on starting comes before this child.
     if (this.flags === 0 && this.start()) child.id = ++jobIds.last
     if ((this.flags & SEALED) === 0) {
+      if ((this.childJobs ?? this.parentJob) === undefined && !this.hasBody) debug.witness?.rooted(this)
       child.parentJob = this
       ;(this.childJobs ??= new Children()).append(child)
     }

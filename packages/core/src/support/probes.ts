@@ -2,6 +2,7 @@ import type { Suspend } from "../suspension/Suspend.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Deque } from "./Deque.ts"
 import type { JobNode } from "../job/JobNode.ts"
+import type { JobState } from "../job/JobState.ts"
 import { debug } from "./state.ts"
 
 /** A captured call stack. It is formatted only if `stack` is read. */
@@ -20,6 +21,8 @@ export interface Probes {
   created(frame: Coroutine): void
   /** `frame` is suspending in its `wait`; the user's calls are still on the stack. */
   parked(frame: Coroutine): void
+  /** `frame` is giving an Effect to `yield*`; the user's calls are still on the stack. */
+  delegating(frame: Coroutine): void
   /** `frame` is about to run, and to have `input` thrown into it if `throwing`. */
   resuming(frame: Coroutine, throwing: boolean, input: unknown): void
   /** The block of `frame` has returned or thrown `outcome`. */
@@ -46,6 +49,28 @@ export interface Probes {
   loaded(state: object, value: unknown): void
   /** The sink to use in place of one that is given elements from another coroutine. */
   collecting<S extends ElementSink>(sink: S): S
+}
+
+/**
+ * What the runtime tells with debug mode off too, wherever the debug package is loaded: on a server, and in a
+ * page that imports it. Nothing here is called for a suspension that goes well.
+ */
+export interface Witness {
+  /** `job` has no parent, and runs a block or has got its first child. */
+  rooted(job: JobState): void
+}
+
+/** What the runtime tells while a trace is recorded. */
+export interface Recorder {
+  /** A coroutine or a scope function's frame has joined the tree. */
+  created(frame: Coroutine): void
+  /** `frame` has been handed to its dispatcher. */
+  dispatched(frame: Coroutine): void
+  /** `frame` is about to run. */
+  entering(frame: Coroutine): void
+  /** `frame` has suspended or ended. `next` is the frame or the Effect's step that follows at once, if any. */
+  left(frame: Coroutine, next: object | undefined): void
+  completed(job: JobState): void
 }
 
 /** `sink`, made to name each element's origin in its failures if debug mode is on. */

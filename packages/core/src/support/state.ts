@@ -2,7 +2,7 @@
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { CoroutineDispatcher } from "../dispatch/CoroutineDispatcher.ts"
 import { registerCopy } from "./copies.ts"
-import type { Probes } from "./probes.ts"
+import type { Probes, Recorder, Witness } from "./probes.ts"
 
 /** The innermost scope of the coroutine whose code is on the stack right now. */
 export const running: { frame: Coroutine | undefined } = { frame: undefined }
@@ -20,8 +20,14 @@ export const mainOverride: { dispatcher: CoroutineDispatcher | undefined } = { d
 /** How many coroutines are waiting for a promise. Virtual time lets promises settle before it moves. */
 export const promiseWaits = { count: 0 }
 
-/** The probes, while debug mode is on. */
-export const debug: { probes: Probes | undefined } = { probes: undefined }
+/** Who is watching the runtime. */
+export const debug: {
+  probes: Probes | undefined
+  witness: Witness | undefined
+  recorder: Recorder | undefined
+  /** The Effect that the running block has just given to `yield*`, if the witness has seen it. */
+  delegated: unknown
+} = { probes: undefined, witness: undefined, recorder: undefined, delegated: undefined }
 
 /**
  * Set in a worker thread, where a busy loop keeps the event loop from delivering a cancellation.

@@ -1,3 +1,4 @@
+import type { Site } from "../support/probes.ts"
 import type { Instruction, Suspend, Suspension } from "./Suspend.ts"
 
 /** One step of a suspending call: a suspension, or its result. */
@@ -7,6 +8,21 @@ export type Step<T> = IteratorResult<Instruction<never>, T>
 export const WAITING: Suspension = { "~korou/Suspension": true }
 /** Yielded by `yieldNow`. */
 export const YIELDING: Suspension = { "~korou/Suspension": true }
+
+/**
+ * Given to `next` of a suspended call, it passes through each `yield*` and runs none of the user's code. The
+ * innermost call notes the stack on it and stays as it is. Every `next` must pass it on, and change nothing.
+ */
+export const PROBE: Site = {}
+
+/** The step of a call that is waiting. */
+export const SUSPENDED: Step<never> = { value: WAITING, done: false }
+
+/** What the innermost call returns for `PROBE`. */
+export function answerProbe(): Step<never> {
+  Error.captureStackTrace?.(PROBE, answerProbe)
+  return SUSPENDED
+}
 
 /** The step of a call that has finished with no result. */
 export const FINISHED: Step<undefined> = { value: undefined, done: true }

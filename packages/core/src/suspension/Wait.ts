@@ -1,5 +1,5 @@
 import { IllegalStateException } from "../support/exceptions.ts"
-import { Call, finished, type Step, WAITING } from "./Call.ts"
+import { answerProbe, Call, finished, PROBE, type Step, SUSPENDED } from "./Call.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { currentFrame } from "../support/running.ts"
@@ -18,8 +18,6 @@ const FRESH = 0
 const BEGINNING = 1
 const PARKED = 2
 const SETTLED = 3
-
-const SUSPENDED: Step<never> = { value: WAITING, done: false }
 
 /** What a suspended coroutine is waiting for, as stuck-coroutine reports show it. */
 export interface WaitDescription {
@@ -93,7 +91,7 @@ export abstract class Wait<T> extends Call<T> {
   }
 
   next(input?: unknown): Step<T> {
-    if (this.phase !== FRESH) return this.proceed(input as T)
+    if (this.phase !== FRESH) return input === PROBE ? answerProbe() : this.proceed(input as T)
     const frame = currentFrame(this.name)
     this.frame = frame
     this.phase = BEGINNING

@@ -4,10 +4,10 @@ import { Coroutine, EffectWait, type JobNode, ScopeCall } from "@korou/core/kern
 import { type Deque, now } from "@korou/core/utilities"
 import { Origins } from "./Origins.ts"
 import { Records } from "./Records.ts"
-import { withSourcePositions } from "./servedSources.ts"
 import { captureSite, locationOf, sourceFrames } from "./stacks.ts"
 import { Traces } from "./Traces.ts"
 import { TracingSink } from "./TracingSink.ts"
+import { warn } from "./warn.ts"
 import { describeWhereabouts } from "./whereabouts.ts"
 
 /** Debug mode's answer to each of the runtime's probes. */
@@ -27,6 +27,10 @@ export class DebugProbes implements Probes {
     if (frame.wait instanceof EffectWait) return
     // A lambda that returned its call is no longer on the stack, but was when it made the call.
     record.suspendedAt = this.callSites.get(frame.wait as object) ?? captureSite()
+  }
+
+  delegating(frame: Coroutine): void {
+    this.records.of(frame).suspendedAt = captureSite()
   }
 
   resuming(frame: Coroutine, throwing: boolean, input: unknown): void {
@@ -101,8 +105,4 @@ function warnIfSilent(frame: Coroutine, timeout: TimeoutCancellationException): 
     `${frame.label} was ended by a timeout. That counts as a cancellation, so no parent or handler hears of it. ` +
       `Catch it, or use withTimeoutOrNull.\n${timeout.stack}`,
   )
-}
-
-function warn(message: string): void {
-  console.warn("Korou: %s", withSourcePositions(message))
 }

@@ -1,19 +1,19 @@
-import { effectIteratorPrototype } from "@korou/core/hooks"
-import { running } from "@korou/core/kernel"
-import type { Records } from "./Records.ts"
-import { captureSite } from "./stacks.ts"
+import { debug, effectIteratorPrototype } from "@korou/core/hooks"
+import { answerProbe, PROBE, running } from "@korou/core/kernel"
 
 /**
- * Notes where each Effect is yielded, until the returned function is called. By the time the
- * runtime sees an Effect the generator has suspended, so only Effect's own iterator sees the user's line.
+ * Has Effect's iterator answer the probe, as Korou's own calls do. By the time the runtime sees an
+ * Effect the generator has suspended, so only that iterator knows of the `yield*`, and sees the user's line.
  */
-export function watchEffects(records: Records): () => void {
+export function watchEffects(): void {
   const { next } = effectIteratorPrototype
-  effectIteratorPrototype.next = function (input?: unknown): IteratorResult<unknown> {
+  Reflect.set(effectIteratorPrototype, "next", function (this: Iterator<unknown>, input?: unknown) {
+    if (input === PROBE) return answerProbe()
     const step = next.call(this, input)
-    if (step.done !== true && running.frame !== undefined)
-      records.of(running.frame).suspendedAt = captureSite()
+    if (step.done !== true && running.frame !== undefined) {
+      debug.delegated = step.value
+      debug.probes?.delegating(running.frame)
+    }
     return step
-  }
-  return () => void (effectIteratorPrototype.next = next)
+  })
 }

@@ -1,18 +1,39 @@
-import type { Site } from "@korou/core/hooks"
+import { resumeFrame, type Site } from "@korou/core/hooks"
 import { runtimeFilesBeside } from "./runtimeFiles.ts"
 import { withSourcePositions } from "./servedSources.ts"
 
 /** The runtime's frames come between the user's, and V8's default of 10 would cut those off. */
-const STACK_DEPTH = 100
+export const STACK_DEPTH = 100
 
 const FRAME = /^\s+at /
 const LOCATION = /\(?((?:[a-z]+:\/\/|[A-Za-z]:\\|\/).*:\d+:\d+)\)?$/
-/** Every coroutine is resumed through this, so what lies below belongs to whoever resumed it. */
-const RESUMPTION = /runInAsyncScope \(/
-const PLUMBING =
-  /[( ]node:|\.(next|throw) \(<anonymous>\)$|[\\/]node_modules[\\/](effect[\\/]|\.vite\/deps\/effect)/
+/** How V8 and Bun show a generator being resumed. */
+const RESUMPTION = /\b(next|throw|generatorResume) \((<anonymous>|native[:\d]*|unknown)\)$/
+/** The methods through which `yield*` reaches a call. Their names outlast a minifier. */
+const CALL_METHOD = /\b(next|throw)]? \(/
+const PLUMBING = /[( ]node:|[\\/]node_modules[\\/](effect[\\/]|\.vite\/deps\/effect)/
 
-let isRuntimeFile: ((location: string) => boolean) | undefined
+/** The functions below which a stack belongs to someone else. */
+const boundaries = new Set<string>()
+endStacksAt(resumeFrame, "resumeFrame")
+
+let own: { readonly file: string; readonly isRuntime: (location: string) => boolean } | undefined
+
+/** Leaves out of every stack what lies below `boundary`. A source map gives it back its `sourceName`. */
+export function endStacksAt(boundary: { readonly name: string }, sourceName: string): void {
+  boundaries.add(boundary.name).add(sourceName)
+}
+
+/** Runs `action` with one of V8's settings changed. Under `--frozen-intrinsics` it stays as it is. */
+export function withErrorSetting<T>(name: keyof ErrorConstructor, value: unknown, action: () => T): T {
+  const before: unknown = Reflect.get(Error, name)
+  Reflect.set(Error, name, value)
+  try {
+    return action()
+  } finally {
+    Reflect.set(Error, name, before)
+  }
+}
 
 /** The call stack right now. */
 export function captureSite(): Site {
@@ -24,8 +45,8 @@ export function captureSite(): Site {
 /** Makes stack traces deep enough, until the returned function is called. */
 export function deepenStacks(): () => void {
   const limit = Error.stackTraceLimit
-  if (limit < STACK_DEPTH) Error.stackTraceLimit = STACK_DEPTH
-  return () => void (Error.stackTraceLimit = limit)
+  if (limit < STACK_DEPTH) Reflect.set(Error, "stackTraceLimit", STACK_DEPTH)
+  return () => void Reflect.set(Error, "stackTraceLimit", limit)
 }
 
 /** What comes before the frames of `stack`: the error's name and message. */
@@ -39,10 +60,14 @@ export function userFrames(sites: readonly Site[]): string[] {
   return sites.flatMap(({ stack = "" }) => {
     const lines = stack.split("\n")
     const all = lines.slice(firstFrameIn(lines)).map((line) => line.replace(FRAME, ""))
-    const end = all.findIndex((frame, index) => RESUMPTION.test(frame) && isRuntime(all[index + 1] ?? ""))
-    const own = end < 0 ? all : all.slice(0, end)
-    return withoutRunner(own.filter((frame) => !PLUMBING.test(` ${frame}`) && !isRuntime(frame)))
+    const end = all.findIndex(isBoundary)
+    const above = end < 0 ? all : all.slice(0, end)
+    return withoutRunner(above.filter((frame) => !PLUMBING.test(` ${frame}`) && !isRuntime(frame)))
   })
+}
+
+function isBoundary(frame: string): boolean {
+  return boundaries.has(frame.slice(0, frame.indexOf(" ("))) && (isRuntime(frame) || isInOwnFile(frame))
 }
 
 /** Drops the frames below the user's outermost one: a test runner's, or a web framework's. */
@@ -76,8 +101,24 @@ function pathOf(location: string): string {
     : location
 }
 
+/** In a bundle, Korou's frames share a file with the user's, and only the commonest can be told by name. */
 function isRuntime(frame: string): boolean {
+  if (RESUMPTION.test(frame) || ownFiles().isRuntime(locationOf([frame]) ?? "")) return true
+  return CALL_METHOD.test(frame) && isInOwnFile(frame)
+}
+
+function isInOwnFile(frame: string): boolean {
+  return fileOf(locationOf([frame]) ?? "") === ownFiles().file
+}
+
+function ownFiles(): NonNullable<typeof own> {
+  if (own !== undefined) return own
   // From a stack trace, which has source maps applied if others do.
-  isRuntimeFile ??= runtimeFilesBeside(locationOf(captureSite().stack?.split("\n") ?? []) ?? "")
-  return isRuntimeFile(locationOf([frame]) ?? "")
+  const { stack = "" } = withErrorSetting("stackTraceLimit", 1, captureSite)
+  const here = locationOf(stack.split("\n")) ?? ""
+  return (own = { file: fileOf(here), isRuntime: runtimeFilesBeside(here) })
+}
+
+function fileOf(location: string): string {
+  return location.replace(/:\d+:\d+$/, "")
 }

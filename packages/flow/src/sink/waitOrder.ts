@@ -12,7 +12,7 @@ import {
   type Taken,
 } from "@korou/channels/internal"
 import type { Suspend } from "@korou/core"
-import { type Coroutine, running, type Step } from "@korou/core/kernel"
+import { type Coroutine, PROBE, running, type Step } from "@korou/core/kernel"
 import type { Pending, Sink } from "./Sink.ts"
 
 /**
@@ -70,9 +70,9 @@ class EmitWait<T> extends SendWait<T> {
     super.release(sent)
   }
 
-  override next(): Step<void> {
-    if (this.isQueued) this.intruder?.ensureActive()
-    return super.next()
+  override next(input?: unknown): Step<void> {
+    if (this.isQueued && input !== PROBE) this.intruder?.ensureActive()
+    return super.next(input)
   }
 
   override throw(error: unknown): Step<void> {

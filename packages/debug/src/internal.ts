@@ -1,0 +1,2 @@
+// What the other packages build on.
+export { suspendedStack } from "./internal/probe.ts"
