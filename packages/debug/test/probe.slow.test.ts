@@ -102,6 +102,7 @@ test("an Effect that was yielded with no star is not probed", async () => {
   const result = await runBlocking(function* ({ async }) {
     const bare = async(function* () {
       yield* Effect.void
+      // oxlint-disable-next-line korou/require-yield-star -- the mistake under test
       return yield Effect.as(Effect.sleep(5), "its result")
     })
     yield* yieldNow()
