@@ -1,15 +1,5 @@
-import {
-  isPlainCancellation,
-  ScopedCoroutine,
-  defaultEnvironment,
-  type Environment,
-  followSignals,
-  type Role,
-  role,
-} from "@korou/core/kernel"
+import { defaultEnvironment, type Environment, ServedCoroutine, servingFinder } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
-import { awaitAnswer } from "./awaitAnswer.ts"
-import { fetchHosts } from "./fetchHosts.ts"
 
 /** A `Request`, or a framework's context that holds one: Hono's, or SvelteKit's and Astro's. */
 export type RequestSource =
@@ -17,18 +7,15 @@ export type RequestSource =
   | { readonly req: { readonly raw: Request } }
   | { readonly request: Request }
 
-/** The role of a request's coroutine, which sees to its own failure. */
-export const REQUEST: Role = /* @__PURE__ */ role("RequestCoroutine", "kept")
-
-/** Runs `handle` in a coroutine for one request. It starts on this stack, as an `async` handler does. */
+/** Runs `handle` in a coroutine for one request. */
 export function answerFetch(source: RequestSource, handle: () => unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const request = requestIn(source)
-    const host = fetchHosts.current?.()
-    const environment = host?.environment ?? defaultEnvironment
-    const coroutine = new FetchCoroutine(environment, request, handle, { resolve, reject })
-    followSignals(coroutine.attach(host?.requests, true), [request.signal])
-    coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")
+    const serving = servingFinder.current?.()
+    const environment = serving?.environment ?? defaultEnvironment
+    new FetchCoroutine(environment, request, handle, { resolve, reject }).startUnder(serving, [
+      request.signal,
+    ])
   })
 }
 
@@ -53,13 +40,13 @@ interface Caller {
 /** A request's signal follows its source only weakly, so one that is collected would never cancel its coroutine. */
 const unfinished = /* @__PURE__ */ new Set<FetchCoroutine>()
 
-class FetchCoroutine extends ScopedCoroutine {
+class FetchCoroutine extends ServedCoroutine {
   private readonly request: Request
   /** Until it has been answered. */
   private caller: Caller | undefined
 
   constructor(environment: Environment, request: Request, handle: () => unknown, caller: Caller) {
-    super(REQUEST, environment, () => awaitAnswer(handle(), this))
+    super(environment, handle)
     this.request = request
     this.caller = caller
     unfinished.add(this)
@@ -71,20 +58,23 @@ class FetchCoroutine extends ScopedCoroutine {
   }
 
   /** It does not wait for the children, one of which may be writing the body. */
-  onAnswer(answer: unknown): void {
-    if (this.isCancelled) return
+  override onAnswer(answer: unknown): void {
     this.caller?.resolve(answer)
     this.caller = undefined
   }
 
+  protected onStopped(): void {
+    this.caller?.resolve(refusal(this.request.signal.aborted))
+  }
+
+  protected onFailure(failure: unknown): void {
+    if (this.caller === undefined) this.reportFailure(failure)
+    else this.caller.reject(failure)
+  }
+
   protected override onCompleted(): void {
-    super.onCompleted()
     unfinished.delete(this)
-    if (!this.isCancelled) return
-    const { caller, outcome } = this
-    if (isPlainCancellation(outcome)) caller?.resolve(refusal(this.request.signal.aborted))
-    else if (caller === undefined) this.reportFailure(outcome)
-    else caller.reject(outcome)
+    super.onCompleted()
   }
 }
 

@@ -1,6 +1,8 @@
 import { checkBlock, type Yielding } from "@korou/core/kernel"
 import { answerFetch, type RequestSource } from "./FetchCoroutine.ts"
-import { fetchHosts } from "./fetchHosts.ts"
+
+/** What `fetchHandler` has made. */
+export const fetchHandlers: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
 /** What the block of a `fetchHandler` may return to answer with a `T`. */
 export type FetchAnswer<T> = T | PromiseLike<T> | Yielding<T | PromiseLike<T> | Yielding<T | PromiseLike<T>>>
@@ -34,6 +36,6 @@ export function fetchHandler(block: (...parameters: never[]) => unknown): unknow
   function handler(this: unknown, source: RequestSource, ...rest: unknown[]): Promise<unknown> {
     return answerFetch(source, () => Reflect.apply(block, this, [source, ...rest]))
   }
-  ;(fetchHosts.handlers ??= new WeakSet()).add(handler)
+  fetchHandlers.add(handler)
   return handler
 }

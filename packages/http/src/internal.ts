@@ -1,4 +1,2 @@
-// What `korou/node` builds its handlers on.
-export { awaitAnswer } from "./awaitAnswer.ts"
-export { REQUEST } from "./FetchCoroutine.ts"
-export { fetchHosts } from "./fetchHosts.ts"
+// What `korou/node` needs to know of `fetchHandler`.
+export { fetchHandlers } from "./fetchHandler.ts"

@@ -7,8 +7,8 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import { isLayer, type Layer } from "effect/Layer"
 import type { CoroutineScope, Suspend } from "@korou/core"
-import { awaitAnswer } from "@korou/http/internal"
 import {
+  awaitAnswer,
   checkBlock,
   type Instruction,
   mustRun,

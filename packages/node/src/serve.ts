@@ -1,12 +1,10 @@
 import type { RequestListener, Server } from "node:http"
 import type { Input as DurationInput } from "effect/Duration"
 import { IllegalArgumentException, type Suspend } from "@korou/core"
-import { fetchHosts } from "@korou/http/internal"
-import { currentFrame, mustRun } from "@korou/core/kernel"
+import { fetchHandlers } from "@korou/http/internal"
+import { currentFrame, mustRun, Serving } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
-import { requestHandlers } from "./internal/http/handlers.ts"
 import { readServeOptions, runServer, type ServeSettings } from "./internal/http/runServer.ts"
-import { Serving } from "./internal/http/Serving.ts"
 
 /** Where a server listens. */
 export interface ServerAddress {
@@ -48,7 +46,7 @@ export function serve(app: RequestListener | Server, options: ServeOptions = {})
     )
   if (typeof app === "function" && Reflect.get(app, Symbol.toStringTag) === "GeneratorFunction")
     throw new IllegalArgumentException("serve: app must not be a bare block. Wrap it: requestHandler(block).")
-  if (fetchHosts.handlers?.has(app) === true) {
+  if (fetchHandlers.has(app)) {
     throw new IllegalArgumentException(
       "serve: app must not be a bare fetchHandler. Wrap it: getRequestListener(handler), from @hono/node-server.",
     )
@@ -61,5 +59,5 @@ function* serveApp(app: RequestListener | Server, settings: ServeSettings): Susp
   frame.ensureActive()
   // Not imported, so that a program with no server does not load it.
   const server = typeof app === "function" ? process.getBuiltinModule("node:http").createServer(app) : app
-  yield* runServer(server, new Serving(frame.environment, !requestHandlers.has(app)), settings)
+  yield* runServer(server, new Serving(frame.environment), settings)
 }

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http"
 import { IllegalStateException } from "@korou/core"
-import { detached } from "@korou/core/kernel"
+import { detached, type JobNode } from "@korou/core/kernel"
 import { show } from "@korou/core/utilities"
 
 /** A framework's callback that hands the request, or an error, to whatever comes next. */
@@ -11,7 +11,7 @@ export class Exchange {
   readonly response: ServerResponse
   /** What the framework gave the handler as its response. */
   readonly reply: object
-  /** Whether the block has called `next`, so that the response is another's to finish. */
+  /** Whether the response is another's to finish, as it is once the block has called `next`. */
   hasPassedOn = false
 
   constructor(response: ServerResponse, reply: object = response) {
@@ -31,6 +31,9 @@ export class Exchange {
       detached(next, error)
     }
   }
+
+  /** Has `job` cancelled when the framework stops waiting for it. */
+  watchDeadline(_job: JobNode): void {}
 
   /** The block has returned, though its children may still run. */
   onReturn(_answer: unknown): void {}

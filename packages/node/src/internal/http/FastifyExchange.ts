@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http"
+import { asCancellation, type JobNode } from "@korou/core/kernel"
 import { Exchange } from "./Exchange.ts"
 
 const SENDS: unique symbol = Symbol("korou/sends")
@@ -7,13 +8,17 @@ const SENDS: unique symbol = Symbol("korou/sends")
 export interface FastifyReply {
   readonly raw: ServerResponse
   readonly sent: boolean
+  readonly request?: {
+    readonly routeOptions?: { readonly handlerTimeout?: number }
+    readonly signal?: AbortSignal
+  }
   send(payload?: unknown): unknown
   hijack(): unknown
   [SENDS]?: number
 }
 
 /** What Fastify has called a function as. */
-export type FastifyUse = "handler" | "hook" | "payload hook"
+export type FastifyUse = "handler" | "error handler" | "hook" | "payload hook"
 
 /** Gives Fastify a promise, so that it treats a handler or a hook exactly as an `async` one. */
 export class FastifyExchange extends Exchange {
@@ -39,6 +44,23 @@ export class FastifyExchange extends Exchange {
     return this.outcome
   }
 
+  /** At its `handlerTimeout` Fastify answers by itself. What is already making a response is left to finish. */
+  override watchDeadline(job: JobNode): void {
+    const { request } = this.reply
+    if (this.use === "error handler" || this.use === "payload hook") return
+    // Without a timeout, reading the signal would make one.
+    const signal = request?.routeOptions?.handlerTimeout ? request.signal : undefined
+    if (signal === undefined) return
+    const onAbort = (): void => {
+      // It also aborts once the request's body has been read.
+      if (signal.reason?.code !== "FST_ERR_HANDLER_TIMEOUT") return
+      this.hasPassedOn = true
+      job.cancelWith(asCancellation(signal.reason, "Fastify's handlerTimeout has passed"))
+    }
+    signal.addEventListener("abort", onAbort)
+    job.whenCompleted(() => signal.removeEventListener("abort", onAbort))
+  }
+
   /** A child may be feeding the stream, and could not finish before someone reads it. */
   override onReturn(answer: unknown): void {
     if (isStream(answer)) this.succeed(answer)
@@ -46,7 +68,7 @@ export class FastifyExchange extends Exchange {
 
   override isWhole(answer: unknown): boolean {
     return (
-      this.use === "handler" &&
+      (this.use === "handler" || this.use === "error handler") &&
       !this.hasAnswered &&
       answer !== this.reply &&
       !this.hasSent &&

@@ -1,33 +1,25 @@
 import type { Socket } from "node:net"
 import * as Context from "effect/Context"
 import { Scope } from "effect/Scope"
-import type { CoroutineScope } from "@korou/core"
-import { awaitAnswer, REQUEST } from "@korou/http/internal"
 import {
   defaultEnvironment,
   DEFERRED,
   type Environment,
-  isPlainCancellation,
+  type Handle,
   jobCancellation,
   LaunchedCoroutine,
-  ScopedCoroutine,
+  ServedCoroutine,
 } from "@korou/core/kernel"
 import type { Exchange } from "./Exchange.ts"
 import { awaitClose, endWithStatus, socketOf } from "./responses.ts"
-import { servingOf } from "./Serving.ts"
+import { servingOf } from "../servings.ts"
 
-type Handle = (scope: CoroutineScope) => unknown
-
-/**
- * Runs `handle` for one request, and returns what the framework is to get. It starts on this stack,
- * so a handler that never suspends is never queued.
- */
+/** Runs `handle` for one request, and returns what the framework is to get. */
 export function startRequest(exchange: Exchange, handle: Handle): Promise<unknown> | undefined {
   const socket = socketOf(exchange.response)
   const serving = servingOf(socket)
   const coroutine = new RequestCoroutine(serving?.environment ?? defaultEnvironment, exchange, socket, handle)
-  coroutine.attach(serving?.requests, true)
-  coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED").watchClient()
+  coroutine.startUnder(serving).watchClient()
   return exchange.promise
 }
 
@@ -39,14 +31,14 @@ export function labelOf(
   return `${request.method} ${request.url?.split("?", 1)[0]}#${id}`
 }
 
-class RequestCoroutine extends ScopedCoroutine {
+class RequestCoroutine extends ServedCoroutine {
   private readonly exchange: Exchange
   private readonly socket: Socket | undefined
   private hasAwaitedResponse = false
   private onClose: (() => void) | undefined = undefined
 
   constructor(environment: Environment, exchange: Exchange, socket: Socket | undefined, handle: Handle) {
-    super(REQUEST, environment, (scope: CoroutineScope) => awaitAnswer(handle(scope), this, exchange.reply))
+    super(environment, handle, exchange.reply)
     this.exchange = exchange
     this.socket = socket
   }
@@ -59,6 +51,7 @@ class RequestCoroutine extends ScopedCoroutine {
   watchClient(): void {
     const { response } = this.exchange
     if (this.isCompleted || response.writableEnded) return
+    this.exchange.watchDeadline(this)
     // Not assigned straight to the field: V8 would put it in the old generation, and the request would follow.
     const onClose = (): void => {
       if (!response.writableEnded) this.cancelWith(jobCancellation("The client disconnected"))
@@ -71,8 +64,8 @@ class RequestCoroutine extends ScopedCoroutine {
     }
   }
 
-  onAnswer(answer: unknown): void {
-    if (!this.isCancelled) this.exchange.onReturn(answer)
+  override onAnswer(answer: unknown): void {
+    this.exchange.onReturn(answer)
   }
 
   /** What the block has acquired lasts while a later handler, or a stream, still makes the response. */
@@ -92,22 +85,25 @@ class RequestCoroutine extends ScopedCoroutine {
   }
 
   protected override onCompleted(): void {
-    super.onCompleted()
-    const { exchange, onClose, outcome } = this
+    const { exchange, onClose } = this
     if (onClose !== undefined && !exchange.response.writableEnded) exchange.response.off("close", onClose)
-    if (!this.isCancelled) return exchange.succeed(outcome)
-    this.runDetached(() => {
-      try {
-        if (isPlainCancellation(outcome)) this.giveUp(503)
-        else this.answerFailure(outcome)
-      } catch (failure) {
-        this.reportFailure(failure)
-        endWithStatus(exchange.response, 500)
-      }
-    })
+    try {
+      super.onCompleted()
+    } catch (failure) {
+      this.reportFailure(failure)
+      endWithStatus(exchange.response, 500)
+    }
   }
 
-  private answerFailure(failure: unknown): void {
+  protected override onSuccess(answer: unknown): void {
+    this.exchange.succeed(answer)
+  }
+
+  protected onStopped(): void {
+    this.giveUp(503)
+  }
+
+  protected onFailure(failure: unknown): void {
     const { headersSent, writableEnded } = this.exchange.response
     const isTaken = !writableEnded && this.socket?.destroyed !== true && this.exchange.fail(failure)
     // An error handler can do little about a response that has begun.

@@ -1,10 +1,10 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http"
 import type { ListenOptions, Socket } from "node:net"
 import { IllegalStateException, type Suspend } from "@korou/core"
-import { jobCancellation, PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
+import { PENDING, type Serving, Wait, type WaitDescription } from "@korou/core/kernel"
 import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import { Connections } from "./Connections.ts"
-import { type Serving, servings } from "./Serving.ts"
+import { enterServing, servings } from "../servings.ts"
 
 /** Node does not say when a connection falls idle, so a draining server looks this often. */
 const SWEEP_MILLIS = 20
@@ -18,11 +18,14 @@ export class ServerRun {
   private closed = false
   private wait: ServerWait | undefined = undefined
   private readonly listeners = Object.entries({
-    connection: (socket: Socket) => this.connections.add(socket),
+    connection: (socket: Socket) => {
+      this.connections.add(socket)
+      enterServing(this.serving)
+    },
     secureConnection: (socket: Socket) => this.connections.add(socket),
     request: (request: IncomingMessage, response: ServerResponse) => {
       this.connections.addRequest(request, response)
-      this.serving.enter()
+      enterServing(this.serving)
     },
     listening: () => this.wait?.check(),
     error: (failure: Error) => {
@@ -67,8 +70,8 @@ export class ServerRun {
     const deadline = startHostTimer(() => this.cutShort(), millis)
     try {
       yield* this.until("for connections to drain", () => this.closed)
-      serving.requests.complete()
-      yield* serving.requests.join()
+      yield* serving.finishCalls()
+      yield* serving.awaitLeftBehind()
     } finally {
       clearImmediate(firstSweep)
       clearInterval(sweeper)
@@ -88,7 +91,7 @@ export class ServerRun {
   }
 
   private until(text: string, isDone: () => boolean): Suspend<void> {
-    return (this.wait = new ServerWait({ text, blockers: [this.serving.requests], external: true }, isDone))
+    return (this.wait = new ServerWait({ text, blockers: [this.serving.calls], external: true }, isDone))
   }
 
   private stopListening(): void {
@@ -100,9 +103,8 @@ export class ServerRun {
   }
 
   private cutShort(): void {
-    const { requests } = this.serving
-    requests.cancelWith(jobCancellation("The server is shutting down"))
-    requests.whenCompleted(() =>
+    this.serving.cancelCalls()
+    this.serving.calls.whenCompleted(() =>
       // A turn later, so that the cancelled requests have written their 503.
       setImmediate(() => {
         this.connections.closeAll()

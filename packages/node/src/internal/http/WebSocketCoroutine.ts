@@ -1,18 +1,17 @@
 import type { Socket } from "node:net"
-import { type CoroutineScope, type Suspend, yieldNow } from "@korou/core"
-import { awaitAnswer, REQUEST } from "@korou/http/internal"
+import { type Suspend, yieldNow } from "@korou/core"
 import {
   defaultEnvironment,
   type Environment,
-  isPlainCancellation,
+  type Handle,
   jobCancellation,
   LaunchedCoroutine,
-  ScopedCoroutine,
+  ServedCoroutine,
   STANDALONE,
 } from "@korou/core/kernel"
 import type { AnyWebSocket } from "../../webSocketHandler.ts"
 import { labelOf } from "./RequestCoroutine.ts"
-import { servingOf } from "./Serving.ts"
+import { servingOf } from "../servings.ts"
 
 const GOING_AWAY = 1001
 const INTERNAL_ERROR = 1011
@@ -23,20 +22,15 @@ interface Upgrade {
   readonly url?: string | undefined
 }
 
-type Handle = (scope: CoroutineScope) => unknown
-
 /** Runs `handle` for one socket. It starts on this stack, so that it can listen before the first message. */
 export function startWebSocket(socket: AnyWebSocket, request: Upgrade, handle: Handle): void {
   const serving = servingOf(request.socket)
   const environment = serving?.environment ?? defaultEnvironment
-  const coroutine = new WebSocketCoroutine(environment, socket, request, handle).attach(
-    serving?.requests,
-    true,
-  )
+  const coroutine = new WebSocketCoroutine(environment, socket, request, handle)
   socket.on("error", (failure) => {
     if (!coroutine.cancelWith(failure)) coroutine.reportFailure(failure)
   })
-  coroutine.launch(coroutine.isCancelled ? "DEFAULT" : "UNDISPATCHED")
+  coroutine.startUnder(serving)
   const farewell = serving?.stopping.whenCompleted(() => inTurn(environment, () => socket.close(GOING_AWAY)))
   socket.on("close", () => {
     farewell?.dispose()
@@ -57,12 +51,12 @@ function* afterYield(action: () => void): Suspend<void> {
   action()
 }
 
-class WebSocketCoroutine extends ScopedCoroutine {
+class WebSocketCoroutine extends ServedCoroutine {
   private readonly socket: AnyWebSocket
   private readonly request: Upgrade
 
   constructor(environment: Environment, socket: AnyWebSocket, request: Upgrade, handle: Handle) {
-    super(REQUEST, environment, (scope: CoroutineScope) => awaitAnswer(handle(scope)))
+    super(environment, handle)
     this.socket = socket
     this.request = request
   }
@@ -71,11 +65,12 @@ class WebSocketCoroutine extends ScopedCoroutine {
     return labelOf(this.request, this.id)
   }
 
-  protected override onCompleted(): void {
-    super.onCompleted()
-    if (!this.isCancelled) return
-    const hasFailed = !isPlainCancellation(this.outcome)
-    if (hasFailed) this.reportFailure(this.outcome)
-    this.runDetached(() => this.socket.close(hasFailed ? INTERNAL_ERROR : GOING_AWAY))
+  protected onStopped(): void {
+    this.socket.close(GOING_AWAY)
+  }
+
+  protected onFailure(failure: unknown): void {
+    this.reportFailure(failure)
+    this.socket.close(INTERNAL_ERROR)
   }
 }

@@ -19,7 +19,7 @@ import type { ServerSentEvent } from "../../serverSentEvents.ts"
 import { encodeEvent } from "./encodeEvent.ts"
 import { rawResponseOf, socketOf } from "./responses.ts"
 import { reportFailures, runRoute } from "./routes.ts"
-import { servingIn, servingOf } from "./Serving.ts"
+import { servingIn, servingOf } from "../servings.ts"
 
 /** A flow to send, and how. */
 export interface EventSource {
@@ -44,7 +44,9 @@ export function* streamToNode(response: AnyResponse, source: EventSource): Suspe
   const raw = rawResponseOf(response)
   const socket = socketOf(raw)
   if (socket?.destroyed === true) return
-  raw.writeHead(200, { ...takeOver(response), ...HEADERS }).flushHeaders()
+  const own = takeOver(response)
+  const caching = own?.["cache-control"] ?? raw.getHeader("cache-control") ?? HEADERS["cache-control"]
+  raw.writeHead(200, { ...own, ...HEADERS, "cache-control": String(caching) }).flushHeaders()
   if (raw.req.method !== "HEAD") {
     const closed = Job()
     raw.once("close", () => closed.complete())

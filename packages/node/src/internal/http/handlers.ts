@@ -1,28 +1,23 @@
 import type { ServerResponse } from "node:http"
-import type { CoroutineScope } from "@korou/core"
+import { type CoroutineScope, IllegalArgumentException } from "@korou/core"
 import { badArgument } from "@korou/core/utilities"
 import type { AnyResponse } from "../../requestHandler.ts"
 import { Exchange, ExpressExchange, type Next } from "./Exchange.ts"
 import { FastifyExchange, type FastifyReply, type FastifyUse } from "./FastifyExchange.ts"
 import { startRequest } from "./RequestCoroutine.ts"
-import { socketOf } from "./responses.ts"
+import { rawResponseOf, socketOf } from "./responses.ts"
 
 // Express tells a handler from an error handler by its `length`, so the parameter lists here matter.
 
 type HandlerBlock = (...parameters: never[]) => unknown
 type Handler = (this: unknown, request: unknown, response: AnyResponse, third?: unknown) => unknown
 
-/** What `requestHandler` has made. */
-export const requestHandlers: WeakSet<object> = new WeakSet()
-
 /** The function that a framework calls for `requestHandler(block)`. */
 export function makeRequestHandler(block: HandlerBlock): Handler {
-  const handler: Handler = function (request, response, third, fourth: unknown = undefined) {
+  return function (request, response, third, fourth: unknown = undefined) {
     const exchange = exchangeFor("requestHandler", response, third, fourth)
     return startIfWanted(exchange, (scope) => Reflect.apply(block, this, [request, response, scope]))
   }
-  requestHandlers.add(handler)
-  return handler
 }
 
 /** The function that a framework calls for `middleware(block)`. */
@@ -59,9 +54,14 @@ function startIfWanted(exchange: Exchange, handle: (scope: CoroutineScope) => un
 
 function exchangeFor(caller: string, response: AnyResponse, third: unknown, fourth: unknown): Exchange {
   if (typeof response === "object" && response !== null) {
+    const raw = rawResponseOf(response)
+    if (raw?.req?.httpVersionMajor === 2) {
+      throw new IllegalArgumentException(
+        `${caller}: response must be one of HTTP/1, but this server speaks HTTP/2. Use an async handler that calls runServed, under serveWith.`,
+      )
+    }
     if ("raw" in response && "hijack" in response)
-      return new FastifyExchange(response as FastifyReply, fastifyUse(third, fourth))
-    const raw = "raw" in response ? response.raw : response
+      return new FastifyExchange(response as FastifyReply, fastifyUse(caller, third, fourth))
     if (isResponse(raw)) return isNext(third) ? new ExpressExchange(raw, third) : new Exchange(raw, response)
   }
   throw badArgument(
@@ -73,8 +73,9 @@ function exchangeFor(caller: string, response: AnyResponse, third: unknown, four
 }
 
 /** A hook is given `done` last. */
-function fastifyUse(third: unknown, fourth: unknown): FastifyUse {
-  return isNext(fourth) ? "payload hook" : isNext(third) ? "hook" : "handler"
+function fastifyUse(caller: string, third: unknown, fourth: unknown): FastifyUse {
+  if (isNext(fourth)) return "payload hook"
+  return isNext(third) ? "hook" : caller === "errorHandler" ? "error handler" : "handler"
 }
 
 function isResponse(value: ServerResponse | undefined): boolean {

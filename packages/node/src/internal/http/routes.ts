@@ -20,10 +20,10 @@ import {
   handleCoroutineException,
   LaunchedCoroutine,
   runAsEffect,
+  Serving,
 } from "@korou/core/kernel"
 import { explainMissingPeer } from "../optionalPeer.ts"
 import { runServer, type ServeSettings } from "./runServer.ts"
-import { Serving } from "./Serving.ts"
 
 /** How a route finds the `serveRouter` call that it runs under. */
 const CurrentServing: Context.Service<Serving, Serving> = Context.Service("korou/node/Serving")
@@ -35,7 +35,7 @@ export function runRoute<T>(block: (scope: CoroutineScope) => unknown): Effect.E
     if (serving === undefined) return toEffect(block as () => Suspend<T>)
     return runAsEffect((caller) => {
       const environment = serving.environment.withServices(caller.context, undefined, caller)
-      return new LaunchedCoroutine<T>(EFFECT_ROOT, environment, block).attach(serving.requests, true)
+      return new LaunchedCoroutine<T>(EFFECT_ROOT, environment, block).attach(serving.calls, true)
     })
   })
 }
@@ -49,7 +49,7 @@ export function reportFailures(context: CoroutineContext, cause: Cause<unknown>)
 export function* serveRoutes(routes: Layer.Layer<unknown, unknown>, settings: ServeSettings): Suspend<void> {
   const { environment, context } = currentFrame("serveRouter")
   const [NodeHttpServer, HttpRouter, { causeResponse }, { createServer }] = yield* awaitPromise(loadModules)
-  const serving = new Serving(environment, false)
+  const serving = new Serving(environment)
   const scope = Scope.makeUnsafe()
 
   const reportServerError = (cause: Cause<unknown>): Effect.Effect<void> =>

@@ -1,11 +1,10 @@
 import type { Server } from "node:http"
 import type { AddressInfo } from "node:net"
 import { NonCancellable, type Suspend, withContext } from "@korou/core"
-import { awaitReturned } from "@korou/core/kernel"
+import { awaitReturned, type Serving } from "@korou/core/kernel"
 import { badArgument, checkFunction, checkOptions, toMillis } from "@korou/core/utilities"
 import type { ServeOptions, ServerAddress } from "../../serve.ts"
 import { ServerRun } from "./ServerRun.ts"
-import type { Serving } from "./Serving.ts"
 
 /** `ServeOptions`, checked and with the defaults filled in. */
 export interface ServeSettings {
@@ -18,13 +17,21 @@ export interface ServeSettings {
 /** Checks the options that `caller` was given. */
 export function readServeOptions(caller: string, options: ServeOptions): ServeSettings {
   checkOptions(caller, options, ["port", "host", "drainTimeout", "onListening"])
-  const { port = 0, host = "127.0.0.1", drainTimeout = 10_000, onListening } = options
+  const { port = 0, host = "127.0.0.1", drainTimeout, onListening } = options
   if (!Number.isInteger(port) || port < 0 || port > 65_535)
     throw badArgument(caller, "port", "a whole number from 0 to 65535", port)
   if (typeof host !== "string" || host === "")
     throw badArgument(caller, "host", 'a host name or an address, such as "0.0.0.0"', host)
   if (onListening !== undefined) checkFunction(caller, "onListening", onListening)
-  return { port, host, drainMillis: Math.max(0, toMillis(caller, "drainTimeout", drainTimeout)), onListening }
+  return { port, host, drainMillis: readDrainTimeout(caller, drainTimeout), onListening }
+}
+
+/** The option `drainTimeout`, in milliseconds. */
+export function readDrainTimeout(
+  caller: string,
+  drainTimeout: ServeOptions["drainTimeout"] = 10_000,
+): number {
+  return Math.max(0, toMillis(caller, "drainTimeout", drainTimeout))
 }
 
 /** Serves until the caller is cancelled or the server ends, then drains. */
