@@ -6,8 +6,9 @@ import { awaitReturned, Call } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "./Flow.ts"
 import { FlowBase, makeFlow } from "./cold/FlowBase.ts"
-import { pushAll, pushOne, type Sink } from "./sink/Sink.ts"
+import { pushOne, type Sink } from "./sink/Sink.ts"
 import { iteratorSource, pushAsync, readerSource } from "./interop/asyncSources.ts"
+import { pushIterable } from "./interop/iterableSource.ts"
 import { isStream, pushStream } from "./interop/streamSource.ts"
 import { observableAsFlow, type Subscribable } from "./interop/observable.ts"
 import { isServerRequest, requestSource } from "./interop/serverRequest.ts"
@@ -16,14 +17,16 @@ import { isServerRequest, requestSource } from "./interop/serverRequest.ts"
 type NodeStream = AsyncIterable<unknown> & { read(): unknown; destroy(): unknown }
 
 /**
- * Makes a flow from something that gives values. When the collector stops early, the source is
- * closed, cancelled or unsubscribed from.
+ * Makes a flow from something that gives values. When the collector stops early, the source is left as
+ * `break` leaves a loop over it: a generator is closed, and a stream cancelled or destroyed. Collecting
+ * such a source again after that, or after its failure, throws. What `break` leaves open, such as a
+ * `readline` interface or a gRPC call, is for `onCompletion` to close.
  *
  * - An iterable or an iterator. Like `flowOf`, it does not check for cancellation.
  * - An async iterable, a web or Node stream, or an Effect Stream: read only as fast as it is collected.
  * - The request of a `node:http` server. The rest of its body is discarded, and the response stays usable.
  * - A channel, as by `receiveAsFlow`. It alone is left open.
- * - An Observable. It cannot be slowed, so the flow fails if the collector falls 65,536 elements
+ * - An Observable, which is unsubscribed from. It cannot be slowed, so the flow fails if the collector falls 65,536 elements
  *   behind; a `buffer` or `conflate` straight after it sets another limit or drops.
  * - A function, plain or suspending, whose one result is emitted.
  */
@@ -49,17 +52,16 @@ function flowFrom(source: object): Flow<unknown> | undefined {
   if (source instanceof Call || Effect.isEffect(source)) return undefined
   if (isStream(source)) return makeFlow((sink) => pushStream(sink, source))
   if (has("receiveAsFlow")) return (source as ReceiveChannel<unknown>).receiveAsFlow()
-  if (isServerRequest(source)) return makeFlow((sink) => pushAsync(sink, () => requestSource(source)))
-  if (has("getReader"))
-    return makeFlow((sink) => pushAsync(sink, () => readerSource(source as ReadableStream)))
+  if (isServerRequest(source)) return makeFlow((sink) => pushAsync(sink, source, requestSource))
+  if (has("getReader")) return makeFlow((sink) => pushAsync(sink, source as ReadableStream, readerSource))
   if (has(Symbol.asyncIterator))
-    return makeFlow((sink) => pushAsync(sink, () => iteratorSource(source as AsyncIterable<unknown>)))
-  if (has(Symbol.iterator)) return makeFlow((sink) => pushAll(sink, source as Iterable<unknown>))
+    return makeFlow((sink) => pushAsync(sink, source as AsyncIterable<unknown>, iteratorSource))
+  if (has(Symbol.iterator)) return makeFlow((sink) => pushIterable(sink, source as Iterable<unknown>))
   if (typeof source === "function") return makeFlow((sink) => pushResult(sink, source as () => unknown))
   // A Subject has `next` too, so an observable is looked for before an iterator.
   const observed = observableAsFlow(source)
   if (observed !== undefined || !has("next")) return observed
-  return makeFlow((sink) => pushAll(sink, { [Symbol.iterator]: () => source as Iterator<unknown> }))
+  return makeFlow((sink) => pushIterable(sink, { [Symbol.iterator]: () => source as Iterator<unknown> }))
 }
 
 function* pushResult(sink: Sink<unknown>, compute: () => unknown): Suspend<void> {

@@ -50,7 +50,7 @@ export {
   ROOT,
   STANDALONE,
 } from "../coroutine/LaunchedCoroutine.ts"
-export { LEFT_BEHIND_MILLIS, leftBehind } from "../coroutine/leftBehind.ts"
+export { LateWait, leaveBehind, LEFT_BEHIND_MILLIS, leftBehind } from "../coroutine/leftBehind.ts"
 export { EFFECT_ROOT, runAsEffect } from "../coroutine/runAsEffect.ts"
 export { addScopeBuilder, Scope, type ScopeBuilders, scopeOf } from "../coroutine/Scope.ts"
 export { SCOPE, ScopeCall, ScopeFrame } from "../coroutine/ScopeCall.ts"

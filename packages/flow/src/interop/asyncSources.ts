@@ -1,13 +1,28 @@
 import type { Suspend } from "@korou/core"
-import { currentFrame, detached, PromiseWait } from "@korou/core/kernel"
+import {
+  type Coroutine,
+  currentFrame,
+  detached,
+  LateWait,
+  leaveBehind,
+  PromiseWait,
+} from "@korou/core/kernel"
+import { isThenable, startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import type { Sink } from "../sink/Sink.ts"
 import { cleanUp } from "../support/failures.ts"
+import { checkWhole, Reading } from "../support/oneShot.ts"
+
+type Step<T> = { readonly done: true } | { readonly done?: false | undefined; readonly value: T }
 
 /** An asynchronous source that is read one element at a time. */
 export interface AsyncSource<T> {
-  next(): PromiseLike<{ readonly done: true } | { readonly done?: false | undefined; readonly value: T }>
-  /** Stops the source early. With `isReading`, a call of `next` is still pending. */
-  close(cause: unknown, isReading: boolean): unknown
+  /** What reading uses up: a stream, or an iterator. */
+  readonly consumed: object
+  /** How long a collector waits for `close`, if that may never settle. */
+  readonly closeMillis?: number
+  next(): PromiseLike<Step<T>>
+  /** Stops the source early. With `isReading`, a call of `next` is still pending. Absent if there is no way. */
+  readonly close: ((cause: unknown, isReading: boolean) => unknown) | undefined
   /** Called once a read has found the end or failed. */
   onEnd?(): void
 }
@@ -15,17 +30,20 @@ export interface AsyncSource<T> {
 /** Reads an async iterable. */
 export function iteratorSource<T>(iterable: AsyncIterable<T>): AsyncSource<T> {
   const iterator = iterable[Symbol.asyncIterator]()
+  const isStream = isNodeStream(iterable)
   let hasStarted = false
+  const close = (_cause: unknown, isReading: boolean): unknown => {
+    // The iterator of a Node stream ignores `return` before its first read, and puts it off during one.
+    if ((isReading || !hasStarted) && isStream) iterable.destroy()
+    return iterator.return?.()
+  }
   return {
+    consumed: isStream ? iterable : iterator,
     next() {
       hasStarted = true
       return iterator.next()
     },
-    close(_cause, isReading) {
-      // The iterator of a Node stream ignores `return` before its first read, and puts it off during one.
-      if ((isReading || !hasStarted) && isNodeStream(iterable)) iterable.destroy()
-      return iterator.return?.()
-    },
+    close: isStream || iterator.return !== undefined ? close : undefined,
   }
 }
 
@@ -33,50 +51,98 @@ function isNodeStream(source: object): source is { destroy(): void } {
   return ["destroy", "pipe", "read"].every((name) => typeof Reflect.get(source, name) === "function")
 }
 
+/** The `cancel` of a branch of `tee()` settles only with its sibling's, and nothing tells a branch from another stream. */
+const CANCEL_MILLIS = 250
+
 /** Reads a web stream. Unlike its iterator, a reader can be cancelled in the middle of a read. */
 export function readerSource<T>(stream: ReadableStream<T>): AsyncSource<T> {
   const reader = stream.getReader()
-  const release = (): void => reader.releaseLock()
   return {
+    consumed: stream,
+    closeMillis: CANCEL_MILLIS,
     next: () => reader.read(),
-    close: (cause) => reader.cancel(cause).finally(release),
-    onEnd: release,
+    close(cause) {
+      const cancelled = reader.cancel(cause)
+      reader.releaseLock()
+      return cancelled
+    },
+    onEnd: () => reader.releaseLock(),
+  }
+}
+
+/** The wait for one step. It remembers how the source answered, which a cancellation can hide from its caller. */
+class ReadWait<T> extends PromiseWait<Step<T>> {
+  answer: "none" | "element" | "end" | "failure" = "none"
+
+  protected override deliver(failed: boolean, outcome: unknown): void {
+    this.answer = failed ? "failure" : (outcome as Step<T> | undefined)?.done === true ? "end" : "element"
+    super.deliver(failed, outcome)
+  }
+}
+
+/** A hand-written iterator may answer or throw at once, as `for await` lets it. */
+function ask<T>(source: AsyncSource<T>): PromiseLike<Step<T>> {
+  try {
+    const step = source.next()
+    return isThenable(step) ? step : Promise.resolve(step)
+  } catch (failure) {
+    return Promise.reject(failure)
   }
 }
 
 /** Pushes the elements of a source, and closes it if the collection stops before the source does. */
-export function* pushAsync<T>(sink: Sink<T>, open: () => AsyncSource<T>): Suspend<void> {
+export function* pushAsync<S extends object, T>(
+  sink: Sink<T>,
+  given: S,
+  open: (given: S) => AsyncSource<T>,
+): Suspend<void> {
   const frame = currentFrame("collect")
-  const source = detached(open, undefined)
-  const read = { isPending: false, wasLast: false }
-  const next = async () => {
-    let isLast = true
-    read.isPending = true
-    try {
-      const step = await source.next()
-      isLast = step.done === true
-      return step
-    } finally {
-      read.isPending = false
-      read.wasLast = isLast
-      if (isLast) source.onEnd?.()
-    }
-  }
+  // An iterator may outlive its `return` or a failure, so one is judged only when it says that it is done.
+  if (!("next" in given)) checkWhole(given)
+  const source = detached(open, given)
+  const reading = new Reading(source.consumed)
+  let read: ReadWait<T> | undefined
   try {
     for (;;) {
       frame.ensureActive()
-      const step = yield* new PromiseWait(detached(next, undefined))
-      if (step.done === true) return
+      const step = yield* (read = new ReadWait(detached(ask, source)))
+      if (step.done === true) break
+      reading.gotElement()
       const pending = sink.push(step.value)
       if (pending !== undefined) yield* pending
     }
   } catch (cause) {
-    if (read.wasLast) throw cause
-    const { isPending } = read
-    const closing = detached(async () => void (await source.close(cause, isPending)), undefined)
-    // An async generator finishes its pending `next` before it closes, and nothing bounds that.
-    if (isPending) closing.catch((failure: unknown) => frame.reportFailure(failure))
-    else yield* cleanUp(cause, new PromiseWait(closing))
+    const answer = read?.answer
+    if (answer === "failure" || (answer !== "end" && source.close !== undefined)) reading.wasCutShort(cause)
+    if (answer === "failure" || answer === "end") source.onEnd?.()
+    else yield* close(frame, source, cause, answer === "none")
     throw cause
   }
+  source.onEnd?.()
+  checkWhole(source.consumed)
+}
+
+function* close<T>(
+  frame: Coroutine,
+  source: AsyncSource<T>,
+  cause: unknown,
+  isReading: boolean,
+): Suspend<void> {
+  const closing = detached(async () => void (await source.close?.(cause, isReading)), undefined)
+  let isClosed = false
+  // An async generator finishes its pending `next` before it closes, and nothing bounds that.
+  if (!isReading) {
+    const closed = closing.then(() => (isClosed = true))
+    yield* cleanUp(cause, new PromiseWait(atMost(source.closeMillis, closed)))
+  }
+  if (!isClosed) leaveBehind(frame, "the closing of asFlow's source", () => new LateWait(closing))
+}
+
+/** Settles as `promise` does, or resolves after `millis` of real time. */
+function atMost(millis: number | undefined, promise: Promise<unknown>): Promise<unknown> {
+  if (millis === undefined) return promise
+  return new Promise((resolve, reject) => {
+    const timer = startHostTimer(() => resolve(undefined), millis)
+    void promise.then(resolve, reject).then(() => stopHostTimer(timer))
+  })
 }

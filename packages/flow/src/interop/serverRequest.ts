@@ -45,6 +45,7 @@ export function requestSource<T>(request: ServerRequest<T>): AsyncSource<T> {
   for (const name of CHANGES) request.on(name, onChange)
   request.on("error", onError)
   return {
+    consumed: request,
     async next() {
       for (;;) {
         const value = request.destroyed ? null : request.read()

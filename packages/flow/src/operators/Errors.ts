@@ -12,6 +12,7 @@ import type { Methods } from "../cold/methods.ts"
 import { WatchingSink } from "../sink/WatchingSink.ts"
 import { NONE, type Sink } from "../sink/Sink.ts"
 import { suppressing } from "../support/failures.ts"
+import { isSpentSource } from "../support/oneShot.ts"
 
 type FailureTest = (cause: unknown) => Awaitable<boolean>
 
@@ -79,7 +80,7 @@ function* retryWhile<T>(sink: Sink<T>, upstream: FlowBase<T>, predicate: RetryTe
   for (let count = 0; ; count++) {
     const cause = yield* attempt(upstream, sink)
     if (cause === NONE) return
-    if (!(yield* awaitReturned(predicate(cause, count, collector)))) throw cause
+    if (isSpentSource(cause) || !(yield* awaitReturned(predicate(cause, count, collector)))) throw cause
   }
 }
 
@@ -93,7 +94,7 @@ function* retryOnSchedule<T>(
 ): Suspend<void> {
   let sleepAfter: ((cause: unknown) => Pull.Pull<unknown, unknown, unknown>) | undefined
   for (let cause = yield* attempt(upstream, sink); cause !== NONE; cause = yield* attempt(upstream, sink)) {
-    if (!(yield* awaitReturned(predicate(cause)))) throw cause
+    if (isSpentSource(cause) || !(yield* awaitReturned(predicate(cause)))) throw cause
     sleepAfter ??= yield* Schedule.toStepWithSleep(schedule)
     if (!(yield* Pull.catchDone(Effect.as(sleepAfter(cause), true), () => Effect.succeed(false)))) throw cause
   }
