@@ -2,9 +2,8 @@ import { Dispatchers } from "@korou/core"
 import { badArgument } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { isFlow, sameValue } from "@korou/flow/internal"
-import { useCallback, useRef, useSyncExternalStore } from "react"
-import { useFailureInbox } from "./internal/FailureInbox.ts"
-import { launchEffect } from "./internal/launchEffect.ts"
+import { useRef } from "react"
+import { useCollected } from "./internal/useCollected.ts"
 
 /**
  * Compose's `collectAsState(initial)`: the latest element of `flow`, and `initial` until there is one
@@ -27,19 +26,16 @@ export function useFlow(flow: Flow<unknown>, initial: unknown): unknown {
       "a Flow (asFlow makes one from an iterable, stream or observable)",
       flow,
     )
-  const { handler } = useFailureInbox()
   const latest = useRef(initial)
-  const subscribe = useCallback(
-    (onChange: () => void) =>
-      launchEffect([Dispatchers.Main.immediate, handler], () =>
-        flow.collect((value) => {
-          if (sameValue(latest.current, value)) return
-          latest.current = value
-          onChange()
-        }),
-      ),
-    [flow, handler],
-  )
   const read = (): unknown => latest.current
-  return useSyncExternalStore(subscribe, read, read)
+  return useCollected({
+    source: flow,
+    dispatcher: Dispatchers.Main.immediate,
+    collect: (changed) =>
+      flow.collect((value) => {
+        if (!sameValue(latest.current, value)) changed((latest.current = value))
+      }),
+    read,
+    readOnServer: read,
+  })
 }

@@ -20,7 +20,19 @@ import {
   useViewModel,
 } from "korou/react"
 import { resetMain, setMain, StandardTestDispatcher } from "korou/test"
-import { act, Component, createElement as h, Fragment, StrictMode, Suspense, useEffect, useMemo } from "react"
+import {
+  act,
+  Component,
+  createElement as h,
+  Fragment,
+  lazy,
+  startTransition,
+  StrictMode,
+  Suspense,
+  useEffect,
+  useMemo,
+  useState,
+} from "react"
 import { flushSync } from "react-dom"
 import { createRoot, hydrateRoot } from "react-dom/client"
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest"
@@ -358,6 +370,77 @@ export function describeHooks() {
     expect([container.firstChild === firstChild, container.innerHTML]).toEqual([true, "<b>1</b>"])
     act(() => root.unmount())
     expect(counts).toEqual({ made: 1, running: 0, cleared: 1 })
+  })
+
+  test("a boundary that hydrates late is given the server's value, and then the current one", async () => {
+    const state = MutableStateFlow(0)
+    const code = Promise.withResolvers()
+    const Count = () => h("b", null, useStateFlow(state, { serverValue: 0 }))
+    const Late = lazy(() => code.promise)
+    const container = Object.assign(document.createElement("div"), { innerHTML: "<!--$--><b>0</b><!--/$-->" })
+    const bold = container.querySelector("b")
+    const errors = []
+    const options = { onRecoverableError: (error) => errors.push(error) }
+    const root = await act(async () => hydrateRoot(container, h(Suspense, null, h(Late)), options))
+    state.value = 1
+    await change(() => code.resolve({ default: Count }))
+    expect([container.querySelector("b") === bold, bold.textContent, errors]).toEqual([true, "1", []])
+    act(() => root.unmount())
+  })
+
+  describe("as React schedules it, without act", () => {
+    const patiently = { timeout: 20_000, interval: 5 }
+    async function showLive(View) {
+      const view = await mount(Fragment, h(View))
+      globalThis.IS_REACT_ACT_ENVIRONMENT = false
+      onTestFinished(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true))
+      return view
+    }
+
+    describe.each([
+      ["useStateFlow", useStateFlow],
+      ["useFlow", (state) => useFlow(state, 0)],
+    ])("%s", (_, useCount) => {
+      test("a burst renders at most twice, with an effect that sets state", async () => {
+        const state = MutableStateFlow(0)
+        const seen = []
+        const view = await showLive(() => {
+          const count = useCount(state)
+          const [, setHeight] = useState(0)
+          useEffect(() => setHeight(seen.push(count)), [count])
+          return count
+        })
+        for (let count = 1; count <= 200; count++) await (state.value = count)
+        await vi.waitFor(() => expect(seen.at(-1)).toBe(200), patiently)
+        expect(view.text()).toBe("200")
+        expect(seen.length - 1).toBeLessThanOrEqual(2)
+      })
+
+      test("in a burst, a change that is urgent to React still renders at once", async () => {
+        const state = MutableStateFlow(0)
+        const view = await showLive(() => useCount(state))
+        for (const count of [1, 2, 1, 3]) {
+          flushSync(() => void (state.value = count))
+          expect(view.text()).toBe(String(count))
+        }
+      })
+
+      test("a change does not wait for the transition that it was made in", async () => {
+        const state = MutableStateFlow(0)
+        let suspend
+        const view = await showLive(() => {
+          const [suspends, setSuspends] = useState(false)
+          suspend = () => setSuspends(true)
+          return h(Suspense, null, useCount(state), suspends && h(Suspends))
+        })
+        await (state.value = 1)
+        startTransition(() => {
+          suspend()
+          state.value = 2
+        })
+        await vi.waitFor(() => expect(view.text()).toBe("2"), patiently)
+      })
+    })
   })
 
   test("setMain puts a component on virtual time", async () => {

@@ -19,3 +19,5 @@ useStateFlow(flowOf(1))
 useLaunchedEffect(() => delay(1))
 // @ts-expect-error Only a ViewModel can be cleared.
 useViewModel(() => ({}))
+// @ts-expect-error The server's value has the state's type.
+useStateFlow(MutableStateFlow(0), { serverValue: "0" })
