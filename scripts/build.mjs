@@ -21,7 +21,7 @@ await build({
     .filter((entry) => typeof entry === "object")
     .map((entry) => ({ in: entry["korou-source"], out: basename(entry.default, ".js") }))
     // WorkerPool starts its threads from this file, which users never import.
-    .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "worker" })
+    .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "korou-worker" })
     .concat({ in: "./packages/lint/src/cli.ts", out: "korou-lint" })
     // The `imports` map in package.json picks one of each of these two pairs.
     .concat({ in: "./packages/korou/src/debugSwitch.ts", out: "debug-switch" })

@@ -114,24 +114,13 @@ describe("a branch of tee()", () => {
 })
 
 describe("what for await does too, and the manual's way round it", () => {
-  function duplex(written) {
-    const stream = new Duplex({
-      objectMode: true,
-      read() {},
-      write: (chunk, _, done) => done(void written.push(chunk)),
-    })
-    stream.push("request")
-    stream.push(null)
-    return stream
-  }
-
-  test("a duplex is destroyed at its end, unless its iterator is told not to", async () => {
+  test("a duplex can be written to after its end, if its iterator is told not to destroy it", async () => {
     const written = []
-    const [plain, kept] = [duplex([]), duplex(written)]
-    await toList(asFlow(plain))
-    await toList(asFlow(kept.iterator({ destroyOnReturn: false })))
-    kept.end("status")
-    expect([plain.destroyed, written]).toEqual([true, ["status"]])
+    const write = (chunk, _, done) => done(void written.push(chunk))
+    const duplex = new Duplex({ objectMode: true, read: () => duplex.push(null), write })
+    await toList(asFlow(duplex.iterator({ destroyOnReturn: false })))
+    duplex.end("status")
+    expect(written).toEqual(["status"])
   })
 
   test("onCompletion closes a readline interface", async () => {

@@ -1,8 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { availableParallelism } from "node:os"
 import type { ResourceLimits } from "node:worker_threads"
+import type { Input as DurationInput } from "effect/Duration"
 import type { Suspend } from "@korou/core"
-import { checkCount, checkOptions } from "@korou/core/utilities"
+import { badArgument, checkCount, checkOptions, toMillis } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import type { ArgumentsOf, ElementOf, ResultOf, TaskName } from "@korou/remote"
 import { Pool } from "./internal/workers/Pool.ts"
@@ -14,6 +15,11 @@ export interface WorkerPoolOptions {
   readonly size?: number | undefined
   /** Node's memory limits for each thread. */
   readonly resourceLimits?: ResourceLimits | undefined
+  /**
+   * How long a cancelled task may run on. Its thread is then ended, with no cleanup, and replaced. So that
+   * this harms no other task, each has a thread to itself. By default a task is never ended by force.
+   */
+  readonly terminateAfter?: DurationInput | undefined
 }
 
 /** Threads that run the functions that the module `Tasks` exports. */
@@ -22,8 +28,9 @@ export interface WorkerPool<Tasks> {
   readonly size: number
   /**
    * Runs a task as a coroutine on one of the threads, and returns its result or throws its error.
-   * Arguments and the result are copied as by `structuredClone`. Cancelling the caller cancels the
-   * task, and this call throws once the task has cleaned up.
+   * Arguments and the result are copied as by `structuredClone`, so a `Buffer` arrives as a `Uint8Array`;
+   * `transfer` moves one instead. Cancelling the caller cancels the task, and this call throws once the
+   * task has cleaned up. An `async` task cannot be stopped: this call throws at once, and the task runs on.
    */
   run<Name extends TaskName<Tasks, false>>(
     name: Name,
@@ -56,11 +63,18 @@ export interface WorkerPool<Tasks> {
  * ```
  */
 export function WorkerPool<Tasks>(module: URL | string, options: WorkerPoolOptions = {}): WorkerPool<Tasks> {
-  checkOptions("WorkerPool", options, ["size", "resourceLimits"])
-  const { size = availableParallelism(), resourceLimits } = options
+  checkOptions("WorkerPool", options, ["size", "resourceLimits", "terminateAfter"])
+  const { size = availableParallelism(), resourceLimits, terminateAfter = Infinity } = options
   checkCount("WorkerPool", "size", size, 1)
   if (resourceLimits !== undefined) checkOptions("WorkerPool's resourceLimits", resourceLimits, LIMITS)
-  return new Pool({ module: locateTaskModule(module), resourceLimits }, size) as WorkerPool<Tasks>
+  const terminateMillis = toMillis("WorkerPool", "terminateAfter", terminateAfter)
+  if (terminateMillis < 0) throw badArgument("WorkerPool", "terminateAfter", "zero or more", terminateAfter)
+  return new Pool({
+    module: locateTaskModule(module),
+    resourceLimits,
+    size,
+    terminateMillis,
+  }) as WorkerPool<Tasks>
 }
 
 const LIMITS = ["maxOldGenerationSizeMb", "maxYoungGenerationSizeMb", "codeRangeSizeMb", "stackSizeMb"]

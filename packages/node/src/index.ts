@@ -12,6 +12,7 @@ export {
   type ServerSentEvent,
 } from "./serverSentEvents.ts"
 export { serveWith, type ServeWithOptions } from "./serveWith.ts"
+export { transfer } from "./transfer.ts"
 export { type AnyWebSocket, webSocketHandler } from "./webSocketHandler.ts"
 export { WorkerDiedException } from "./WorkerDiedException.ts"
 export { WorkerPool, type WorkerPoolOptions } from "./WorkerPool.ts"

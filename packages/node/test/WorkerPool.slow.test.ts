@@ -3,33 +3,19 @@ import {
   async,
   awaitAll,
   CancellationException,
-  CoroutineScope,
   delay,
   IllegalArgumentException,
   runBlocking,
-  SupervisorJob,
   TimeoutCancellationException,
 } from "korou"
 import { WorkerDiedException, WorkerPool } from "korou/node"
-import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest"
-import { CLEANED, RELEASED, STARTED } from "./fixtures/tasks.ts"
-import { patiently } from "./servers.ts"
+import { afterAll, describe, expect, test } from "vitest"
+import { CLEANED, STARTED } from "./fixtures/tasks.ts"
+import { newCells, ownPool, release, run, start, started, tasks } from "./pools.ts"
 
-const tasks = new URL("./fixtures/tasks.js", import.meta.url)
 const single = WorkerPool(tasks, { size: 1 })
 afterAll(() => single[Symbol.asyncDispose]())
 
-function ownPool(options, module = tasks) {
-  const pool = WorkerPool(module, options)
-  onTestFinished(() => pool.close())
-  return pool
-}
-
-const newCells = () => new Int32Array(new SharedArrayBuffer(12))
-const release = (cells) => Atomics.store(cells, RELEASED, 1)
-const started = (cells, count = 1) => vi.waitFor(() => expect(cells[STARTED]).toBe(count), patiently)
-const run = (pool, ...args) => runBlocking(() => pool.run(...args))
-const start = (pool, ...args) => CoroutineScope(SupervisorJob()).async(() => pool.run(...args))
 const failureOf = (promise) =>
   promise.then(
     () => expect.unreachable(),

@@ -97,6 +97,29 @@ describe("WorkerPool from the installed build, which exits without being closed"
   })
 })
 
+test.each(["cjs", "esm"])(
+  "WorkerPool in a bundle of format %s says to keep korou external",
+  async (format) => {
+    const source = `${imports}\nrunMain(() => WorkerPool(process.cwd() + "/tasks.js").run("add", 2))`
+    const run = project({ ...sources("js"), "main.js": source, "worker.js": `console.log("unrelated")` })
+    const outfile = format === "cjs" ? "bundle.cjs" : "bundle.mjs"
+    buildSync({
+      absWorkingDir: run.folder,
+      entryPoints: ["main.js"],
+      bundle: true,
+      platform: "node",
+      format,
+      outfile,
+      logLevel: "error",
+    })
+    expect(await run(outfile)).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringContaining("Keep korou external"),
+    })
+  },
+)
+
 describe("the optional peer", () => {
   const readsFile = `
     import * as FileSystem from "effect/FileSystem"

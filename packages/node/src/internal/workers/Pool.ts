@@ -3,17 +3,16 @@ import { mustRun } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
 import { type Flow, flow } from "@korou/flow"
 import { RemoteTask } from "./RemoteTask.ts"
-import { Scheduler } from "./Scheduler.ts"
-import type { ThreadSettings } from "./Thread.ts"
+import { type PoolSettings, Scheduler } from "./Scheduler.ts"
 
 /** The public face of a pool. Its methods survive destructuring. */
 export class Pool {
   readonly size: number
   readonly #scheduler: Scheduler
 
-  constructor(settings: ThreadSettings, size: number) {
-    this.size = size
-    this.#scheduler = new Scheduler(settings, size)
+  constructor(settings: PoolSettings) {
+    this.size = settings.size
+    this.#scheduler = new Scheduler(settings)
   }
 
   readonly run = (name: string, ...args: unknown[]): Suspend<unknown> => {

@@ -1,3 +1,4 @@
+import { type Coroutine, jobCancellation, LateWait, leaveBehind } from "@korou/core/kernel"
 import type { Linked } from "@korou/core/utilities"
 import { RemoteCall } from "@korou/remote"
 import type { Offer } from "./protocol.ts"
@@ -13,7 +14,14 @@ export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
   readonly offer: Offer
   /** Unset while the task is in the pool's queue. */
   thread: Thread | undefined = undefined
+  /** Its arguments have gone to `thread` for good, so no other can be given the task. */
+  hasMovedMemory = false
   private readonly scheduler: Scheduler
+  private frame: Coroutine | undefined = undefined
+  private cancellation: string | undefined = undefined
+  private isUnstoppable = false
+  /** Takes the outcome once the caller has gone on without it. */
+  private settleLate: ((failed: boolean, outcome: unknown) => void) | undefined = undefined
 
   constructor(scheduler: Scheduler, name: string, args: readonly unknown[], isFlow: boolean) {
     super(isFlow)
@@ -30,15 +38,40 @@ export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
     return this.thread === undefined ? `for a thread to run "${name}"` : `for "${name}" on a thread`
   }
 
-  protected submit(): void {
+  /** Notes whether the task is now a promise, which nothing can stop and a cancelled caller does not wait for. */
+  setUnstoppable(isUnstoppable: boolean): void {
+    this.isUnstoppable = isUnstoppable
+    this.leaveIfUnstoppable()
+  }
+
+  override settle(failed: boolean, outcome: unknown): void {
+    if (this.settleLate === undefined) super.settle(failed, outcome)
+    else this.settleLate(failed, outcome)
+  }
+
+  protected submit(frame: Coroutine): void {
+    this.frame = frame
     this.scheduler.submit(this)
   }
 
   protected requestCancellation(message: string): void {
+    this.cancellation = message
     this.scheduler.cancel(this, message)
+    this.leaveIfUnstoppable()
   }
 
   protected acknowledge(collected: number): void {
     this.thread?.control({ type: "credit", id: this.offer.id, collected })
+  }
+
+  private leaveIfUnstoppable(): void {
+    const { frame, cancellation } = this
+    if (!this.isUnstoppable || cancellation === undefined || frame === undefined) return
+    this.frame = undefined
+    const ended = new Promise<void>((resolve, reject) => {
+      this.settleLate = (failed, outcome) => (failed ? reject(outcome) : resolve())
+    })
+    leaveBehind(frame, `the async task "${this.offer.name}"`, () => new LateWait(ended))
+    super.settle(true, jobCancellation(cancellation))
   }
 }

@@ -8,6 +8,13 @@ import { Thread, type ThreadOwner, type ThreadSettings } from "./Thread.ts"
 /** How long a thread that has other tasks may leave an offer untaken. One of them has then got busy. */
 const OFFER_MILLIS = 10
 
+/** What a pool is made from. */
+export interface PoolSettings extends ThreadSettings {
+  readonly size: number
+  /** How long a cancelled task may run on before its thread is ended. Only with `Infinity` do tasks share threads. */
+  readonly terminateMillis: number
+}
+
 /**
  * Gives queued tasks to threads. A thread is ready again as soon as its newest task suspends, and
  * a task is bound to a thread only once it starts there, so none waits behind another's CPU work
@@ -17,8 +24,7 @@ export class Scheduler implements ThreadOwner {
   /** Resolves once the pool is closed and its threads have ended. */
   readonly ended: Promise<void>
   private markEnded: () => void = () => {}
-  private readonly settings: ThreadSettings
-  private readonly size: number
+  private readonly settings: PoolSettings
   private readonly threads = new Set<Thread>()
   private readonly queue = new LinkedList<RemoteTask>()
   /** Tasks that were taken back from a thread. They are older than any in `queue`. */
@@ -28,9 +34,8 @@ export class Scheduler implements ThreadOwner {
   // A thread would otherwise hold on to the async context of the call that happened to start it.
   private readonly asyncScope = captureAsyncScope()
 
-  constructor(settings: ThreadSettings, size: number) {
+  constructor(settings: PoolSettings) {
     this.settings = settings
-    this.size = size
     this.ended = new Promise((resolve) => (this.markEnded = resolve))
   }
 
@@ -48,7 +53,7 @@ export class Scheduler implements ThreadOwner {
   cancel(task: RemoteTask, message: string): void {
     const { thread } = task
     if (thread === undefined) this.unqueue(task)
-    else if (!thread.retract(task)) return thread.control({ type: "cancel", id: task.offer.id, message })
+    else if (!thread.retract(task)) return this.cancelStarted(thread, task.offer.id, message)
     task.settle(true, jobCancellation(message))
     this.threadChanged()
   }
@@ -87,8 +92,27 @@ export class Scheduler implements ThreadOwner {
     for (const task of victims) task.settle(true, failure)
   }
 
+  private cancelStarted(thread: Thread, id: number, message: string): void {
+    const { terminateMillis } = this.settings
+    thread.control({ type: "cancel", id, message })
+    if (terminateMillis === Infinity) return
+    startHostTimer(() => this.terminateIfRunning(thread, id, message), terminateMillis).unref?.()
+  }
+
+  /** It does not wait for the thread to end, which a call into native code can put off for any time. */
+  private terminateIfRunning(thread: Thread, id: number, message: string): void {
+    thread.readReports()
+    const task = thread.tasks.get(id)
+    if (task === undefined || !this.threads.delete(thread)) return
+    thread.tasks.clear()
+    thread.terminate()
+    task.settle(true, jobCancellation(message))
+    this.threadChanged()
+  }
+
   /** The thread for the oldest waiting task, or none if it should wait. Starts threads as needed. */
   private pickThread(): Thread | undefined {
+    const { size, terminateMillis } = this.settings
     let best: Thread | undefined
     let starting = 0
     for (const thread of this.threads) {
@@ -96,9 +120,9 @@ export class Scheduler implements ThreadOwner {
       else if (thread.state === "ready" && thread.tasks.size < (best?.tasks.size ?? Infinity)) best = thread
     }
     if (best?.tasks.size === 0) return best
-    while (starting < this.waiting && this.threads.size < this.size) if (this.startThread()) starting++
+    while (starting < this.waiting && this.threads.size < size) if (this.startThread()) starting++
     // Suspended tasks may be about to compute, so a thread of its own is worth the wait.
-    return starting < this.waiting ? best : undefined
+    return starting < this.waiting && terminateMillis === Infinity ? best : undefined
   }
 
   private startThread(): boolean {
@@ -124,12 +148,12 @@ export class Scheduler implements ThreadOwner {
         notCloneable(`WorkerPool: argument ${position} of "${name}"`, "threads", failure),
       )
     }
-    if (thread.tasks.size > 1 && this.size > 1)
+    if (thread.tasks.size > 1 && this.settings.size > 1)
       startHostTimer(() => this.takeBack(thread, task) && this.threadChanged(), OFFER_MILLIS).unref?.()
   }
 
   private takeBack(thread: Thread, task: RemoteTask): boolean {
-    if (!thread.retract(task)) return false
+    if (task.hasMovedMemory || !thread.retract(task)) return false
     this.returned.push(task)
     this.waiting++
     return true

@@ -1,14 +1,16 @@
+import { isAsyncFunction } from "node:util/types"
 import { receiveMessageOnPort } from "node:worker_threads"
 import { CoroutineName, ensureActive, IllegalArgumentException, type Suspend } from "@korou/core"
 import { remoteCancellation } from "@korou/core/hooks"
 import {
-  awaitReturned,
+  awaitToEnd,
   DEFERRED,
   LaunchedCoroutine,
   detached,
   Environment,
   jobCancellation,
 } from "@korou/core/kernel"
+import { isThenable } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
 import { checkResultKind, FlowCredit, notCloneable, packThrow } from "@korou/remote"
 import type { Tasks } from "./loadTasks.ts"
@@ -20,6 +22,7 @@ import {
   type Report,
   type ThreadData,
 } from "./protocol.ts"
+import { transferListOf } from "./transferList.ts"
 
 class TaskCoroutine extends LaunchedCoroutine {
   readonly credit = new FlowCredit()
@@ -57,7 +60,7 @@ export class TaskHost {
   }
 
   private report(report: Report): void {
-    this.data.port.postMessage(report)
+    this.data.port.postMessage(report, transferListOf(report))
   }
 
   private readControls(): void {
@@ -105,12 +108,19 @@ export class TaskHost {
   }
 
   private *perform(offer: Offer, task: TaskCoroutine): Suspend<unknown> {
-    const { name, args, isFlow } = offer
-    const result: unknown = yield* awaitReturned(this.find(name)(...args))
+    const { id, name, args, isFlow } = offer
+    const perform = this.find(name)
+    // The pool is told before the call where that is possible, as the task may compute before its first `await`.
+    const isAsync = isAsyncFunction(perform)
+    if (isAsync) this.report({ type: "unstoppable", id, value: true })
+    const returned = perform(...args)
+    const isPromise = isThenable(returned)
+    if (isPromise && !isAsync) this.report({ type: "unstoppable", id, value: true })
+    const result: unknown = yield* awaitToEnd(returned)
     checkResultKind("pool", name, result, isFlow)
-    return isFlow
-      ? yield* (result as Flow<unknown>).collect((value) => this.send(offer, task, value))
-      : result
+    if (!isFlow) return result
+    if (isPromise) this.report({ type: "unstoppable", id, value: false })
+    return yield* (result as Flow<unknown>).collect((value) => this.send(offer, task, value))
   }
 
   private find(name: string): (...args: unknown[]) => unknown {

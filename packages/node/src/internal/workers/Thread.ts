@@ -1,5 +1,3 @@
-import { createRequire } from "node:module"
-import { fileURLToPath } from "node:url"
 import {
   MessageChannel,
   type MessagePort,
@@ -10,8 +8,10 @@ import {
 import { isError } from "@korou/core/utilities"
 import { unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
+import { bootstrap } from "./bootstrap.ts"
 import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"
 import type { RemoteTask } from "./RemoteTask.ts"
+import { transferListOf } from "./transferList.ts"
 
 /** What every thread of a pool is made from. */
 export interface ThreadSettings {
@@ -42,6 +42,7 @@ export class Thread {
   private readonly shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT))
 
   constructor({ module, resourceLimits }: ThreadSettings, owner: ThreadOwner) {
+    const script = bootstrap()
     const tasks = new MessageChannel()
     const controls = new MessageChannel()
     const workerData: ThreadData = {
@@ -53,7 +54,7 @@ export class Thread {
     this.owner = owner
     this.port = tasks.port1
     this.controlPort = controls.port1
-    this.worker = new Worker(bootstrap(), {
+    this.worker = new Worker(script, {
       workerData,
       transferList: [tasks.port2, controls.port2],
       resourceLimits,
@@ -72,8 +73,10 @@ export class Thread {
 
   /** Sends `task` to a ready thread. Throws if its arguments cannot be cloned. */
   offer(task: RemoteTask): void {
+    const moved = transferListOf(task.offer.args)
     Atomics.store(this.shared, OFFER_OPEN, 1)
-    this.port.postMessage(task.offer)
+    this.port.postMessage(task.offer, moved)
+    task.hasMovedMemory = moved.length > 0
     this.state = "offered"
     this.offered = task
     this.tasks.set(task.offer.id, task)
@@ -97,6 +100,16 @@ export class Thread {
     void this.worker.terminate()
   }
 
+  /** Handles the reports that have come, without waiting for the event loop to deliver them. */
+  readReports(): void {
+    for (
+      let next = receiveMessageOnPort(this.port);
+      next !== undefined;
+      next = receiveMessageOnPort(this.port)
+    )
+      this.onReport(next.message as Report)
+  }
+
   private onReport(report: Report): void {
     switch (report.type) {
       case "ready":
@@ -107,6 +120,8 @@ export class Thread {
         return this.terminate()
       case "output":
         return void process[report.stream].write(report.bytes)
+      case "unstoppable":
+        return this.tasks.get(report.id)?.setUnstoppable(report.value)
       case "element":
         return this.tasks.get(report.id)?.receive(report.value)
       default: {
@@ -137,30 +152,9 @@ export class Thread {
       this.failure = new WorkerDiedException(`A worker thread exited with code ${code}.`)
     this.state = "ending"
     // Results that it sent before it died still count.
-    for (
-      let next = receiveMessageOnPort(this.port);
-      next !== undefined;
-      next = receiveMessageOnPort(this.port)
-    )
-      this.onReport(next.message as Report)
+    this.readReports()
     this.port.close()
     this.controlPort.close()
     this.owner.threadEnded(this, this.failure)
   }
-}
-
-/**
- * The script that loads `worker`, which sits beside this file in the sources and in the build. A
- * file as the entry point would fail under the inherited `--input-type` of `node -e`. In a CommonJS
- * project, tsx gives `require` a copy of Korou of its own, and the tasks will get that one.
- */
-function bootstrap(): URL {
-  const here = import.meta.url
-  const url = new URL(here.endsWith(".ts") ? "./worker.ts" : "./worker.js", here)
-  const isRequired = fileURLToPath(here) in createRequire(here).cache
-  const path = JSON.stringify(fileURLToPath(url))
-  const script = isRequired
-    ? `import { createRequire } from "node:module"; createRequire(${path})(${path})`
-    : `import ${JSON.stringify(url.href)}`
-  return new URL(`data:text/javascript,${encodeURIComponent(script)}`)
 }

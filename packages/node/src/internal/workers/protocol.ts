@@ -35,6 +35,7 @@ export type Report =
   | { readonly type: "ready" }
   | { readonly type: "unloadable"; readonly thrown: PackedThrow }
   | { readonly type: "output"; readonly stream: "stdout" | "stderr"; readonly bytes: Uint8Array }
+  | { readonly type: "unstoppable"; readonly id: number; readonly value: boolean }
   | { readonly type: "element"; readonly id: number; readonly value: unknown }
   | { readonly type: "returned"; readonly id: number; readonly value: unknown; readonly ready: boolean }
   | { readonly type: "threw"; readonly id: number; readonly thrown: PackedThrow; readonly ready: boolean }
