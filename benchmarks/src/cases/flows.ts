@@ -33,6 +33,21 @@ export const flows: Omit<Case, "group">[] = [
     expected: sumBelow,
     targets: [faster("effect"), faster("rxjs")],
   },
+  ...(
+    [
+      ["async-generator", "an async generator"],
+      ["node-stream", "a Node stream"],
+      ["web-stream", "a web stream"],
+    ] as const
+  ).map(([name, source]): Omit<Case, "group"> => ({
+    name,
+    title: `Read ${source}`,
+    work: `sum the N elements of ${source}, with \`asFlow\` or \`for await\``,
+    size: 100_000,
+    peers: ["promises"],
+    expected: sumBelow,
+    targets: [faster("promises", 0.5)],
+  })),
   {
     name: "flat-map-merge",
     title: "Merge many flows",

@@ -34,4 +34,13 @@ export const node: Omit<Case, "group">[] = [
     expected: (n) => n * 17_984,
     targets: [faster("piscina", 0.95)],
   },
+  {
+    name: "transfer",
+    title: "Move a buffer through a worker pool",
+    work: "move a 64 MB buffer to a warm thread and back, N times in turn",
+    size: 200,
+    peers: ["piscina"],
+    expected: count,
+    targets: [faster("piscina", 0.95)],
+  },
 ]

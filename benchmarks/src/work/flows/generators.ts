@@ -1,9 +1,6 @@
 import type { Workloads } from "../../harness/model.ts"
 import { load } from "../shared.ts"
-
-async function* numbers(n: number): AsyncGenerator<number> {
-  for (let i = 0; i < n; i++) yield i
-}
+import { numbers, sumOf } from "./sources.ts"
 
 async function* map(
   source: AsyncIterable<number>,
@@ -15,12 +12,6 @@ async function* map(
 
 async function* filter(source: AsyncIterable<number>, keep: (x: number) => boolean): AsyncGenerator<number> {
   for await (const value of source) if (keep(value)) yield value
-}
-
-async function sumOf(source: AsyncIterable<number>): Promise<number> {
-  let total = 0
-  for await (const value of source) total += value
-  return total
 }
 
 export const workloads: Workloads = {

@@ -12,6 +12,7 @@ import {
 } from "korou"
 import type { Workloads } from "../../harness/model.ts"
 import { arrayBelow, BUFFER, load, SUBSCRIBERS } from "../shared.ts"
+import { readingWith } from "./sources.ts"
 
 function numbers(n: number): Flow<number> {
   return flow<number>(function* ({ emit }) {
@@ -39,6 +40,8 @@ export const workloads: Workloads = {
   "array-flow": (n) => mapAndFilter(asFlow(arrayBelow(n))),
 
   "suspending-map": (n) => sumOf(numbers(n).map((x) => load(x))),
+
+  ...readingWith((source) => sumOf(asFlow(source))),
 
   "flat-map-merge": (n) => sumOf(numbers(n).flatMapMerge(16, () => loaded(10))),
 

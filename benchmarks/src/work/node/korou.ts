@@ -1,7 +1,8 @@
 import { async, awaitAll, awaitPromise, delay, GlobalScope, type Job, runBlocking } from "korou"
-import { requestHandler, serve, WorkerPool } from "korou/node"
+import { requestHandler, serve, transfer, WorkerPool } from "korou/node"
 import type { Workloads } from "../../harness/model.ts"
 import { LONG, sum } from "../shared.ts"
+import { newFrame } from "./frame.ts"
 import { applyLoad, findUser, type LoadedServer } from "./load.ts"
 import { LIMIT } from "./tasks.ts"
 
@@ -29,6 +30,9 @@ async function startServer(): Promise<LoadedServer> {
 
 let server: LoadedServer | undefined
 const pool = WorkerPool<typeof import("./tasks.ts")>(new URL("tasks.ts", import.meta.url))
+const mover = WorkerPool<typeof import("./korouTransfer.ts")>(new URL("korouTransfer.ts", import.meta.url), {
+  size: 1,
+})
 
 export const workloads: Workloads = {
   http: async (n, meter) => applyLoad((server ??= await startServer()), n, meter),
@@ -38,5 +42,12 @@ export const workloads: Workloads = {
       return sum(
         yield* awaitAll(Array.from({ length: n }, () => async(() => pool.run("countPrimes", LIMIT)))),
       )
+    }),
+
+  transfer: (n) =>
+    runBlocking(function* () {
+      let frame = newFrame()
+      for (let trip = 0; trip < n; trip++) frame = yield* mover.run("visit", transfer(frame))
+      return frame.at(-1)!
     }),
 }
