@@ -125,9 +125,9 @@ describe("what for await does too, and the manual's way round it", () => {
 
   test("onCompletion closes a readline interface", async () => {
     const input = new PassThrough()
-    input.write("a\nb\n")
     const lines = createInterface({ input })
-    expect(await first(asFlow(lines).onCompletion(() => lines.close()))).toBe("a")
+    const typed = asFlow(lines).onStart(() => void setImmediate(() => input.write("a\nb\n")))
+    expect(await first(typed.onCompletion(() => lines.close()))).toBe("a")
     expect(input.listenerCount("data")).toBe(0)
   })
 })
