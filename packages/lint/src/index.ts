@@ -12,7 +12,7 @@ export interface KorouPlugin {
     readonly "no-stale-is-active": Rule
     /** Reports a `catch` around a suspension that does not let cancellation through. It needs types. */
     readonly "no-swallowed-cancellation": Rule
-    /** Reports a suspension in `finally` outside `NonCancellable`. It needs types. */
+    /** Reports cleanup that a cancellation cuts short or skips. It needs types. */
     readonly "no-cancellable-cleanup": Rule
     /** Reports a `runBlocking` or `runTest` that is not awaited. It needs types. */
     readonly "no-floating-run-blocking": Rule

@@ -35,6 +35,10 @@ test.each([
   "`await` does not run `save()`.",
   "`items.map(…)` collects suspending calls and runs none of them.",
   "This function suspends, but `items.forEach(…)` will not run the call that it returns.",
+  "`procedure(…)` only awaits the call that it returns, which does not run it. Return a promise: `runServed(",
+  "Write `return yield* awaitPromise(insert())`",
+  "so this `catch` does not finish. Write `yield* withContext(NonCancellable, () => save())`",
+  "so the cleanup in `awaitClose` is never reached.",
   "This `catch` turns cancellation into a failure",
   "Write `yield* withContext(NonCancellable, () => save())`.",
 ])("a message says: %s", (message) => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs"
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, test } from "vitest"
 import {
@@ -9,6 +9,7 @@ import {
   root,
   run,
   typescript5,
+  typescript6,
   typescript7,
 } from "./project.ts"
 
@@ -89,6 +90,43 @@ describe.each([
       stdout: "",
       stderr: expect.stringMatching(message),
     })
+  })
+})
+
+describe.each([
+  ["7", typescript7],
+  ["6", typescript6],
+  ["5", typescript5],
+])("in a workspace, with TypeScript %s", (_, typescript) => {
+  const compilerOptions = {
+    composite: true,
+    module: "nodenext",
+    lib: ["es2022"],
+    types: [],
+    rootDir: "src",
+    outDir: "dist",
+  }
+  const folder = linkedProject(typescript, {
+    "tsconfig.json": { files: [], references: [{ path: "app" }] },
+    "app/tsconfig.json": { compilerOptions, references: [{ path: "../unbuilt" }, { path: "../stale" }] },
+    "app/src/main.ts": `import { save } from "@shop/unbuilt"\nimport { load } from "@shop/stale"\nsave()\nload()\n`,
+    "unbuilt/package.json": { name: "@shop/unbuilt", type: "module", exports: "./dist/index.js" },
+    "unbuilt/tsconfig.json": { compilerOptions },
+    "unbuilt/src/index.ts": "export function* save() {}\n",
+    "stale/package.json": { name: "@shop/stale", type: "module", exports: "./dist/index.js" },
+    "stale/tsconfig.json": { compilerOptions },
+    "stale/src/index.ts": "export function* load() {}\n",
+    "stale/dist/index.d.ts": "export declare function load(): void\n",
+  })
+  mkdirSync(join(folder, "node_modules/@shop"))
+  for (const name of ["unbuilt", "stale"])
+    symlinkSync(join(folder, name), join(folder, "node_modules/@shop", name))
+
+  test("a referenced package is read from its sources, built or not", async () => {
+    expect(printedReports(await korouLint(folder))).toEqual([
+      "app/src/main.ts:3:1 korou/require-yield-star",
+      "app/src/main.ts:4:1 korou/require-yield-star",
+    ])
   })
 })
 

@@ -13,7 +13,7 @@ import { dirname, join } from "node:path"
 import { promisify } from "node:util"
 import { afterAll, expect, test } from "vitest"
 import { unmarked } from "./marks.ts"
-import { cases, library } from "./typedCases.ts"
+import { cases, library, vendor } from "./typedCases.ts"
 
 export const root = join(import.meta.dirname, "../../..")
 export const typescript7 = join(root, "node_modules/typescript")
@@ -35,6 +35,7 @@ export const programs = Object.entries(cases).flatMap(([rule, group]) =>
 /** The files of a project that holds every case. */
 export const caseFiles = {
   "library.ts": library,
+  "vendor.d.ts": vendor,
   ...Object.fromEntries(programs.map(({ name, source }) => [name, source])),
 }
 

@@ -28,7 +28,29 @@ export declare function write(): Promise<void>
 export declare const items: number[], flag: boolean
 `
 
-const imports = `import * as Effect from "effect/Effect"
+/** Another library's declarations, with the shapes of a router's, a logger's and a matcher's. */
+export const vendor = `type MaybePromise<T> = T | Promise<T>
+export declare function procedure<Out>(resolve: (input: string) => MaybePromise<Out>): { output: Out }
+export declare function query<Data>(options: { key: string; fetch: () => Data | Promise<Data> }): { data?: Data }
+export declare function schema(config: { fields: Record<string, { resolve?: () => any }> }): object
+export declare function schedule<T>(job: () => T): number
+export declare function limit<T>(job: () => T | PromiseLike<T>): Promise<T>
+export declare function when<T>(branch: () => T): { otherwise<U>(branch: () => U): T | U }
+export declare function pass<T>(value: Readonly<T>, to: (value: T) => void): void
+export declare const logger: {
+  info<T>(fields: T extends object ? T & { level?: number } : T, message?: string): void
+  trace<T extends object>(fields: Readonly<T>): void
+}
+export declare const reply: { then(done: () => void): void }
+export declare function insert(): PromiseLike<void>
+export declare const link: { open(): Promise<void>; read(): Promise<number>; close(): void; rollback(): Promise<void>
+  on(listener: unknown): void; off(listener: unknown): void; subscribe(listener: unknown): () => void; onmessage: unknown }
+export declare function connect(): typeof link
+export {}
+`
+
+const imports = `import { connect, insert, limit, link, logger, pass, procedure, query, reply, schedule, schema, when } from "./vendor.js"
+import * as Effect from "effect/Effect"
 import * as K from "korou"
 import { CancellationException, delay, ensureActive, flow, flowOf, isActive, launch, NonCancellable, runBlocking,
   type Suspend, withContext } from "korou"
@@ -135,6 +157,48 @@ const yieldStar = {
     code: inModule(`▶items.map((item) => save(item))
       await Promise.all(▶items.map(save))
       await ▶write().then(() => save())`),
+  },
+  "given-to-a-library": {
+    code: inModule(`procedure(▶() => save()); procedure(▶save); procedure(▶function* () { return 1 })
+      procedure(() => ({ users: [▶load()] }))
+      query({ key: "a", fetch: ▶() => load() }); query({ key: "a", ▶*fetch() { yield* save() } })
+      schema({ fields: { user: { resolve: ▶() => load() } } })
+      schedule(▶save)
+      await ▶limit(() => save())
+      logger.info({ user: ▶load() }, "in"); logger.info({ deep: { user: ▶load() } }); logger.info(▶load())
+      logger.trace({ user: ▶load() })`),
+  },
+  "given-back-by-a-library": {
+    code: inCoroutine(`const { job } = scope.coroutineContext
+      procedure(() => runBlocking(job, save)); query({ key: "a", fetch: () => runBlocking(job, load) })
+      yield* when(() => save()).otherwise(save)
+      yield* yield* K.awaitPromise(limit(() => save()))
+      yield* (yield* K.awaitPromise(limit(() => ({ call: save() })))).call
+      pass(save(), (call) => launch(() => call))
+      logger.info({ user: yield* load() })
+      function* mine<T>(options: { block: () => K.Awaitable<T> }) { yield* K.invoke(options.block) }
+      yield* mine({ block: save })`),
+  },
+  "returned-promises": {
+    code: inModule(`function* lazy() { return ▶insert() }
+      function* later() { yield* save(); return ▶flag ? write() : undefined }
+      function* vague(): Suspend<unknown> { return ▶write() }
+      class Orders { *add() { const added = write(); return ▶added } }
+      launch(function* () { return ▶write() })
+      flowOf(1).map(function* () { return ▶link.read() })
+      K.fetchHandler(function* () { try { return ▶fetch("/") } finally {} })`),
+  },
+  "promises-that-are-meant": {
+    code: inModule(`function* start(): Suspend<Promise<void>> { return write() }
+      const typed: () => Suspend<Promise<void>> = function* () { return write() }
+      function* awaited() { return yield* K.awaitPromise(insert()) }
+      function* sent() { yield* save(); return reply }
+      function* same<T>(value: T) { yield* save(); return value }
+      function* data() { yield 1; return write() }
+      Effect.gen(function* () { return write() })
+      await runBlocking(function* () { return write() })
+      launch(() => K.withCallback((run: () => Promise<unknown>) => run(), function* () { return insert() }))
+      K.fetchHandler(function* () { return fetch("/") })`),
   },
   "run-later": {
     code: inCoroutine(`const call = save(); yield* call
@@ -249,6 +313,9 @@ const catchCases = {
       "▶catch (e) { if (e instanceof K.TimeoutCancellationException) throw e }",
       "▶catch (e) { setTimeout(() => { throw e }) }",
       `▶catch (cause) { throw new Error("save failed", { cause }) }`,
+      "▶catch (e) { yield* K.Channel(1).send(e) }",
+      "▶catch (e) { if (flag) yield* delay(1) }",
+      "▶catch (e) { yield* quick(); yield* closeSafely() }",
     ),
   },
   "let-through": {
@@ -267,6 +334,23 @@ const catchCases = {
       `catch (e) { throw e instanceof TypeError ? new Error("bad") : e }`,
     ),
   },
+  "retries-and-fallbacks": {
+    code: inCoroutine(`for (const item of items) {
+      ${[
+        "catch { yield* delay(item) }",
+        "catch (e) { if (item > 3) throw e; console.log(e); yield* delay(1); yield* save() }",
+        "catch (e) { if (item < 3) { yield* save(); continue } throw e }",
+        "catch (e) { if (isRetryable(e)) { yield* save(); continue } throw e }",
+        "catch { return yield* repo.find(1) }",
+        "catch { yield* K.awaitPromise(write) }",
+        "catch (e) { if (flag) return yield* repo.find(1); throw e }",
+        "catch (e) { const user = yield* repo.find(1); if (user) return user; throw e }",
+        "catch (e) { try { return yield* repo.find(1) } catch { throw e } }",
+        "catch (e) { const user = yield* repo.find(1); throw new Error(user?.name) }",
+      ]
+        .map((clause) => `try { yield* save() } ${clause}`)
+        .join("\n")} }`),
+  },
   "nothing-to-cancel": {
     code: inCoroutine(`try { JSON.parse("") } catch {}
       try { launch(function* () { yield* save() }) } catch {}
@@ -276,10 +360,67 @@ const catchCases = {
   },
 }
 
+const callbackFlows = (...bodies) =>
+  inModule(
+    bodies.map((body) => `K.callbackFlow(function* ({ send, trySend, awaitClose }) { ${body} })`).join("\n"),
+  )
+
 const cleanupCases = {
   cancellable: {
     code: inCoroutine(`try {} finally { ▶yield* save(); if (flag) ▶yield* repo.find(1); ▶yield* Effect.sleep(1) }
       try {} finally { try {} finally { ▶yield* withContext(K.Dispatchers.IO, () => save()) } }`),
+  },
+  undoing: {
+    code: catching(
+      "catch (e) { ▶yield* save(); throw e }",
+      "catch (e) { if (flag) ▶yield* save(); console.log(e); throw e }",
+      "catch (e) { for (const item of items) ▶yield* save(item); throw e }",
+      "catch (e) { try { ▶yield* save() } finally {} throw e }",
+      "catch (e) { const user = ▶yield* repo.find(1); console.log(user); throw e }",
+      "catch (e) { if (flag) { ▶yield* save(); throw e } yield* delay(1) }",
+      "catch (e) { if (e instanceof CancellationException) ▶yield* save(); throw e }",
+      `catch (cause) { ▶yield* save(); throw new Error("failed", { cause }) }`,
+      "catch { ▶yield* K.awaitPromise(() => link.rollback()); return false }",
+      "catch (e) { ensureActive(); ▶yield* K.awaitPromise(link.rollback()); throw e }",
+    ),
+  },
+  "not-undoing": {
+    code: catching(
+      "catch (e) { yield* withContext(NonCancellable, () => K.awaitPromise(link.rollback())); throw e }",
+      "catch (e) { yield* closeSafely(); throw e }",
+      "catch (e) { ensureActive(); yield* save(e); throw e }",
+      "catch (e) { if (e instanceof CancellationException) throw e; yield* save(e); throw e }",
+      "catch (e) { if (e instanceof TypeError) yield* save(e); throw e }",
+      "catch (e) { if (isRetryable(e)) yield* save(e); throw e }",
+      "catch (e) { yield* delay(1); throw e }",
+    ),
+  },
+  "before-close": {
+    code: callbackFlows(
+      "▶yield* K.awaitPromise(link.open()); yield* awaitClose(() => link.close())",
+      "▶yield* K.awaitPromise(() => link.open()); link.on(trySend); yield* awaitClose(() => link.close())",
+      "yield* save(); link.on(trySend); ▶yield* send(0); yield* awaitClose(() => link.off(trySend))",
+      "const own = connect(); ▶yield* save(); yield* awaitClose(() => { console.log(1); own.close() })",
+      "const own = yield* K.awaitPromise(async () => link); ▶yield* save(); yield* awaitClose(() => own.close())",
+      "const stop = link.subscribe(trySend); ▶yield* save(); yield* awaitClose(stop)",
+      "const id = setInterval(trySend); ▶yield* delay(1); yield* awaitClose(() => clearInterval(id))",
+      "const stop = () => link.off(trySend); link.on(trySend); ▶yield* save(); yield* awaitClose(stop)",
+      "link.onmessage = trySend; ▶yield* save(); yield* awaitClose(() => { link.onmessage = null })",
+    ),
+  },
+  "close-is-reached": {
+    code: callbackFlows(
+      "yield* send(yield* K.awaitPromise(link.read())); link.on(trySend); yield* awaitClose(() => link.close())",
+      "const first = yield* K.awaitPromise(link.read()); yield* send(first); yield* awaitClose(() => link.close())",
+      "yield* K.awaitPromise(link.open()); link.on(trySend); yield* awaitClose(() => link.off(trySend))",
+      "const own = yield* K.awaitPromise(async () => link); yield* awaitClose(() => own.close())",
+      "const listener = () => trySend(1); yield* save(); link.on(listener); yield* awaitClose(() => link.off(listener))",
+      "link.on(trySend); launch(() => send(0)); yield* awaitClose(() => link.off(trySend))",
+      "try { yield* K.awaitPromise(link.open()); yield* awaitClose() } finally { link.close() }",
+      "const mutex = K.Mutex(); launch(function* () { yield* mutex.lock(); yield* awaitClose(() => mutex.unlock()) })",
+      "const stop = new AbortController(); yield* save(); link.on(stop.signal); yield* awaitClose(() => stop.abort())",
+      "logger.info(1); items.push(1); yield* save(); yield* awaitClose(() => { logger.trace({}); items.push(2) })",
+    ),
   },
   shielded: {
     code: inCoroutine(`const shield = NonCancellable.plus(K.CoroutineName("cleanup"))

@@ -1,8 +1,9 @@
 import type ts from "typescript"
 import type { Code } from "./Code.ts"
-import { runsReturnedCall } from "./conventions.ts"
+import { isAnswer } from "./conventions.ts"
 import type { Pending } from "./Coroutines.ts"
-import { type FunctionNode, type Invocation, outwardsFrom } from "./Syntax.ts"
+import { awaitsAsData, keepsNothingOf } from "./libraries.ts"
+import type { FunctionNode, Invocation } from "./Syntax.ts"
 import { useOf } from "./Use.ts"
 
 /** A way to lose a suspending call. */
@@ -124,19 +125,12 @@ export class Fates {
   private ofReturned(value: ts.Node, from: FunctionNode, { isHeld }: Followed): Fate {
     const { syntax, types, coroutines } = this.code
     // A plain function that returns the call is a suspending function itself, and its uses are checked.
-    if (!syntax.isGenerator(from) && !syntax.isAsync(from)) return "handled"
-    if (!isHeld && this.isRunOnReturn(value, from)) return "handled"
+    if (!syntax.isGenerator(from) && !syntax.isAsync(from))
+      return isHeld && awaitsAsData(this.code, from) ? "returned" : "handled"
+    if (!isHeld && isAnswer(this.code, value, from)) return "handled"
     const promised = from.type && types.expectedOf(value)
     const isMeant = promised && (isHeld ? !this.isLoose(promised) : coroutines.pendingOfType(promised))
     return isMeant ? "handled" : "returned"
-  }
-
-  /** A handler's returned call is run, as an `async` one's promise is awaited, but only once any `try` is over. */
-  private isRunOnReturn(value: ts.Node, from: FunctionNode): boolean {
-    const { syntax, types } = this.code
-    const taker = syntax.takerOf(from)
-    if (!taker || !runsReturnedCall(types.korouCallee(taker) ?? "")) return false
-    return !outwardsFrom(value).some((outer) => outer.pos >= from.pos && syntax.is(outer, "TryStatement"))
   }
 
   private ofArgument(value: ts.Node, call: Invocation, followed: Followed): Fate {
@@ -156,6 +150,7 @@ export class Fates {
     if (!followed.isHeld && types.alternatives(expected).some((one) => this.isSequence(one)))
       return followed.kind === "call" && !this.takesCall(expected) ? "asResult" : "handled"
     if (this.isLoose(expected, followed.isHeld) || !this.mayBeObject(expected)) return "passed"
+    if (followed.kind === "call" && keepsNothingOf(this.code, call, value)) return "passed"
     if (!this.isInferred(call, parameter, followed.isHeld)) return "handled"
     // A generic function takes anything. It may be handing the call back, alone or in a collection.
     const result = types.of(call)

@@ -71,6 +71,18 @@ export class Types {
     return property && this.compiler.checker.getTypeOfSymbol(property)
   }
 
+  /** The types of what an array or an object literal of `type` holds. */
+  contentsOf(type: ts.Type): readonly ts.Type[] {
+    const { checker } = this.compiler
+    return this.alternatives(type).flatMap((one) =>
+      this.syntax.is(this.declarationOf(one.getSymbol()), "ObjectLiteralExpression")
+        ? checker.getPropertiesOfType(one).map((property) => checker.getTypeOfSymbol(property))
+        : this.property(one, "length")
+          ? this.argumentsOf(one)
+          : [],
+    )
+  }
+
   /** Whether a value of `type` may have the property `name`. */
   mayHave(type: ts.Type, name: string): boolean {
     return this.alternatives(type).some((one) => this.property(one, name) !== undefined)

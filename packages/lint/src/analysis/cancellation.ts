@@ -7,7 +7,18 @@ export function cancellableIn(code: Code, block: ts.Node): ts.YieldExpression[] 
   if (outwardsFrom(block).some((outer) => code.syntax.isFunction(outer) && isShielded(code, outer))) return []
   return code.syntax
     .yieldsIn(block)
-    .filter((node) => code.coroutines.suspends(node) && isCancellable(code, node.expression!, new Set()))
+    .filter((node) => code.coroutines.suspends(node) && stepsOf(code, node.expression!).length > 0)
+}
+
+/** Whether a cancelled coroutine does not get past `node`. A channel, a lock or an Effect may have no need to wait. */
+export function throwsOnceCancelled(code: Code, node: ts.YieldExpression): boolean {
+  const { syntax, types, coroutines } = code
+  const alwaysWaits = (step: ts.Node) => {
+    const callee = syntax.is(step, "CallExpression") ? types.signatureOf(step) : undefined
+    if (types.isKorous(callee)) return syntax.is(callee, "FunctionDeclaration")
+    return coroutines.pendingOf(step)?.kind === "call"
+  }
+  return coroutines.suspends(node) && stepsOf(code, node.expression!).some(alwaysWaits)
 }
 
 /** Whether `fn` is a block that cancellation does not reach. The nearest such block covers those inside it. */
@@ -34,21 +45,22 @@ function namesNonCancellable(code: Code, context: ts.Node, seen: readonly ts.Nod
   })
 }
 
-/** Looks into the function that is called, where its source is at hand, since it may shield itself. */
-function isCancellable(code: Code, operand: ts.Node, seen: Set<ts.Node>): boolean {
+/** What cancellation can stop in `operand`. A function is looked into, where its source is at hand, since it may shield itself. */
+function stepsOf(code: Code, operand: ts.Node, seen = new Set<ts.Node>()): ts.Node[] {
   const { syntax, types, coroutines } = code
   const call = syntax.unwrapped(operand)
-  if (!syntax.is(call, "CallExpression")) return true
+  if (!syntax.is(call, "CallExpression")) return [call]
   const builtIn = types.korouCallee(call)
-  if (builtIn !== undefined) return builtIn !== "suspendCoroutine" && !isNonCancellable(code, call)
+  if (builtIn !== undefined)
+    return builtIn === "suspendCoroutine" || isNonCancellable(code, call) ? [] : [call]
   const callee = types.signatureOf(call)
-  if (!syntax.isFunction(callee) || !callee.body) return true
-  if (seen.has(callee)) return false
+  if (!syntax.isFunction(callee) || !callee.body) return [call]
+  if (seen.has(callee)) return []
   seen.add(callee)
   const operands = syntax.isGenerator(callee)
     ? syntax.yieldsIn(callee).flatMap(({ expression }) => expression ?? [])
     : returnedBy(code, callee.body)
-  return operands.some((inner) => coroutines.pendingOf(inner) && isCancellable(code, inner, seen))
+  return operands.flatMap((inner) => (coroutines.pendingOf(inner) ? stepsOf(code, inner, seen) : []))
 }
 
 function returnedBy({ syntax }: Code, body: ts.Node): ts.Node[] {

@@ -1,27 +1,32 @@
 import type ts from "typescript"
 import type { Code } from "../analysis/Code.ts"
 import type { Pending } from "../analysis/Coroutines.ts"
+import { awaitsAsData, expectedOfCallback, keepsNothingOf, receiverOf } from "../analysis/libraries.ts"
 import type { Invocation } from "../analysis/Syntax.ts"
 import { useOf } from "../analysis/Use.ts"
 import type { Finding } from "./Check.ts"
 import { forEachAsLoop } from "./yieldStarFixes.ts"
 
 /** Reports `node` if it is a suspending function, given to code that will not run what it returns. */
-export function ignoredCallback(code: Code, node: ts.Node): Finding<"ignoredCallback"> | undefined {
+export function ignoredCallback(
+  code: Code,
+  node: ts.Node,
+): Finding<"ignoredCallback" | "awaitedCallback"> | undefined {
   const { syntax, types, coroutines } = code
   const pending = isHandedOver(code, node) ? coroutines.resultOf(node) : undefined
-  const expected = pending && expectedOf(code, node)
+  const expected = pending && expectedOfCallback(code, node)
   const results = expected ? types.resultsOf(expected) : []
   if (!pending || results.length === 0) return undefined
-  const taker = syntax.takerOf(node)
+  const { call: taker, argument = node } = receiverOf(code, node) ?? {}
+  const data = { taker: taker ? `\`${syntax.describe(taker)}\`` : "its caller" }
+  if (awaitsAsData(code, node)) return { node, messageId: "awaitedCallback", data }
+  const takesAnything = results.every((result) => types.has(result, "Void", "Any", "Unknown"))
   const isIgnored =
     results.every((result) => types.has(result, "Void")) ||
-    (results.every((result) => types.has(result, "Void", "Any", "Unknown")) &&
-      taker !== undefined &&
-      knowsNoCoroutines(code, taker, node, pending))
-  if (!isIgnored) return undefined
-  const data = { taker: taker ? `\`${syntax.describe(taker)}\`` : "its caller" }
-  return { node, messageId: "ignoredCallback", data, fix: forEachAsLoop(code, node) }
+    (taker !== undefined &&
+      (takesAnything || keepsNothingOf(code, taker, argument)) &&
+      knowsNoCoroutines(code, taker, argument, pending))
+  return isIgnored ? { node, messageId: "ignoredCallback", data, fix: forEachAsLoop(code, node) } : undefined
 }
 
 function isHandedOver({ syntax }: Code, node: ts.Node): boolean {
@@ -32,13 +37,6 @@ function isHandedOver({ syntax }: Code, node: ts.Node): boolean {
   if (!syntax.isReference(node) && !syntax.is(node, "CallExpression")) return false
   const { role } = useOf(syntax, node, true)
   return role === "argument" || role === "element" || role === "field" || role === "variable"
-}
-
-function expectedOf({ syntax, types }: Code, node: ts.Node): ts.Type | undefined {
-  if (!syntax.is(node, "MethodDeclaration")) return types.expectedOf(node)
-  const owner = types.expectedOf(node.parent)
-  const owners = owner ? types.alternatives(owner) : []
-  return owners.map((one) => types.propertyType(one, node.name.getText())).find(Boolean)
 }
 
 /** `=> unknown` is how `filter` and a test runner take a callback, but also how Korou takes one that may suspend. */

@@ -4,6 +4,7 @@ import { Fates, type Followed, type Misuse } from "../analysis/Fate.ts"
 import { type Use, useOf } from "../analysis/Use.ts"
 import { type Check, type Finding, insert } from "./Check.ts"
 import { ignoredCallback } from "./ignoredCallbacks.ts"
+import { returnedPromise } from "./returnedPromises.ts"
 import { addYieldStar, canSuspendAt } from "./yieldStarFixes.ts"
 import { type YieldStarMessage, yieldStarMessages } from "./yieldStarMessages.ts"
 
@@ -26,6 +27,7 @@ export const requireYieldStar: Check<YieldStarMessage> = {
       ...nodes.map((node) => syntax.isReference(node) && checkReference(code, fates, node)),
       ...nodes.map((node) => syntax.is(node, "YieldExpression") && checkYield(code, node)),
       ...nodes.map((node) => ignoredCallback(code, node)),
+      ...nodes.map((node) => returnedPromise(code, node)),
     ].filter((finding) => !!finding)
   },
 }

@@ -28,9 +28,8 @@ export function openClassicProject(typescript: ClassicTypeScript, config: string
   const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: refuse }
   const parsed = typescript.getParsedCommandLineOfConfigFile(config, undefined, host)!
   typescript.getConfigFileParsingDiagnostics(parsed).forEach(refuse)
-  const { fileNames, options, projectReferences = [] } = parsed
-  // Without the references, their sources are read in place of declarations that may not be built yet.
-  const program = typescript.createProgram(fileNames, options)
+  const { fileNames, projectReferences = [] } = parsed
+  const program = programOf(typescript, parsed)
   return {
     compiler: classicCompiler(typescript, program),
     fileNames,
@@ -38,4 +37,30 @@ export function openClassicProject(typescript: ClassicTypeScript, config: string
     sourceFile: (fileName) => program.getSourceFile(fileName),
     close() {},
   }
+}
+
+/** Only a watching compiler can read a referenced project's sources, in place of declarations that may not be built. */
+function programOf(typescript: ClassicTypeScript, parsed: ts.ParsedCommandLine): ts.Program {
+  const { sys, createAbstractBuilder } = typescript
+  const { fileNames, options, projectReferences } = parsed
+  const ignore = () => {}
+  const unwatched = () => ({ close: ignore })
+  const host = typescript.createWatchCompilerHost(
+    fileNames,
+    options,
+    sys,
+    createAbstractBuilder,
+    ignore,
+    ignore,
+    projectReferences,
+  )
+  const watch = typescript.createWatchProgram({
+    ...host,
+    useSourceOfProjectReferenceRedirect: () => true,
+    watchFile: unwatched,
+    watchDirectory: unwatched,
+    // It would otherwise check every file, and emit.
+    afterProgramCreate: ignore,
+  })
+  return watch.getProgram().getProgram()
 }

@@ -1,0 +1,53 @@
+import type ts from "typescript"
+import { cancellableIn } from "./cancellation.ts"
+import { CancelledRun } from "./CancelledRun.ts"
+import type { Code } from "./Code.ts"
+import { nodesOf, outwardsFrom } from "./Syntax.ts"
+import { useOf } from "./Use.ts"
+
+const UNDOING = /^(undo|roll[bB]ack|revert|compensate|refund|release|unreserve)(?![a-z])/
+
+/**
+ * The suspensions in the `catch` of `statement` that undo a step and can be cut short. A retry or a fallback
+ * is rightly cancelled. An undo differs from them in that the failure goes on after it, or else only in its name.
+ */
+export function cancellableUndoing(code: Code, statement: ts.TryStatement): ts.YieldExpression[] {
+  const clause = statement.catchClause
+  if (!clause) return []
+  return cancellableIn(code, clause.block).filter((node) => {
+    if (isNamedAsUndo(code, node)) return true
+    if (isPause(code, node) || !throwsAfter(code, node, clause)) return false
+    return cancellableIn(code, statement.tryBlock).length > 0 && new CancelledRun(code, clause).reaches(node)
+  })
+}
+
+/** Looks at the call, and at the one in `awaitPromise(() => tx.rollback())`. */
+function isNamedAsUndo({ syntax }: Code, node: ts.YieldExpression): boolean {
+  return nodesOf(node).some(
+    (call) =>
+      syntax.is(call, "CallExpression") &&
+      UNDOING.test(syntax.memberName(call.expression) ?? call.expression.getText()),
+  )
+}
+
+function isPause({ syntax, types }: Code, { expression }: ts.YieldExpression): boolean {
+  return (
+    syntax.is(expression, "CallExpression") && /^(delay|yieldNow)$/.test(types.korouCallee(expression) ?? "")
+  )
+}
+
+/** Whether `clause` always throws after `node`, and not just an error that is made from its result. */
+function throwsAfter({ syntax }: Code, node: ts.Node, clause: ts.CatchClause): boolean {
+  const { is } = syntax
+  const around = outwardsFrom(node)
+  const rest = around
+    .slice(0, around.indexOf(clause))
+    .flatMap((part): readonly ts.Node[] =>
+      is(part.parent, "Block") ? part.parent.statements.filter(({ pos }) => pos >= part.end) : [],
+    )
+  const isJump = (part: ts.Node) => is(part, "ReturnStatement", "BreakStatement", "ContinueStatement")
+  const exit = rest.find((next) => is(next, "ThrowStatement") || syntax.ownNodesOf(next).some(isJump))
+  if (!is(exit, "ThrowStatement")) return false
+  const { role } = useOf(syntax, node, false)
+  return role === "dropped" || (role === "variable" && is(exit.expression, "Identifier"))
+}
