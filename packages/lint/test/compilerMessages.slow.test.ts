@@ -21,7 +21,8 @@ const TAKERS =
   K.withTimeoutOrNull(1, _); K.race(_); K.produce(_); K.actor(_); K.flow(_); K.channelFlow(_); K.callbackFlow(_);
   K.flowOf(1).transform(_); K.flowOf(1).transformLatest(_); K.flowOf(1).onStart(_); K.flowOf(1).catch(_);
   K.suspendCoroutine(_); K.suspendCancellableCoroutine(_); C.withCluster({}, _); C.entity("a", _); C.singleton("a", _);
-  N.runMain(_); N.requestHandler(_); N.middleware(_); N.errorHandler(_); N.routeHandler(_); N.webSocketHandler(_);
+  N.runMain(_); N.runServed(_); N.serveWith((run) => run(_), { stop() {} });
+  N.requestHandler(_); N.middleware(_); N.errorHandler(_); N.routeHandler(_); N.webSocketHandler(_);
   P.LifecycleRegistry().repeatOnLifecycle(P.Lifecycle.State.STARTED, _); R.useLaunchedEffect(_, []); T.runTest(_);
   T.exploreSchedules(_); T.testFlow(K.flowOf(1), _); T.turbineScope(_); mine(_)`.split(/;\s+/)
 

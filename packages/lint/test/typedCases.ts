@@ -35,6 +35,7 @@ export declare function query<Data>(options: { key: string; fetch: () => Data | 
 export declare function schema(config: { fields: Record<string, { resolve?: () => any }> }): object
 export declare function schedule<T>(job: () => T): number
 export declare function limit<T>(job: () => T | PromiseLike<T>): Promise<T>
+export declare function fetchQuery<T>(options: { fetch: () => T | Promise<T> }): Promise<T>
 export declare function when<T>(branch: () => T): { otherwise<U>(branch: () => U): T | U }
 export declare function pass<T>(value: Readonly<T>, to: (value: T) => void): void
 export declare const logger: {
@@ -49,7 +50,7 @@ export declare function connect(): typeof link
 export {}
 `
 
-const imports = `import { connect, insert, limit, link, logger, pass, procedure, query, reply, schedule, schema, when } from "./vendor.js"
+const imports = `import { connect, fetchQuery, insert, limit, link, logger, pass, procedure, query, reply, schedule, schema, when } from "./vendor.js"
 import * as Effect from "effect/Effect"
 import * as K from "korou"
 import { CancellationException, delay, ensureActive, flow, flowOf, isActive, launch, NonCancellable, runBlocking,
@@ -164,7 +165,7 @@ const yieldStar = {
       query({ key: "a", fetch: ▶() => load() }); query({ key: "a", ▶*fetch() { yield* save() } })
       schema({ fields: { user: { resolve: ▶() => load() } } })
       schedule(▶save)
-      await ▶limit(() => save())
+      await ▶limit(() => save()); await ▶fetchQuery({ fetch: () => load() })
       logger.info({ user: ▶load() }, "in"); logger.info({ deep: { user: ▶load() } }); logger.info(▶load())
       logger.trace({ user: ▶load() })`),
   },
@@ -175,9 +176,21 @@ const yieldStar = {
       yield* yield* K.awaitPromise(limit(() => save()))
       yield* (yield* K.awaitPromise(limit(() => ({ call: save() })))).call
       pass(save(), (call) => launch(() => call))
-      logger.info({ user: yield* load() })
+      logger.info({ user: yield* load(), save })
+      const table = new Map<string, () => unknown>([["save", save]])
+      Object.defineProperty(table, "next", { get: save })
       function* mine<T>(options: { block: () => K.Awaitable<T> }) { yield* K.invoke(options.block) }
       yield* mine({ block: save })`),
+  },
+  served: {
+    code: inModule(`import { runServed, serveWith } from "korou/node"
+      procedure(() => runServed(save)); procedure(() => runServed(function* () { return load() }))
+      function* serving() {
+        yield* serveWith((run) => procedure(() => run(function* () { return write() })), { stop: () => save() })
+        yield* serveWith(() => procedure(▶() => save()), { stop: async () => {} })
+        yield* K.withCallback((run) => limit(run), { onCancellation: ▶() => save() }, save)
+        yield* K.withCallback((run) => limit(run), { onCancellation: write }, async () => {})
+      }`),
   },
   "returned-promises": {
     code: inModule(`function* lazy() { return ▶insert() }

@@ -16,7 +16,7 @@ export function holdsDuringLambda(name: string): boolean {
 /** A server's handler waits for the call or promise that its block returns, but only once any `try` is over. */
 export function isAnswer({ syntax, types }: Code, value: ts.Node, from: FunctionNode): boolean {
   const taker = syntax.takerOf(from)
-  if (!taker || !/^(middleware|[a-z]\w*Handler)$/.test(types.korouCallee(taker) ?? "")) return false
+  if (!taker || !/^(middleware|runServed|[a-z]\w*Handler)$/.test(types.korouCallee(taker) ?? "")) return false
   return !outwardsFrom(value).some((outer) => outer.pos >= from.pos && syntax.is(outer, "TryStatement"))
 }
 

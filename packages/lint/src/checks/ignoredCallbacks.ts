@@ -7,6 +7,8 @@ import { useOf } from "../analysis/Use.ts"
 import type { Finding } from "./Check.ts"
 import { forEachAsLoop } from "./yieldStarFixes.ts"
 
+const STANDARD_LIBRARY = /(^|\/)lib\.[\w.]+\.d\.ts$/
+
 /** Reports `node` if it is a suspending function, given to code that will not run what it returns. */
 export function ignoredCallback(
   code: Code,
@@ -20,11 +22,11 @@ export function ignoredCallback(
   const { call: taker, argument = node } = receiverOf(code, node) ?? {}
   const data = { taker: taker ? `\`${syntax.describe(taker)}\`` : "its caller" }
   if (awaitsAsData(code, node)) return { node, messageId: "awaitedCallback", data }
-  const takesAnything = results.every((result) => types.has(result, "Void", "Any", "Unknown"))
   const isIgnored =
     results.every((result) => types.has(result, "Void")) ||
+    (taker !== undefined && cannotSuspend(code, taker, node)) ||
     (taker !== undefined &&
-      (takesAnything || keepsNothingOf(code, taker, argument)) &&
+      takesAnyResult(code, taker, argument, node, expected!) &&
       knowsNoCoroutines(code, taker, argument, pending))
   return isIgnored ? { node, messageId: "ignoredCallback", data, fix: forEachAsLoop(code, node) } : undefined
 }
@@ -39,6 +41,34 @@ function isHandedOver({ syntax }: Code, node: ts.Node): boolean {
   return role === "argument" || role === "element" || role === "field" || role === "variable"
 }
 
+/** Korou awaits the promise of an `onCancellation`, which is why that is not declared to return `void`. */
+function cannotSuspend({ syntax, types }: Code, taker: Invocation, callback: ts.Node): boolean {
+  const option = syntax.is(callback.parent, "PropertyAssignment") ? callback.parent : callback
+  return (option as ts.NamedDeclaration).name?.getText() === "onCancellation" && !!types.korouCallee(taker)
+}
+
+function takesAnyResult(
+  code: Code,
+  taker: Invocation,
+  argument: ts.Node,
+  callback: ts.Node,
+  expected: ts.Type,
+): boolean {
+  const { types } = code
+  if (types.resultsOf(expected).every((result) => types.has(result, "Void", "Any", "Unknown"))) {
+    // Inside an argument it must be a library's option. The language's own collections only store it.
+    return argument === callback || types.alternatives(expected).some((one) => isLibrarys(code, one))
+  }
+  const parameter = types.parameterFor(taker, argument)
+  const isCalled = parameter !== undefined && types.resultsOf(types.of(parameter)).length > 0
+  return isCalled && keepsNothingOf(code, taker, argument)
+}
+
+function isLibrarys({ types }: Code, type: ts.Type): boolean {
+  const file = types.declarationOf(type.getSymbol())?.getSourceFile()
+  return file !== undefined && file.isDeclarationFile && !STANDARD_LIBRARY.test(file.fileName)
+}
+
 /** `=> unknown` is how `filter` and a test runner take a callback, but also how Korou takes one that may suspend. */
 function knowsNoCoroutines(code: Code, taker: Invocation, callback: ts.Node, { kind }: Pending): boolean {
   const { types, coroutines } = code
@@ -46,7 +76,7 @@ function knowsNoCoroutines(code: Code, taker: Invocation, callback: ts.Node, { k
   const file = parameter?.getSourceFile()
   if (!parameter || !file?.isDeclarationFile || types.isKorous(parameter)) return false
   // Other libraries drive generators too, though the language's own never does.
-  if (kind !== "call" && !/(^|\/)lib\.[\w.]+\.d\.ts$/.test(file.fileName)) return false
+  if (kind !== "call" && !STANDARD_LIBRARY.test(file.fileName)) return false
   // A wrapper, such as a spy or a memoizer, gives back a function that suspends as well.
   if (types.has(types.of(parameter), "TypeParameter") || coroutines.pendingOf(taker)) return false
   return !types.isKorous(types.declarationOf(types.of(taker).getSymbol()))

@@ -54,7 +54,13 @@ function checkCollected(code: Code, fates: Fates, node: ts.CallExpression): Foun
   const type = types.of(node)
   const [element] = ["Array", "Promise"].includes(types.nameOf(type) ?? "") ? types.argumentsOf(type) : []
   const pending = element && coroutines.pendingOfType(element)
-  if (!pending || !node.arguments.some((argument) => coroutines.resultOf(argument))) return undefined
+  if (!pending) return undefined
+  const given = node.arguments.flatMap((argument): readonly ts.Node[] =>
+    syntax.is(argument, "ObjectLiteralExpression")
+      ? argument.properties.flatMap(({ name }) => name ?? [])
+      : [argument],
+  )
+  if (!given.some((callback) => coroutines.resultOf(callback))) return undefined
   const fate = fates.of(node, { ...pending, isFresh: true, isHeld: true })
   if (fate === "handled") return undefined
   return { node, messageId: "unrunResults", data: { call: syntax.describe(node) } }
