@@ -23,13 +23,14 @@ await build({
     // WorkerPool starts its threads from this file, which users never import.
     .concat({ in: "./packages/node/src/internal/workers/worker.ts", out: "korou-worker" })
     .concat({ in: "./packages/lint/src/cli.ts", out: "korou-lint" })
-    // The `imports` map in package.json picks one of each of these two pairs.
+    // The `imports` map in package.json picks one of these three, and one of the two after them.
+    .concat({ in: "./packages/korou/src/workerd.ts", out: "workerd" })
     .concat({ in: "./packages/korou/src/debugSwitch.ts", out: "debug-switch" })
     .concat({ in: "./packages/korou/src/noDebugSwitch.ts", out: "no-debug-switch" })
     .concat({ in: "./packages/flow/src/interop/streamApiEager.ts", out: "stream-eager" })
     .concat({ in: "./packages/flow/src/interop/streamApiLazy.ts", out: "stream-lazy" }),
   plugins: [workspace],
-  external: ["#debug-switch", "#stream-api"],
+  external: ["#host-setup", "#stream-api"],
   outdir: "dist",
   // Debug mode knows the runtime's stack frames by this name.
   chunkNames: "korou-[hash]",

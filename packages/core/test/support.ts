@@ -35,14 +35,9 @@ export function heapUsed() {
   return process.memoryUsage().heapUsed
 }
 
-/** Runs `source` as its own process, with Korou imported as `K`. */
-export function runProcess(source) {
-  const args = [
-    "--conditions=korou-source",
-    "--input-type=module",
-    "-e",
-    `import * as K from "korou"\n${source}`,
-  ]
+/** Runs `source` as its own process, by default with Korou imported as `K`. */
+export function runProcess(source, preamble = 'import * as K from "korou"') {
+  const args = ["--conditions=korou-source", "--input-type=module", "-e", `${preamble}\n${source}`]
   const cwd = fileURLToPath(new URL("../../..", import.meta.url))
   return new Promise((resolve) => {
     execFile(process.execPath, args, { cwd, timeout: 40_000 }, (error, stdout, stderr) =>

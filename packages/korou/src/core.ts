@@ -1,5 +1,5 @@
 // The runtime of `korou` without channels and flows, for pages that must be small.
-import "#debug-switch"
+import "#host-setup"
 
 export * from "@korou/core"
 export * from "@korou/http"

@@ -1,2 +1,2 @@
-// `#debug-switch` wherever there may be an environment to read `KOROU_DEBUG` from.
+// `#host-setup` wherever there may be an environment to read `KOROU_DEBUG` from.
 import "@korou/debug/fromEnvironment"

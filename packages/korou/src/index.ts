@@ -1,4 +1,4 @@
-import "#debug-switch"
+import "#host-setup"
 
 export * from "@korou/core"
 export * from "@korou/http"

@@ -3,7 +3,7 @@ import type { CancellationException, Resolved, SelectClause, Suspend } from "@ko
 import { cancellationFromArguments, mustRun } from "@korou/core/kernel"
 import {
   badArgument,
-  captureAsyncScope,
+  inOwnScope,
   checkFunction,
   checkPlainCallback,
   refuseDroppedWork,
@@ -49,10 +49,8 @@ export class BufferedChannel<E> extends ChannelState<E> implements Channel<E> {
 
   invokeOnClose(handler: (cause: unknown) => void): void {
     checkPlainCallback("invokeOnClose", "handler", handler)
-    const scope = captureAsyncScope()
-    this.setCloseHandler((cause) =>
-      refuseDroppedWork("invokeOnClose", "handler", scope.runInAsyncScope(handler, undefined, cause)),
-    )
+    const inScope = inOwnScope(handler)
+    this.setCloseHandler((cause) => refuseDroppedWork("invokeOnClose", "handler", inScope(cause)))
   }
 
   receive(): Suspend<E> {

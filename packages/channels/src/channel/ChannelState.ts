@@ -1,7 +1,14 @@
 import { addSuppressed, CancellationException, IllegalStateException } from "@korou/core"
 import { debug } from "@korou/core/hooks"
 import { type Coroutine, detached, running, type WaitDescription } from "@korou/core/kernel"
-import { checkPlainCallback, Deque, type Linked, LinkedList, refuseDroppedWork } from "@korou/core/utilities"
+import {
+  checkPlainCallback,
+  inOwnScope,
+  Deque,
+  type Linked,
+  LinkedList,
+  refuseDroppedWork,
+} from "@korou/core/utilities"
 import type { BufferOverflow } from "./BufferOverflow.ts"
 import type { ChannelOptions } from "./Channel.ts"
 import type { ChannelResult } from "./ChannelResult.ts"
@@ -83,7 +90,7 @@ export class ChannelState<E> {
     this.capacity = bufferSize(capacity, onBufferOverflow)
     if (capacity === capacities.UNLIMITED) this.overflow = "SUSPEND"
     else this.overflow = capacity === capacities.CONFLATED ? "DROP_OLDEST" : onBufferOverflow
-    this.onUndeliveredElement = onUndeliveredElement
+    this.onUndeliveredElement = onUndeliveredElement && inOwnScope(onUndeliveredElement)
   }
 
   /** As in Kotlin, a handler that uses the channel while it is being cancelled finishes that first. */

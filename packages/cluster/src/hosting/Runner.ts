@@ -21,7 +21,7 @@ import {
   TaskTimer,
   type Timer,
 } from "@korou/core/kernel"
-import { captureAsyncScope } from "@korou/core/utilities"
+import { callbackScope } from "@korou/core/utilities"
 import { BackgroundElement } from "@korou/test/background"
 import { ClusterElement, type EntityWork } from "../calling/ClusterElement.ts"
 import type { Link } from "../calling/Link.ts"
@@ -61,7 +61,7 @@ export class Runner {
   /** Its timers keep neither the process alive nor a test's `advanceUntilIdle` running. */
   private readonly background: Environment
   // Else an entity would live in the async context of the call that happened to start it.
-  private readonly asyncScope = captureAsyncScope()
+  private readonly asyncScope = callbackScope()
 
   constructor(link: Link, environment: Environment, settings: Settings) {
     this.settings = settings

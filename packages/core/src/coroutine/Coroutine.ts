@@ -6,7 +6,7 @@ import type { CompletionHandlerException } from "../support/exceptions.ts"
 import type { AnyBlock } from "../suspension/block.ts"
 import { drive, step } from "./driver.ts"
 import type { Environment } from "../dispatch/Environment.ts"
-import type { AsyncScope } from "../support/host.ts"
+import type { AsyncScope } from "../support/asyncScope.ts"
 import { JobNode } from "../job/JobNode.ts"
 import type { JobState } from "../job/JobState.ts"
 import type { JobFiber } from "../job/JobFiber.ts"
@@ -32,7 +32,7 @@ export interface LaunchScope {
  */
 export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runnable {
   environment: Environment
-  readonly asyncScope: AsyncScope
+  override readonly asyncScope: AsyncScope
   /** The block until it begins. */
   protected block: AnyBlock | undefined
   /** The block's generator while it runs. */
@@ -92,7 +92,10 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
 
   /** Resumes it once, from its job's fiber. The caller restores `running.frame` and runs what is returned. */
   stepOnFiber(): Coroutine | EffectStep | undefined {
-    return step(this, true)
+    const scope = this.asyncScope
+    if (scope.isLostByFibers !== true) return step(this, true)
+    if (scope.isAway === true) return void this.dispatch()
+    return scope.runInAsyncScope((frame) => step(frame, true), undefined, this)
   }
 
   /** Replaces the environment that its Effects, inner scopes and later children get. */
@@ -167,9 +170,10 @@ export abstract class Coroutine<T = unknown> extends JobNode<T> implements Runna
     return this.environment
   }
 
-  /** A fiber stays in the async context in which it starts. */
+  /** A fiber stays in the async context in which it starts. Another request that asks for it cannot wait for that. */
   protected override startFiber(fiber: JobFiber): void {
-    this.runDetached(() => fiber.start())
+    if (this.asyncScope.isAway === true) super.startFiber(fiber)
+    else this.runDetached(() => fiber.start())
   }
 
   protected override cancelWaitBefore(childId: number): void {

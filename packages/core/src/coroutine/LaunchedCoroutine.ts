@@ -4,7 +4,7 @@ import { followSignals } from "../job/abortSignals.ts"
 import { type AnyBlock, checkBlock } from "../suspension/block.ts"
 import { Coroutine } from "./Coroutine.ts"
 import { type Environment, place } from "../dispatch/Environment.ts"
-import { captureAsyncScope } from "../support/host.ts"
+import { captureAsyncScope } from "../support/asyncScope.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { type Role, role } from "../job/Role.ts"
 import { Scope } from "./Scope.ts"
@@ -26,10 +26,16 @@ export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
 
   /** Starts the attached coroutine in the given mode. */
   launch(start: CoroutineStart): this {
+    if (start !== "LAZY") this.asyncScope.host?.(this)
     if (start === "DEFAULT") this.dispatch()
     else if (start === "ATOMIC") this.resume(RESUME_ATOMICALLY, undefined)
     else if (start === "UNDISPATCHED") this.continueWith(RESUME_ATOMICALLY, undefined).run()
     return this
+  }
+
+  override announceOutcome(): void {
+    this.asyncScope.emitDestroy?.()
+    super.announceOutcome()
   }
 
   protected createReceiver(): unknown {
@@ -37,6 +43,7 @@ export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {
   }
 
   protected override onStart(): void {
+    this.asyncScope.host?.(this)
     this.dispatch()
   }
 }

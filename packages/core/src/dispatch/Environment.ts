@@ -1,7 +1,6 @@
 import * as Context from "effect/Context"
 import type { Fiber } from "effect/Fiber"
 import { FiberRuntimeMetrics } from "effect/Metric"
-import { Supervisor } from "effect/Supervisor"
 import {
   type ContextInput,
   contextOf,
@@ -15,6 +14,7 @@ import { CoroutineDispatcher } from "./CoroutineDispatcher.ts"
 import { CoroutineName } from "../context/CoroutineName.ts"
 import { Dispatchers } from "./Dispatchers.ts"
 import { callerOf, type EffectCaller, ServicesElement } from "./ServicesElement.ts"
+import { CurrentSupervisor } from "./supervisor.ts"
 import { allowSharing } from "./taskSharing.ts"
 import { realTime } from "./standardDispatchers.ts"
 import { effectClockTime, hasCustomClock } from "./effectClock.ts"
@@ -76,7 +76,7 @@ export class Environment {
     this.carrier = carrier
     this.isObserved =
       carrier !== undefined &&
-      (Context.get(services, Supervisor) ?? Context.get(services, FiberRuntimeMetrics)) !== undefined
+      (Context.get(services, CurrentSupervisor) ?? Context.get(services, FiberRuntimeMetrics)) !== undefined
     this.resumesOnFiber = this.dispatcher instanceof BuiltInDispatcher
     this.serviceTime = services !== noServices && hasCustomClock(services) ? effectClockTime : realTime
   }

@@ -74,7 +74,12 @@ class PublicProtocolExecutor implements Executor {
     this.offer(frame, () => true)
   }
 
+  /** The dispatcher is the user's code, and the timers that it sets have to be those of the frame's own request. */
   private offer(frame: Coroutine, needsDispatch: (context: CoroutineContext) => boolean): void {
+    frame.asyncScope.runInAsyncScope((needs) => this.offerHere(frame, needs), undefined, needsDispatch)
+  }
+
+  private offerHere(frame: Coroutine, needsDispatch: (context: CoroutineContext) => boolean): void {
     let pending = true
     const run = (): void => {
       if (!pending) return

@@ -4,11 +4,11 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { FiberRuntimeMetrics } from "effect/Metric"
 import type { SchedulerDispatcher } from "effect/Scheduler"
-import { Supervisor } from "effect/Supervisor"
 import type { CoroutineContext } from "../context/CoroutineContext.ts"
 import type { Runnable } from "./CoroutineDispatcher.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
 import { BuiltInDispatcher, type TimeSource } from "./Executor.ts"
+import { CurrentSupervisor } from "./supervisor.ts"
 import { detached } from "../support/running.ts"
 
 const liveClock = Context.get(Context.empty(), Clock)
@@ -34,7 +34,7 @@ export const effectClockTime: TimeSource = {
 
 /** A timer is no job, so its fiber is kept from those who count them. */
 function unobserved(services: Context.Context<never>): Context.Context<never> {
-  return services.pipe(Context.add(Supervisor, undefined), Context.add(FiberRuntimeMetrics, undefined))
+  return services.pipe(Context.add(CurrentSupervisor, undefined), Context.add(FiberRuntimeMetrics, undefined))
 }
 
 /**

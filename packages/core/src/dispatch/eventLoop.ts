@@ -1,13 +1,8 @@
 import { EmptyCoroutineContext } from "../context/CoroutineContext.ts"
 import type { Runnable } from "./CoroutineDispatcher.ts"
-import {
-  afterHostTurn,
-  captureAsyncScope,
-  type HostTimer,
-  now,
-  startHostTimer,
-  stopHostTimer,
-} from "../support/host.ts"
+import { rootScope } from "../support/asyncScope.ts"
+import { afterHostTurn, type HostTimer, now, startHostTimer, stopHostTimer } from "../support/host.ts"
+import { perRequest } from "../support/state.ts"
 import { TaskQueue } from "./TaskQueue.ts"
 import { type Timer, TimerQueue } from "./TimerQueue.ts"
 import { reportUncaught } from "../support/uncaught.ts"
@@ -17,142 +12,172 @@ const SLICE_MILLIS = 3
 /** Reading the clock costs as much as a small task, so it is read only this often. */
 const MOST_TASKS_PER_CLOCK_READ = 32
 
-const ready = new TaskQueue()
-const timers = new TimerQueue(wake)
-const rootScope = captureAsyncScope()
 const settled = Promise.resolve()
 
-const loop = {
+/** A FIFO queue of tasks, and the timers that join it. Most hosts have one, and workerd one for each request. */
+export class EventLoop {
+  readonly ready: TaskQueue = new TaskQueue()
+  readonly timers: TimerQueue = new TimerQueue(() => this.wake())
+  protected holds = 0
   /** A drain is running or on its way. */
-  awake: false,
+  private awake = false
   /** The drain stopped with tasks left, and goes on after the host's turn. */
-  paused: false,
+  private paused = false
   /** The host has not had a turn since the current slice began. */
-  inSlice: false,
-  sliceEnd: 0,
-  batchSize: 0,
+  private inSlice = false
+  private sliceEnd = 0
+  private batchSize = 0
   /** How many tasks may run before the clock is read again. A batch can span several drains. */
-  tasksLeft: 0,
-  holds: 0,
-  alarm: undefined as HostTimer | undefined,
-  alarmDeadline: 0,
+  private tasksLeft = 0
+  private alarm: HostTimer | undefined = undefined
+  private alarmDeadline = 0
+  private readonly drainInRootScope = (): void => rootScope.runInAsyncScope(drain, undefined, this)
+
+  /** Queues `task` behind everything that is ready, timers that have come due included. */
+  enqueue(task: Runnable): void {
+    if (this.timers.size > 0) this.collectDueTimers(now())
+    this.ready.push(task)
+    if (!this.awake) this.wake()
+  }
+
+  /** Runs `timer` after `millis` of real time. A daemon timer does not keep the process alive. */
+  schedule(timer: Timer, millis: number, daemon: boolean): void {
+    this.timers.add(timer, now(), millis, daemon)
+    this.wake()
+  }
+
+  /** Counts one more, or one fewer, of those outside who wait for a coroutine. */
+  hold(change: 1 | -1): void {
+    this.holds += change
+    if (this.timers.size > 0) this.wake()
+  }
+
+  wake(): void {
+    if (this.awake) return
+    this.awake = true
+    this.drainSoon()
+  }
+
+  drain(): void {
+    if (!this.inSlice) this.beginSlice()
+    do {
+      if (this.tasksLeft === 0 && !this.beginBatch()) return void (this.paused = true)
+      this.runBatch()
+    } while (this.ready.size > 0)
+    this.awake = false
+    this.setAlarm()
+  }
+
+  // Always from a microtask: there V8 does not compute a location for each throw, which halves the
+  // cost of cancelling.
+  protected drainSoon(): void {
+    void settled.then(this.drainInRootScope)
+  }
+
+  /** Called as a slice begins. */
+  protected awaitHostTurn(action: () => void): void {
+    afterHostTurn(action)
+  }
+
+  /** Called between two batches. */
+  protected isSliceOver(time: number): boolean {
+    return time >= this.sliceEnd
+  }
+
+  /** One host timer serves every pending delay: it is set for the earliest when the loop goes idle. */
+  protected setAlarm(): void {
+    const next = this.timers.peek()
+    if (this.alarm !== undefined && (next === undefined || next.deadline < this.alarmDeadline)) {
+      stopHostTimer(this.alarm)
+      this.alarm = undefined
+    }
+    if (next === undefined) return
+    if (this.alarm === undefined) {
+      this.alarm = startHostTimer(() => this.onAlarm(), Math.max(1, Math.ceil(next.deadline - now())))
+      this.alarmDeadline = next.deadline
+    }
+    if (this.timers.foreground > 0 || this.holds > 0) this.alarm.ref?.()
+    else this.alarm.unref?.()
+  }
+
+  private beginSlice(): void {
+    const time = now()
+    this.inSlice = true
+    this.sliceEnd = time + SLICE_MILLIS
+    this.batchSize = this.tasksLeft = 1
+    this.awaitHostTurn(() => this.endSlice())
+    this.collectDueTimers(time)
+  }
+
+  /** False if the slice is over. */
+  private beginBatch(): boolean {
+    const time = now()
+    if (this.isSliceOver(time)) return false
+    this.batchSize = this.tasksLeft = Math.min(this.batchSize * 2, MOST_TASKS_PER_CLOCK_READ)
+    this.collectDueTimers(time)
+    return true
+  }
+
+  private runBatch(): void {
+    const { ready } = this
+    try {
+      while (this.tasksLeft > 0 && ready.size > 0) {
+        this.tasksLeft--
+        ready.shift().run()
+      }
+    } catch (failure) {
+      reportUncaught(EmptyCoroutineContext, failure)
+    }
+  }
+
+  private endSlice(): void {
+    this.inSlice = false
+    if (!this.paused) return
+    this.paused = false
+    this.drainSoon()
+  }
+
+  private collectDueTimers(time: number): void {
+    const { timers } = this
+    for (let timer = timers.peek(); timer !== undefined && timer.deadline <= time; timer = timers.peek()) {
+      timer.owner?.drop(timer)
+      this.ready.push(timer)
+    }
+  }
+
+  private onAlarm(): void {
+    this.alarm = undefined
+    this.tasksLeft = 0
+    this.wake()
+  }
 }
 
-/** Queues `task` behind everything that is ready, timers that have come due included. */
+function drain(loop: EventLoop): void {
+  loop.drain()
+}
+
+const sharedLoop = new EventLoop()
+
+/** The loop that is to run `task`, or the one of the code that is running. */
+export function eventLoop(task?: Runnable): EventLoop {
+  const { host } = perRequest
+  return host === undefined ? sharedLoop : host.loopFor(task)
+}
+
+/** Queues `task` on its loop. */
 export function enqueue(task: Runnable): void {
-  if (timers.size > 0) collectDueTimers(now())
-  ready.push(task)
-  if (!loop.awake) wake()
-}
-
-/** Runs `timer` after `millis` of real time. A daemon timer does not keep the process alive. */
-export function scheduleTimer(timer: Timer, millis: number, daemon: boolean): void {
-  timers.add(timer, now(), millis, daemon)
-  wake()
+  eventLoop(task).enqueue(task)
 }
 
 /** Makes daemon timers keep the process alive, until the returned function is called once. */
 export function holdProcess(): () => void {
-  loop.holds++
-  if (timers.size > 0) wake()
-  return () => {
-    loop.holds--
-    if (timers.size > 0) wake()
-  }
+  const loop = eventLoop()
+  loop.hold(1)
+  return () => loop.hold(-1)
 }
 
 /** Whether any coroutine is queued or is waiting on real time. */
 export function hasPendingWork(): boolean {
+  const { ready, timers } = eventLoop()
   return ready.size > 0 || timers.size > 0
-}
-
-function wake(): void {
-  if (loop.awake) return
-  loop.awake = true
-  drainSoon()
-}
-
-// Always from a microtask: there V8 does not compute a location for each throw, which halves the
-// cost of cancelling.
-function drainSoon(): void {
-  void settled.then(drainInRootScope)
-}
-
-function drainInRootScope(): void {
-  rootScope.runInAsyncScope(drain, undefined, undefined)
-}
-
-function drain(): void {
-  if (!loop.inSlice) beginSlice()
-  do {
-    if (loop.tasksLeft === 0 && !beginBatch()) return void (loop.paused = true)
-    runBatch()
-  } while (ready.size > 0)
-  loop.awake = false
-  setAlarm()
-}
-
-function beginSlice(): void {
-  const time = now()
-  loop.inSlice = true
-  loop.sliceEnd = time + SLICE_MILLIS
-  loop.batchSize = loop.tasksLeft = 1
-  afterHostTurn(endSlice)
-  collectDueTimers(time)
-}
-
-/** False if the slice is over. */
-function beginBatch(): boolean {
-  const time = now()
-  if (time >= loop.sliceEnd) return false
-  loop.batchSize = loop.tasksLeft = Math.min(loop.batchSize * 2, MOST_TASKS_PER_CLOCK_READ)
-  collectDueTimers(time)
-  return true
-}
-
-function runBatch(): void {
-  try {
-    while (loop.tasksLeft > 0 && ready.size > 0) {
-      loop.tasksLeft--
-      ready.shift().run()
-    }
-  } catch (failure) {
-    reportUncaught(EmptyCoroutineContext, failure)
-  }
-}
-
-function endSlice(): void {
-  loop.inSlice = false
-  if (!loop.paused) return
-  loop.paused = false
-  drainSoon()
-}
-
-function collectDueTimers(time: number): void {
-  for (let timer = timers.peek(); timer !== undefined && timer.deadline <= time; timer = timers.peek()) {
-    timer.owner?.drop(timer)
-    ready.push(timer)
-  }
-}
-
-/** One host timer serves every pending delay: it is set for the earliest when the loop goes idle. */
-function setAlarm(): void {
-  const next = timers.peek()
-  if (loop.alarm !== undefined && (next === undefined || next.deadline < loop.alarmDeadline)) {
-    stopHostTimer(loop.alarm)
-    loop.alarm = undefined
-  }
-  if (next === undefined) return
-  if (loop.alarm === undefined) {
-    loop.alarm = startHostTimer(onAlarm, Math.max(1, Math.ceil(next.deadline - now())))
-    loop.alarmDeadline = next.deadline
-  }
-  if (timers.foreground > 0 || loop.holds > 0) loop.alarm.ref?.()
-  else loop.alarm.unref?.()
-}
-
-function onAlarm(): void {
-  loop.alarm = undefined
-  loop.tasksLeft = 0
-  wake()
 }

@@ -2,8 +2,9 @@ import type { CoroutineContext } from "../context/CoroutineContext.ts"
 import type { Runnable } from "./CoroutineDispatcher.ts"
 import { UnsupportedOperationException } from "../support/exceptions.ts"
 import type { Coroutine } from "../coroutine/Coroutine.ts"
-import { enqueue, scheduleTimer } from "./eventLoop.ts"
+import { enqueue, eventLoop } from "./eventLoop.ts"
 import { BuiltInDispatcher, type Executor, executorOf, type TimeSource } from "./Executor.ts"
+import { inOwnScope } from "../support/asyncScope.ts"
 import { now } from "../support/host.ts"
 import { runUnconfined } from "./unconfined.ts"
 import { mainOverride } from "../support/state.ts"
@@ -11,7 +12,13 @@ import { mainOverride } from "../support/state.ts"
 /** The clock of the event loop. */
 export const realTime: TimeSource = {
   now,
-  schedule: (timer, millis, environment) => scheduleTimer(timer, millis, environment.daemon),
+  schedule: (timer, millis, environment) => eventLoop().schedule(timer, millis, environment.daemon),
+}
+
+/** A user's task brings no async context of its own, and must not see the loop's. */
+function enqueueInOwnScope(block: Runnable): void {
+  const run = inOwnScope<void, void>(() => block.run())
+  enqueue({ run })
 }
 
 /** A dispatcher on the event loop's one FIFO queue. Instances differ in name and identity only. */
@@ -24,7 +31,7 @@ export class EventLoopDispatcher extends BuiltInDispatcher {
   }
 
   dispatch(_context: CoroutineContext, block: Runnable): void {
-    enqueue(block)
+    enqueueInOwnScope(block)
   }
 
   submit(frame: Coroutine): void {
@@ -79,7 +86,7 @@ export class MainDispatcher extends BuiltInDispatcher {
   }
 
   dispatch(context: CoroutineContext, block: Runnable): void {
-    if (mainOverride.dispatcher === undefined) enqueue(block)
+    if (mainOverride.dispatcher === undefined) enqueueInOwnScope(block)
     else mainOverride.dispatcher.dispatch(context, block)
   }
 

@@ -1,15 +1,9 @@
 // Argument checks, data structures and the host's timers, none of which knows of a job.
 export { badArgument, checkCount, checkFunction, checkOptions, show, toMillis } from "../support/checks.ts"
+export { callbackScope, inOwnScope } from "../support/asyncScope.ts"
 export { Deque } from "../support/Deque.ts"
 export { KorouException, nameException } from "../support/exceptions.ts"
-export {
-  afterHostTurn,
-  captureAsyncScope,
-  type HostTimer,
-  now,
-  startHostTimer,
-  stopHostTimer,
-} from "../support/host.ts"
+export { afterHostTurn, type HostTimer, now, startHostTimer, stopHostTimer } from "../support/host.ts"
 export { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
 export { type Linked, LinkedList } from "../support/LinkedList.ts"
 export { isError, isPlainObject } from "../support/realms.ts"

@@ -54,7 +54,7 @@ export class JobFiber {
   constructor(job: JobNode, environment: Environment) {
     this.job = job
     this.environment = environment
-    this.services = environment.effectServices
+    this.services = job.fiberServices(environment)
   }
 
   /** Forks the fiber. */
@@ -63,7 +63,7 @@ export class JobFiber {
       this.started(fiber)
       return this.serve()
     })
-    forkFor(this.job, this.environment, this.services, program)
+    this.started(forkFor(this.job, this.environment, this.services, program))
   }
 
   /** Takes note of the fiber, before anything can ask for it. */
@@ -221,7 +221,7 @@ export class JobFiber {
 
   private useEnvironment(environment: Environment): void {
     this.environment = environment
-    this.fiber.setContext((this.services = environment.effectServices))
+    this.fiber.setContext((this.services = this.job.fiberServices(environment)))
   }
 
   /** What an Effect has left on the fiber goes into the frame's environment, for scopes and children to inherit. */

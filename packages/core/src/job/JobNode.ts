@@ -1,3 +1,4 @@
+import type { Context } from "effect/Context"
 import type { Fiber } from "effect/Fiber"
 import type { Deferred } from "./Deferred.ts"
 import { type CancellationException, IllegalStateException } from "../support/exceptions.ts"
@@ -10,7 +11,7 @@ import { holdProcess } from "../dispatch/eventLoop.ts"
 import { exitOf } from "./exits.ts"
 import { JobFiber } from "./JobFiber.ts"
 import { detached } from "../support/running.ts"
-import { captureAsyncScope } from "../support/host.ts"
+import { inOwnScope } from "../support/asyncScope.ts"
 import { JobClause } from "./JobClause.ts"
 import { JobState } from "./JobState.ts"
 import type { JobListener } from "./listeners.ts"
@@ -97,13 +98,9 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
 
   invokeOnCompletion(handler: (cause: unknown) => void): DisposableHandle {
     checkPlainCallback("invokeOnCompletion", "handler", handler)
-    const scope = captureAsyncScope()
+    const inScope = inOwnScope(handler)
     return this.whenCompleted(() =>
-      refuseSuspension(
-        "invokeOnCompletion",
-        "handler",
-        scope.runInAsyncScope(handler, undefined, this.getCompletionExceptionOrNull()),
-      ),
+      refuseSuspension("invokeOnCompletion", "handler", inScope(this.getCompletionExceptionOrNull())),
     )
   }
 
@@ -140,6 +137,13 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
 
   override toString(): string {
     return `${this.kind}{${this.state}}@${this.label}`
+  }
+
+  /** The services of its fiber in `environment`. */
+  fiberServices(environment: Environment): Context<never> {
+    const services = environment.effectServices
+    // Under `toEffect` the fibers share the tasks of their caller, and go where it goes.
+    return (environment.caller === undefined && this.asyncScope?.adaptServices?.(services)) || services
   }
 
   protected get fiberEnvironment(): Environment {

@@ -6,6 +6,7 @@ import {
   IllegalStateException,
   TimeoutCancellationException,
 } from "../support/exceptions.ts"
+import { type AsyncScope, inOwnScope } from "../support/asyncScope.ts"
 import { addSuppressed, ensureSuppressed } from "../support/suppressed.ts"
 import { cancellationBy, isSameCancellation, jobCancellation } from "../support/cancellation.ts"
 import { isError } from "../support/realms.ts"
@@ -43,7 +44,8 @@ const ANNOUNCED = 32
 class Extras {
   /** Every cause, oldest first, once there is more than one. */
   causes: Set<unknown> | undefined = undefined
-  controller: AbortController | undefined = undefined
+  signal: AbortSignal | undefined = undefined
+  abort: ((reason: unknown) => void) | undefined = undefined
   cancelHooks: CancelHook[] | undefined = undefined
   bystanders: Array<() => void> | undefined = undefined
 }
@@ -58,6 +60,8 @@ class Children extends LinkedList<JobState> {
  * a parent completes after its children. The order of every step is observable and is Kotlin's.
  */
 export abstract class JobState extends ContextBase implements Linked<JobState> {
+  /** Where its code and the listeners of its signal run. */
+  declare readonly asyncScope?: AsyncScope
   readonly role: Role
   id: number = ++jobIds.last
   before: JobState | undefined = undefined
@@ -139,9 +143,15 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   }
 
   get signal(): AbortSignal {
-    const controller = (this.ensureExtras().controller ??= new AbortController())
-    if (this.isCancelled) controller.abort(this.cancellation)
-    return controller.signal
+    const extras = this.ensureExtras()
+    if (extras.signal === undefined) {
+      if (this.isCancelled) return (extras.signal = AbortSignal.abort(this.cancellation))
+      const controller = new AbortController()
+      extras.signal = controller.signal
+      extras.abort = inOwnScope((reason) => controller.abort(reason), this.asyncScope)
+    }
+    if (this.isCancelled) extras.abort?.(this.cancellation)
+    return extras.signal
   }
 
   /** Joins the tree. Call it once, straight after construction. */
@@ -367,13 +377,13 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   }
 
   private announceCancelling(cause: unknown): void {
-    const controller = this.extras?.controller
+    const abort = this.extras?.abort
     const frame = running.frame
     running.frame = undefined
     try {
       this.onCancelling()
       this.flags |= ANNOUNCED
-      controller?.abort(this.cancellation)
+      abort?.(this.cancellation)
       const failure = this.childJobs?.first && this.cancelChildJobs(this.childJobs.toArray())
       this.cancelOwnWorkBefore(Infinity)
       if (failure !== undefined) this.onListenerFailure(failure)

@@ -1,5 +1,6 @@
 import type { CompletableDeferred, Deferred } from "./Deferred.ts"
 import type { CompletableJob, Job } from "./Job.ts"
+import { type AsyncScope, callbackScope } from "../support/asyncScope.ts"
 import { badArgument } from "../support/checks.ts"
 import { JobNode } from "./JobNode.ts"
 import { type Role, role } from "./Role.ts"
@@ -18,6 +19,7 @@ const COMPLETABLE_DEFERRED = role("CompletableDeferredImpl", "kept")
 
 /** `Job()` and `SupervisorJob()`: it runs nothing, and is completed by hand. */
 export class ManualJob extends JobNode<void> implements CompletableJob {
+  override readonly asyncScope: AsyncScope = callbackScope()
   // Nothing awaits this job, so a child's failure is handled only if an ancestor will handle it.
   private readonly ancestorHandlesFailure: boolean
 

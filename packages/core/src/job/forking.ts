@@ -1,8 +1,9 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
-import { Supervisor } from "effect/Supervisor"
+import type { Supervisor } from "effect/Supervisor"
 import type { Environment } from "../dispatch/Environment.ts"
+import { CurrentSupervisor } from "../dispatch/supervisor.ts"
 import type { AnyEffect } from "../suspension/yieldedEffects.ts"
 import type { JobNode } from "./JobNode.ts"
 
@@ -14,9 +15,9 @@ export function forkFor(
   environment: Environment,
   services: Context.Context<never>,
   program: AnyEffect,
-): void {
-  const supervisor = environment.isObserved ? Context.get(services, Supervisor) : undefined
-  if (supervisor === undefined) return void Effect.runForkWith(services)(program, UNINTERRUPTIBLE)
+): Fiber<unknown, unknown> {
+  const supervisor = environment.isObserved ? Context.get(services, CurrentSupervisor) : undefined
+  if (supervisor === undefined) return Effect.runForkWith(services)(program, UNINTERRUPTIBLE)
   // Effect names a parent only if that fiber runs the fork, and the parent job's may be busy. A fiber
   // keeps the supervisor that it started with, so this one names the parent and is then taken out.
   const parent = nearestFiber(job.enclosing) ?? environment.caller?.supervised
@@ -30,7 +31,7 @@ export function forkFor(
     onBlock: (fiber, blockedOn) => supervisor.onBlock(fiber, blockedOn),
     onUnblock: (fiber) => supervisor.onUnblock(fiber),
   }
-  Effect.runForkWith(Context.add(services, Supervisor, naming))(program, UNINTERRUPTIBLE)
+  return Effect.runForkWith(Context.add(services, CurrentSupervisor, naming))(program, UNINTERRUPTIBLE)
 }
 
 function nearestFiber(job: JobNode | undefined): Fiber<unknown, unknown> | undefined {

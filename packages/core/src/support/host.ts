@@ -2,22 +2,6 @@ import { builtIn, genuine, isServerRuntime } from "./hostGlobals.ts"
 
 export { hostProcess } from "./hostGlobals.ts"
 
-/** A snapshot of every `AsyncLocalStorage`, which code can be run in later. */
-export interface AsyncScope {
-  runInAsyncScope<A, T>(action: (argument: A) => T, receiver: undefined, argument: A): T
-}
-
-const AsyncResource = builtIn("node:async_hooks")?.AsyncResource as
-  | (new (type: string) => AsyncScope)
-  | undefined
-
-const noAsyncScope: AsyncScope = { runInAsyncScope: (action, _receiver, argument) => action(argument) }
-
-/** Takes a snapshot of the current async context. */
-export function captureAsyncScope(): AsyncScope {
-  return AsyncResource === undefined ? noAsyncScope : new AsyncResource("korou")
-}
-
 /** A pending host timer. Only Node's can be told not to keep the process alive. */
 export interface HostTimer {
   ref?(): unknown
@@ -27,7 +11,7 @@ export interface HostTimer {
 // Taken at once and kept, so that fake timers never move or stall Korou. One that a fake hides is sought again at each use.
 let setTimer = genuine("setTimeout")
 let clearTimer = genuine("clearTimeout")
-let setTurn = genuine("setImmediate")
+let setTurn = findTurn()
 // Node builds its `performance` on first use, which an import should not pay for.
 let readClock = isServerRuntime ? undefined : findClock()
 
@@ -59,11 +43,20 @@ export function stopHostTimer(timer: HostTimer): void {
 
 /** Runs `action` once the host has had a turn to serve its timers, sockets and input, and to paint. */
 export function afterHostTurn(action: () => void): void {
-  setTurn ??= genuine("setImmediate")
+  setTurn ??= findTurn()
   if (setTurn !== undefined) setTurn(action)
-  // A server's port would keep the process alive, and is drained without a turn for timers.
-  else if (isServerRuntime || typeof MessageChannel !== "function") startHostTimer(action, 0)
-  else postTurn(action)
+  else if (hasPagePorts()) postTurn(action)
+  else startHostTimer(action, 0)
+}
+
+/** React Native's is a microtask, and that of Next's Edge runtime throws. */
+function findTurn(): typeof setImmediate | undefined {
+  return isServerRuntime ? genuine("setImmediate") : undefined
+}
+
+/** Only pages and their workers have `onmessage`. Elsewhere a port keeps the process alive, starves timers, or throws. */
+function hasPagePorts(): boolean {
+  return !isServerRuntime && "onmessage" in globalThis && typeof MessageChannel === "function"
 }
 
 const turns: Array<() => void> = []

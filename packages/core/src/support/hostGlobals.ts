@@ -4,11 +4,17 @@ interface HostProcess {
   on?(event: "beforeExit", listener: () => void): unknown
 }
 
-/** Node's `process`, reached without an import so that Korou also loads in a browser. */
-export const hostProcess: HostProcess | undefined = (globalThis as { process?: HostProcess }).process
+const host = globalThis as { process?: HostProcess; navigator?: { userAgent?: string } }
 
-/** True on Node, Bun and Deno. The `process` that a bundler gives a page names no version. */
-export const isServerRuntime: boolean = hostProcess?.versions?.node !== undefined
+/** True on Node, Bun and Deno. The `process` of a page or an edge runtime names no version, and its functions may throw. */
+export const isServerRuntime: boolean = host.process?.versions?.node !== undefined
+
+/** Node's `process`, reached without an import so that Korou also loads in a browser. */
+export const hostProcess: HostProcess | undefined = isServerRuntime ? host.process : undefined
+
+/** True on Cloudflare Workers. Node builds its `navigator` on first use, so that is asked last. */
+export const isWorkerd: boolean =
+  "WebSocketPair" in host && host.navigator?.userAgent === "Cloudflare-Workers"
 
 /** One of Node's own modules, if the host has them. */
 export function builtIn(name: `node:${string}`): Record<string, unknown> | undefined {

@@ -1,6 +1,8 @@
 // The runtime's state that more than one file reads. docs/architecture.md lists the rest, which is private to its file.
 import type { Coroutine } from "../coroutine/Coroutine.ts"
-import type { CoroutineDispatcher } from "../dispatch/CoroutineDispatcher.ts"
+import type { CoroutineDispatcher, Runnable } from "../dispatch/CoroutineDispatcher.ts"
+import type { EventLoop } from "../dispatch/eventLoop.ts"
+import type { AsyncScope } from "./asyncScope.ts"
 import { registerCopy } from "./copies.ts"
 import type { Probes, Recorder, Witness } from "./probes.ts"
 
@@ -16,6 +18,11 @@ export const jobKey: { value: object } = { value: {} }
 
 /** The dispatcher that `setMain` has put in the place of `Dispatchers.Main`. */
 export const mainOverride: { dispatcher: CoroutineDispatcher | undefined } = { dispatcher: undefined }
+
+/** Set on a host where each request needs an event loop of its own. */
+export const perRequest: {
+  host: { loopFor(task: Runnable | undefined): EventLoop; captureScope(): AsyncScope } | undefined
+} = { host: undefined }
 
 /** How many coroutines are waiting for a promise. Virtual time lets promises settle before it moves. */
 export const promiseWaits = { count: 0 }

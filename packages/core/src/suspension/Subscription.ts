@@ -1,19 +1,19 @@
 // A reaction cannot be taken off a promise, and it keeps the async context that it was added in. So a
 // promise gets one reaction, added outside any context, and the waits on it come and go behind that.
-import { captureAsyncScope } from "../support/host.ts"
+import { type EventLoop, eventLoop } from "../dispatch/eventLoop.ts"
+import { rootScope } from "../support/asyncScope.ts"
 
 /** Told once how a promise settled, unless it was removed first. */
 export interface Subscriber {
   promiseSettled(failed: boolean, outcome: unknown): void
 }
 
-const rootScope = /* @__PURE__ */ captureAsyncScope()
 const subscriptions = new WeakMap<Promise<unknown>, Subscription>()
 
 /** Has `subscriber` told when `promise` settles, in the order in which a reaction of its own would run. */
 export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Subscription {
   const shared = subscriptions.get(promise)
-  if (shared !== undefined) return shared.join(subscriber)
+  if (shared?.loop === eventLoop()) return shared.join(subscriber)
   const subscription = rootScope.runInAsyncScope(react, undefined, promise)
   subscription.first = subscriber
   return subscription
@@ -32,6 +32,8 @@ function react(promise: Promise<unknown>): Subscription {
 /** Those that wait for one promise. It does not hold the promise, which is collected if nothing can settle it. */
 export class Subscription {
   first: Subscriber | undefined = undefined
+  /** On workerd a reaction ends with the request that added it, so no other can share it. */
+  readonly loop: EventLoop = eventLoop()
   /** Later subscribers, oldest first, and whether each is known to have come before the promise settled. */
   private others: Map<Subscriber, boolean> | undefined = undefined
   private settlement: readonly [failed: boolean, outcome: unknown] | undefined = undefined

@@ -1,6 +1,6 @@
 import { EmptyCoroutineContext, IllegalStateException } from "@korou/core"
 import { jobCancellation, reportUncaught } from "@korou/core/kernel"
-import { captureAsyncScope, LinkedList, startHostTimer } from "@korou/core/utilities"
+import { callbackScope, LinkedList, startHostTimer } from "@korou/core/utilities"
 import { canClone, notCloneable } from "@korou/remote"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { Thread, type ThreadOwner, type ThreadSettings } from "./Thread.ts"
@@ -32,7 +32,7 @@ export class Scheduler implements ThreadOwner {
   private waiting = 0
   private isClosed = false
   // A thread would otherwise hold on to the async context of the call that happened to start it.
-  private readonly asyncScope = captureAsyncScope()
+  private readonly asyncScope = callbackScope()
 
   constructor(settings: PoolSettings) {
     this.settings = settings
