@@ -28,7 +28,7 @@ class TimeoutFrame<T> extends ScopeFrame<T> {
   hasPaused = false
   /** A timeout that passed while the block ran, on a virtual clock. If it never suspends, its result stands. */
   ignorable: TimeoutCancellationException | undefined = undefined
-  private readonly timer: Timer
+  readonly timer: Timer
 
   constructor(call: TimeoutCall<T>, caller: Coroutine, block: AnyBlock) {
     super(TIMEOUT, call, caller.environment, block)
@@ -105,6 +105,11 @@ class TimeoutCall<T> extends ScopeCall<T> implements Timer {
     if (this.orNull) return null as T
     throw new TimeoutCancellationException("Timed out immediately")
   }
+}
+
+/** If `job` is the scope of a timeout, the timer whose `run` makes it strike. */
+export function timerOf(job: object): Timer | undefined {
+  return job instanceof TimeoutFrame ? job.timer : undefined
 }
 
 function timeoutCall(

@@ -114,6 +114,7 @@ describe("under runTest", () => {
     withTimeoutOrNull: () => korou.withTimeoutOrNull(1, noop),
     withResource: () => korou.withResource(noop, noop, noop),
     withCallback: () => korou.withCallback(noop, noop),
+    serveWith: () => node.serveWith(noop, { stop: noop }),
     withCluster: () => cluster.withCluster({}, noop),
     EntityRef: (name) =>
       cluster

@@ -1,5 +1,10 @@
 import "@korou/debug/fromEnvironment"
 
+export {
+  exploreCancellations,
+  type ExploreCancellationsOptions,
+  FailingCancellationError,
+} from "./exploreCancellations.ts"
 export { type ExploreOptions, exploreSchedules, FailingScheduleError } from "./exploreSchedules.ts"
 export { TestCoroutineScheduler } from "./TestCoroutineScheduler.ts"
 export {

@@ -31,7 +31,13 @@ export type {
   Yielding,
 } from "../suspension/Suspend.ts"
 export { mustRun } from "../suspension/unrun.ts"
-export { PENDING, RESUME_ATOMICALLY, Wait, type WaitDescription } from "../suspension/Wait.ts"
+export {
+  PENDING,
+  RESUME_ATOMICALLY,
+  RESUME_PROMPTLY,
+  Wait,
+  type WaitDescription,
+} from "../suspension/Wait.ts"
 export { followSignals } from "../job/abortSignals.ts"
 export { failuresIn, passCause } from "../job/causes.ts"
 export { cancelAndAwait, exitIn, exitOf, handOver } from "../job/exits.ts"
@@ -50,7 +56,13 @@ export {
   ROOT,
   STANDALONE,
 } from "../coroutine/LaunchedCoroutine.ts"
-export { LateWait, leaveBehind, LEFT_BEHIND_MILLIS, leftBehind } from "../coroutine/leftBehind.ts"
+export {
+  joinLeftBehind,
+  LateWait,
+  leaveBehind,
+  LEFT_BEHIND_MILLIS,
+  leftBehind,
+} from "../coroutine/leftBehind.ts"
 export { EFFECT_ROOT, runAsEffect } from "../coroutine/runAsEffect.ts"
 export { addScopeBuilder, Scope, type ScopeBuilders, scopeOf } from "../coroutine/Scope.ts"
 export { SCOPE, ScopeCall, ScopeFrame } from "../coroutine/ScopeCall.ts"

@@ -10,7 +10,7 @@ import { promiseWaits } from "../support/state.ts"
  */
 export class PromiseWait<T> extends Wait<T> implements Subscriber {
   /** Once the wait has begun it is a native promise, which can be waited for again without starting anything. */
-  protected promise: PromiseLike<T> | undefined
+  promise: PromiseLike<T> | undefined
   private subscription: Subscription | undefined = undefined
 
   constructor(promise: PromiseLike<T> | undefined) {

@@ -52,6 +52,7 @@ export const api: ApiTable = {
     entity: { block: [null, "CoroutineScope"] },
     errorHandler: { block: [null, null, null, null, "CoroutineScope"] },
     eventsResponse: { suspends: true },
+    exploreCancellations: { block: [null, "CoroutineScope"] },
     exploreSchedules: { block: ["TestScope"] },
     fetchHandler: { block: [] },
     flow: { returns: "Flow", block: ["FlowCollector"] },
