@@ -16,12 +16,14 @@ export const operators: Record<string, Marbles> = {
   },
   sample: { source: BURSTS, apply: ({ source }) => source.sample(240) },
   throttleFirst: { source: BURSTS, apply: ({ source }) => source.throttleFirst(250) },
+  throttleLatest: { source: BURSTS, apply: ({ source }) => source.throttleLatest(250) },
   chunkedTimeout: { source: BURSTS, apply: ({ source }) => source.chunkedTimeout(2, 250) },
   timeout: { source: BURSTS, apply: ({ source }) => source.timeout(250) },
 
   take: { source: BURSTS, apply: ({ source }) => source.take(4) },
   takeUntil: { source: BURSTS, other: "600:x 700:|", apply: ({ source, other }) => source.takeUntil(other) },
   chunked: { source: BURSTS, apply: ({ source }) => source.chunked(2) },
+  zipWithNext: { source: BURSTS, apply: ({ source }) => source.zipWithNext((x, y) => x + y) },
   distinctUntilChanged: {
     source: "100:a 200:a 400:b 500:b 700:a 800:|",
     apply: ({ source }) => source.distinctUntilChanged(),
@@ -42,12 +44,17 @@ export const operators: Record<string, Marbles> = {
     apply: ({ source, load }) => source.mapConcurrentUnordered(3, load),
   },
 
+  transformLatest: {
+    source: THREE,
+    apply: ({ source, pages }) => source.transformLatest((x, { emitAll }) => emitAll(pages(x))),
+  },
   flatMapConcat: { source: THREE, apply: ({ source, pages }) => source.flatMapConcat(pages) },
   flatMapMerge: {
     source: "100:a 180:b 700:c 800:|",
     apply: ({ source, pages }) => source.flatMapMerge(pages),
   },
   flatMapLatest: { source: THREE, apply: ({ source, pages }) => source.flatMapLatest(pages) },
+  flatMapFirst: { source: THREE, apply: ({ source, pages }) => source.flatMapFirst(pages) },
 
   merge: { ...PAIR, apply: ({ source, other }) => merge(source, other) },
   zip: { ...PAIR, apply: ({ source, other }) => source.zip(other, (x, y) => x + y) },
