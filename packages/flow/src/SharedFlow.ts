@@ -21,7 +21,15 @@ export interface SharedFlow<out T> extends Flow<T> {
   collect(action?: CollectAction<T>): Suspend<never>
   /** Subscribes as `collect` does; a new value cancels the action for the one before. */
   collectLatest(action: (value: T) => unknown): Suspend<never>
-  /** Runs `action` once the subscription is in place, so that nothing emitted from then on is missed. */
+  /**
+   * Runs `action` once the subscription is in place, so that nothing emitted from then on is missed.
+   *
+   * ```ts
+   * const events = MutableSharedFlow<string>({ extraBufferCapacity: 1 })
+   * console.log(yield* events.onSubscription(() => events.emit("not missed")).first())
+   * // Prints: not missed
+   * ```
+   */
   onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): SharedFlow<T | R>
   /** The same values as a plain flow, which hides that it is hot. */
   asFlow(): Flow<T>

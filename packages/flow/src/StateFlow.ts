@@ -29,11 +29,27 @@ export interface StateFlow<out T> extends SharedFlow<T> {
    * returned function is called. That makes a state a Svelte store. A throw is reported, and ends the subscription.
    */
   subscribe(listener: (value: T) => void): () => void
-  /** Runs `action` once the subscription is in place, before the current value is emitted. */
+  /**
+   * Runs `action` once the subscription is in place, before the current value is emitted.
+   *
+   * ```ts
+   * const state = MutableStateFlow("ready")
+   * console.log(yield* state.onSubscription(() => console.log("subscribed")).first())
+   * // Prints: subscribed, ready
+   * ```
+   */
   onSubscription<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): StateFlow<T | R>
   /**
    * A state whose value is always `transform` of this one's. It needs no scope, and subscribes to
    * this state only while it is collected. `transform` cannot suspend.
+   *
+   * ```ts
+   * const count = MutableStateFlow(1)
+   * const label = count.mapState((n) => `${n} items`)
+   * count.value = 3
+   * console.log(label.value)
+   * // Prints: 3 items
+   * ```
    */
   mapState<R>(transform: (value: T) => R, options?: EqualityOptions<R>): StateFlow<R>
 }
@@ -88,7 +104,11 @@ export const MutableStateFlow: {
  * subscribes to them only while it is collected. `transform` cannot suspend.
  *
  * ```ts
+ * const [price, quantity] = [MutableStateFlow(5), MutableStateFlow(1)]
  * const total = combineStates(price, quantity, (each, count) => each * count)
+ * quantity.value = 3
+ * console.log(total.value)
+ * // Prints: 15
  * ```
  */
 export function combineStates<States extends ReadonlyArray<StateFlow<unknown>>, R>(

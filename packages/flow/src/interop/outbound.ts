@@ -12,6 +12,13 @@ export interface InteropOperators<T> {
   /**
    * For `for await`, outside coroutines. The flow stays in `emit` until the loop asks for more.
    * Leaving the loop cancels the flow and waits for its cleanup.
+   *
+   * ```ts
+   * yield* awaitPromise(async () => {
+   *   for await (const n of flowOf(1, 2)) console.log(n)
+   * })
+   * // Prints: 1, 2
+   * ```
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T, undefined>
   /**
@@ -19,16 +26,33 @@ export interface InteropOperators<T> {
    * idle or nobody is reading, so it suits a library that does not call `return` while it awaits an element.
    *
    * ```ts
-   * procedure.subscription(({ signal }) => updates.toAsyncIterable(signal))
+   * yield* awaitPromise(async (signal) => {
+   *   for await (const n of flowOf(1, 2).toAsyncIterable(signal)) console.log(n)
+   * })
+   * // Prints: 1, 2
    * ```
    */
   toAsyncIterable(signal?: AbortSignal): AsyncIterable<T, undefined>
   /**
    * The flow as an Effect Stream, which runs it with the Stream's services and clock, one element
    * for each pull. When the Stream ends or is interrupted, the flow is cancelled and cleans up first.
+   *
+   * ```ts
+   * console.log(yield* Stream.runCollect(flowOf(1, 2).toStream()))
+   * // Prints: [ 1, 2 ]
+   * ```
    */
   toStream(): Stream<T, unknown>
-  /** The flow as a web stream. It starts at the first read, reads nothing ahead, and is cancelled with the stream. */
+  /**
+   * The flow as a web stream. It starts at the first read, reads nothing ahead, and is cancelled with the stream.
+   *
+   * ```ts
+   * const reader = flowOf("a").toReadableStream().getReader()
+   * console.log((yield* awaitPromise(() => reader.read())).value)
+   * yield* awaitPromise(() => reader.cancel())
+   * // Prints: a
+   * ```
+   */
   toReadableStream(): ReadableStream<T>
 }
 

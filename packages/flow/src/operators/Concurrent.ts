@@ -21,11 +21,29 @@ export interface ConcurrentOperators<T> {
    * Runs up to `concurrency` transforms at a time, and emits the results in input order.
    *
    * ```ts
-   * asFlow(urls).mapConcurrent(8, (url) => awaitPromise((signal) => fetch(url, { signal })))
+   * yield* flowOf(300, 100, 200)
+   *   .mapConcurrent(3, function* (millis) {
+   *     yield* delay(millis)
+   *     return millis
+   *   })
+   *   .collect(console.log)
+   * // Prints: 300, 100, 200
    * ```
    */
   mapConcurrent<R>(concurrency: number, transform: (value: T) => R): Flow<Resolved<R>>
-  /** Like `mapConcurrent`, but emits each result as soon as it is ready. */
+  /**
+   * Like `mapConcurrent`, but emits each result as soon as it is ready.
+   *
+   * ```ts
+   * yield* flowOf(300, 100, 200)
+   *   .mapConcurrentUnordered(3, function* (millis) {
+   *     yield* delay(millis)
+   *     return millis
+   *   })
+   *   .collect(console.log)
+   * // Prints: 100, 200, 300
+   * ```
+   */
   mapConcurrentUnordered<R>(concurrency: number, transform: (value: T) => R): Flow<Resolved<R>>
 }
 

@@ -20,19 +20,61 @@ export interface BufferOptions {
 
 /** Operators that choose where the upstream runs. Adjacent ones, and a `channelFlow` before them, share one channel. */
 export interface ContextOperators<T> {
-  /** Runs the upstream in a coroutine of its own, up to `capacity` elements ahead of the collector. */
+  /**
+   * Runs the upstream in a coroutine of its own, up to `capacity` elements ahead of the collector.
+   *
+   * ```ts
+   * const made = flowOf(1, 2).onEach((n) => console.log("made", n))
+   * yield* made.buffer().collect((n) => console.log("used", n))
+   * // Prints: made 1, made 2, used 1, used 2
+   * ```
+   */
   buffer(capacity?: number, onBufferOverflow?: BufferOverflow): Flow<T>
   buffer(options: BufferOptions): Flow<T>
-  /** A buffer that keeps only the latest element, so that a slow collector never slows the upstream. */
+  /**
+   * A buffer that keeps only the latest element, so that a slow collector never slows the upstream.
+   *
+   * ```ts
+   * const fast = flowOf(1, 2, 3, 4).onEach(() => delay(100))
+   * yield* fast.conflate().onEach(() => delay(250)).collect(console.log)
+   * // Prints: 1, 3, 4
+   * ```
+   */
   conflate(): Flow<T>
   /**
    * Runs the upstream with `context` added, and leaves the collector's as it is. Another dispatcher
    * brings a buffer with it. The context must not hold a job or a signal.
+   *
+   * ```ts
+   * const name = asFlow(() => currentCoroutineContext().get(CoroutineName)?.name)
+   * yield* name.flowOn(CoroutineName("reader")).collect(console.log)
+   * // Prints: reader
+   * ```
    */
   flowOn(context: ContextInput): Flow<T>
-  /** Checks for cancellation before each element, as `flow` does and `flowOf` and `asFlow` do not. */
+  /**
+   * Checks for cancellation before each element, as `flow` does and `flowOf` and `asFlow` do not.
+   *
+   * ```ts
+   * launch(() =>
+   *   flowOf(1, 2, 3).cancellable().collect((n) => {
+   *     console.log(n)
+   *     if (n === 2) cancel()
+   *   }),
+   * )
+   * // Prints: 1, 2
+   * ```
+   */
   cancellable(): Flow<T>
-  /** Collects the flow in a new coroutine of `scope`, into a channel. Cancelling the channel stops it. */
+  /**
+   * Collects the flow in a new coroutine of `scope`, into a channel. Cancelling the channel stops it.
+   *
+   * ```ts
+   * const channel = flowOf("a", "b").produceIn(scope)
+   * console.log(yield* channel.receive(), yield* channel.receive())
+   * // Prints: a b
+   * ```
+   */
   produceIn(scope: CoroutineScope): ReceiveChannel<T>
 }
 

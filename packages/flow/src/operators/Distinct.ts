@@ -11,11 +11,25 @@ import type { EqualityOptions } from "../StateFlow.ts"
 
 /** Operators that leave out repeats. Values are compared as `StateFlow` compares them. */
 export interface DistinctOperators<T> {
-  /** Leaves out each element that equals the last one emitted. A `StateFlow` is returned as it is. */
+  /**
+   * Leaves out each element that equals the last one emitted. A `StateFlow` is returned as it is.
+   *
+   * ```ts
+   * yield* flowOf(1, 1, 2, 2, 1).distinctUntilChanged().collect(console.log)
+   * // Prints: 1, 2, 1
+   * ```
+   */
   distinctUntilChanged(
     areEquivalent?: ((previous: T, next: T) => Awaitable<boolean>) | EqualityOptions<T>,
   ): Flow<T>
-  /** Leaves out each element whose key equals that of the last one emitted. */
+  /**
+   * Leaves out each element whose key equals that of the last one emitted.
+   *
+   * ```ts
+   * yield* flowOf("ant", "ape", "bee").distinctUntilChangedBy((word) => word[0]).collect(console.log)
+   * // Prints: ant, bee
+   * ```
+   */
   distinctUntilChangedBy(keySelector: (value: T) => unknown): Flow<T>
 }
 

@@ -15,25 +15,47 @@ export interface EmitterOperators<T> {
    * Runs `transform` for each element; it may emit any number of values, under the rules of `flow`.
    *
    * ```ts
-   * requests.transform(function* (request, { emit }) {
-   *   yield* emit("loading")
-   *   yield* emit(yield* load(request))
-   * })
+   * yield* flowOf("a", "b")
+   *   .transform(function* (page, { emit }) {
+   *     yield* emit("loading")
+   *     yield* emit(`page ${page}`)
+   *   })
+   *   .collect(console.log)
+   * // Prints: loading, page a, loading, page b
    * ```
    */
   transform<R = unknown, B extends BlockResult = BlockResult>(
     transform: (value: T, collector: FlowCollector<R>) => B,
   ): Flow<R & EmittedBy<B>>
-  /** Runs `action` before the upstream starts. On a `SharedFlow` that is before it subscribes; see `onSubscription`. */
+  /**
+   * Runs `action` before the upstream starts. On a `SharedFlow` that is before it subscribes; see `onSubscription`.
+   *
+   * ```ts
+   * yield* flowOf("ready").onStart(({ emit }) => emit("loading")).collect(console.log)
+   * // Prints: loading, ready
+   * ```
+   */
   onStart<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
   /**
    * Runs `action` when the flow ends. `cause` is null after success. Otherwise it is the failure or
    * cancellation, from upstream or downstream, which is thrown again afterwards and by any `emit`.
+   *
+   * ```ts
+   * yield* flowOf(1, 2).onCompletion((cause) => console.log("cause:", cause)).collect(console.log)
+   * // Prints: 1, 2, cause: null
+   * ```
    */
   onCompletion<R = never>(
     action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult,
   ): Flow<T | R>
-  /** Runs `action` if the upstream completes without emitting. */
+  /**
+   * Runs `action` if the upstream completes without emitting.
+   *
+   * ```ts
+   * yield* emptyFlow<string>().onEmpty(({ emit }) => emit("no results")).collect(console.log)
+   * // Prints: no results
+   * ```
+   */
   onEmpty<R = never>(action: (collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
 }
 

@@ -22,14 +22,38 @@ export interface ErrorOperators<T> {
    * Runs `action` in place of the upstream's failure. It may emit, or throw.
    *
    * ```ts
-   * prices.catch(function* (error, { emit }) { yield* emit(lastKnownPrice) })
+   * const numbers = flowOf("1", "oops", "3").map((text) => BigInt(text))
+   * yield* numbers.catch((_error, { emit }) => emit(0n)).collect(console.log)
+   * // Prints: 1n, 0n
    * ```
    */
   catch<R = never>(action: (cause: unknown, collector: FlowCollector<T | R>) => BlockResult): Flow<T | R>
-  /** Collects the upstream again after a failure that matches, at most `retries` times: for ever by default. */
+  /**
+   * Collects the upstream again after a failure that matches, at most `retries` times: for ever by default.
+   *
+   * ```ts
+   * let tries = 0
+   * const flaky = asFlow(() => check(++tries === 3, "offline"))
+   * yield* flaky.retry(5).collect(() => console.log("try", tries, "worked"))
+   * // Prints: try 3 worked
+   * ```
+   */
   retry(retries?: number | { readonly retries?: number | undefined }, predicate?: FailureTest): Flow<T>
   retry(predicate: FailureTest): Flow<T>
-  /** Collects the upstream again while `predicate` returns true. `attempt` counts from zero. */
+  /**
+   * Collects the upstream again while `predicate` returns true. `attempt` counts from zero.
+   *
+   * ```ts
+   * let tries = 0
+   * yield* asFlow(() => check(++tries === 3, "offline"))
+   *   .retryWhen((_error, attempt) => {
+   *     console.log("attempt", attempt, "failed")
+   *     return attempt < 5
+   *   })
+   *   .collect(() => console.log("connected"))
+   * // Prints: attempt 0 failed, attempt 1 failed, connected
+   * ```
+   */
   retryWhen<R = never>(
     predicate: (cause: unknown, attempt: number, collector: FlowCollector<T | R>) => Awaitable<boolean>,
   ): Flow<T | R>
@@ -38,7 +62,12 @@ export interface ErrorOperators<T> {
    * last failure is thrown. Each collection starts the schedule afresh.
    *
    * ```ts
-   * updates.retryWithBackoff(Schedule.exponential("100 millis").pipe(Schedule.jittered))
+   * let tries = 0
+   * const flaky = asFlow(() => check(++tries === 3, "offline"))
+   * yield* flaky
+   *   .retryWithBackoff(Schedule.exponential("100 millis")) // waits 100 ms, then 200 ms
+   *   .collect(() => console.log("try", tries, "worked"))
+   * // Prints: try 3 worked
    * ```
    */
   retryWithBackoff(

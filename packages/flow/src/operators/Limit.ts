@@ -13,23 +13,54 @@ type Verdict = boolean | Yielding<boolean>
 
 /** Operators that cut off one end of a flow. One that stops early throws into the upstream's `emit`. */
 export interface LimitOperators<T> {
-  /** Skips the first `count` elements. */
+  /**
+   * Skips the first `count` elements.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3, 4).drop(2).collect(console.log)
+   * // Prints: 3, 4
+   * ```
+   */
   drop(count: number): Flow<T>
-  /** Skips elements until one does not match. */
+  /**
+   * Skips elements until one does not match.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 9, 1).dropWhile((n) => n < 5).collect(console.log)
+   * // Prints: 9, 1
+   * ```
+   */
   dropWhile(predicate: (value: T) => Awaitable<boolean>): Flow<T>
-  /** Emits the first `count` elements, at least one, then stops the upstream and runs its `finally`. */
+  /**
+   * Emits the first `count` elements, at least one, then stops the upstream and runs its `finally`.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3, 4).take(2).collect(console.log)
+   * // Prints: 1, 2
+   * ```
+   */
   take(count: number): Flow<T>
-  /** Emits elements until one does not match, which is not emitted, then stops the upstream. */
+  /**
+   * Emits elements until one does not match, which is not emitted, then stops the upstream.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 9, 1).takeWhile((n) => n < 5).collect(console.log)
+   * // Prints: 1, 2
+   * ```
+   */
   takeWhile<S extends T>(predicate: (value: T) => value is S): Flow<S>
   takeWhile(predicate: (value: T) => Awaitable<boolean>): Flow<T>
   /**
    * Like `transform`, but stops the upstream once the block returns false.
    *
    * ```ts
-   * progress.transformWhile(function* (step, { emit }) {
-   *   yield* emit(step)
-   *   return !step.done
-   * })
+   * yield* flowOf(40, 100, 100)
+   *   .transformWhile(function* (percent, { emit }) {
+   *     yield* emit(`${percent}%`)
+   *     return percent < 100
+   *   })
+   *   .collect(console.log)
+   * // Prints: 40%, 100%
    * ```
    */
   transformWhile<R = unknown, B extends Verdict = Verdict>(

@@ -26,38 +26,101 @@ type Concurrency = number | { readonly concurrency?: number | undefined }
 
 /** Operators that turn each element into a flow. All but the `Concat` ones emit through a buffer of 64. */
 export interface MergeOperators<T> {
-  /** Collects the flow that `transform` gives for each element, one after another. */
+  /**
+   * Collects the flow that `transform` gives for each element, one after another.
+   *
+   * ```ts
+   * const pages = (book: string) => flowOf(`${book}1`, `${book}2`).onEach(() => delay(100))
+   * yield* flowOf("a", "b").flatMapConcat(pages).collect(console.log)
+   * // Prints: a1, a2, b1, b2
+   * ```
+   */
   flatMapConcat<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
   /**
    * Collects the flows that `transform` gives concurrently, at most `concurrency` at a time, and
    * emits as they do. `transform` itself is called in order. One failure cancels the rest.
+   *
+   * ```ts
+   * const pages = (book: string) => flowOf(`${book}1`, `${book}2`).onEach(() => delay(100))
+   * yield* flowOf("a", "b").flatMapMerge(pages).collect(console.log)
+   * // Prints: a1, b1, a2, b2
+   * ```
    */
   flatMapMerge<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
   flatMapMerge<F extends Awaitable<Flow<unknown>>>(
     concurrency: Concurrency,
     transform: (value: T) => F,
   ): Flow<ElementOf<Resolved<F>>>
-  /** Collects the flow for the latest element. A new element cancels the flow before it and waits for its cleanup. */
+  /**
+   * Collects the flow for the latest element. A new element cancels the flow before it and waits for its cleanup.
+   *
+   * ```ts
+   * const pages = (book: string) => flowOf(`${book}1`, `${book}2`).onEach(() => delay(100))
+   * yield* flowOf("a", "b").onEach(() => delay(150)).flatMapLatest(pages).collect(console.log)
+   * // Prints: a1, b1, b2
+   * ```
+   */
   flatMapLatest<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
   /**
    * Collects the flow for an element, and leaves out the elements that come until that flow has completed.
    * `transform` is not called for those.
    *
    * ```ts
-   * clicks.flatMapFirst(() => asFlow(submitOrder))
+   * const clicks = flowOf(1, 2, 3).onEach(() => delay(100))
+   * const submit = (click: number) => flowOf(`order ${click}`).onEach(() => delay(150))
+   * yield* clicks.flatMapFirst(submit).collect(console.log)
+   * // Prints: order 1, order 3
    * ```
    */
   flatMapFirst<F extends Awaitable<Flow<unknown>>>(transform: (value: T) => F): Flow<ElementOf<Resolved<F>>>
-  /** Collects a flow of flows one after another. */
+  /**
+   * Collects a flow of flows one after another.
+   *
+   * ```ts
+   * yield* flowOf(flowOf(1, 2), flowOf(3)).flattenConcat().collect(console.log)
+   * // Prints: 1, 2, 3
+   * ```
+   */
   flattenConcat<R>(this: Flow<Flow<R>>): Flow<R>
-  /** Collects a flow of flows concurrently, at most `concurrency` at a time. */
+  /**
+   * Collects a flow of flows concurrently, at most `concurrency` at a time.
+   *
+   * ```ts
+   * const slow = flowOf("slow").onEach(() => delay(100))
+   * yield* flowOf(slow, flowOf("quick")).flattenMerge().collect(console.log)
+   * // Prints: quick, slow
+   * ```
+   */
   flattenMerge<R>(this: Flow<Flow<R>>, concurrency?: Concurrency): Flow<R>
   /**
    * Like `map`, but a new element cancels the `transform` of the one before. An `async` one cannot be
    * stopped: it runs on beside the next, and its outcome is dropped.
+   *
+   * ```ts
+   * yield* flowOf("k", "ko", "kor")
+   *   .mapLatest(function* (query) {
+   *     yield* delay(100)
+   *     return `results for ${query}`
+   *   })
+   *   .collect(console.log)
+   * // Prints: results for kor
+   * ```
    */
   mapLatest<R>(transform: (value: T) => R): Flow<Resolved<R>>
-  /** Like `transform`, but a new element cancels the block for the one before and waits for its cleanup. */
+  /**
+   * Like `transform`, but a new element cancels the block for the one before and waits for its cleanup.
+   *
+   * ```ts
+   * yield* flowOf("a", "b")
+   *   .transformLatest(function* (page, { emit }) {
+   *     yield* emit(`loading ${page}`)
+   *     yield* delay(100)
+   *     yield* emit(`page ${page}`)
+   *   })
+   *   .collect(console.log)
+   * // Prints: loading a, loading b, page b
+   * ```
+   */
   transformLatest<R = unknown, B extends BlockResult = BlockResult>(
     transform: (value: T, collector: FlowCollector<R>) => B,
   ): Flow<R & EmittedBy<B>>
@@ -66,6 +129,13 @@ export interface MergeOperators<T> {
 /**
  * Collects all the flows at once and emits as they do, through a buffer of 64. It completes when
  * all have, and one failure cancels the rest.
+ *
+ * ```ts
+ * const slow = flowOf("a", "b").onEach(() => delay(100))
+ * const late = flowOf(1).onEach(() => delay(150))
+ * yield* merge(slow, late).collect(console.log)
+ * // Prints: a, 1, b
+ * ```
  */
 export function merge<Flows extends ReadonlyArray<Flow<unknown>>>(
   ...flows: Flows

@@ -6,7 +6,14 @@ type Step<A, B> = (input: A) => B
 
 /** The way in for your own operators. */
 export interface PipeOperator {
-  /** Passes the flow through the given functions in turn: `flow.pipe(f, g)` is `g(f(flow))`. */
+  /**
+   * Passes the flow through the given functions in turn: `flow.pipe(f, g)` is `g(f(flow))`.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3).pipe((numbers) => numbers.drop(1).map((n) => -n)).collect(console.log)
+   * // Prints: -2, -3
+   * ```
+   */
   pipe<A>(a: Step<this, A>): A
   pipe<A, B>(a: Step<this, A>, b: Step<A, B>): B
   pipe<A, B, C>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>): C

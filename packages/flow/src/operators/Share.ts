@@ -34,6 +34,13 @@ export interface ShareOperators<T> {
   /**
    * Shares the upstream's elements among subscribers, each of whom first gets the last `replay`.
    * The buffer holds 64, or `replay` if that is more; a `buffer` or `conflate` just before replaces it.
+   *
+   * ```ts
+   * const source = flowOf("news").onStart(() => console.log("connected"))
+   * const shared = source.shareIn(scope, SharingStarted.Lazily, 1)
+   * console.log(yield* shared.first(), yield* shared.first())
+   * // Prints: connected, news news
+   * ```
    */
   shareIn(
     scope: CoroutineScope,
@@ -49,7 +56,10 @@ export interface ShareOperators<T> {
    * no subscriber, and its elements are then forgotten, so that nobody sees parts of two runs.
    *
    * ```ts
-   * const answer = tokens.shareWithCompletion(scope, SharingStarted.WhileSubscribed(), { replay: Infinity })
+   * const source = flowOf("a", "b").onStart(() => console.log("asked"))
+   * const answer = source.shareWithCompletion(scope, SharingStarted.Lazily, 10)
+   * console.log(yield* answer.toList(), yield* answer.toList())
+   * // Prints: asked, [ 'a', 'b' ] [ 'a', 'b' ]
    * ```
    */
   shareWithCompletion(
@@ -57,7 +67,17 @@ export interface ShareOperators<T> {
     started: SharingStarted,
     replay?: number | { readonly replay?: number | undefined },
   ): Flow<T>
-  /** A state that holds the upstream's latest element, and `initialValue` until there is one. */
+  /**
+   * A state that holds the upstream's latest element, and `initialValue` until there is one.
+   *
+   * ```ts
+   * const price = flowOf(5).onEach(() => delay(100)).stateIn(scope, SharingStarted.Eagerly, 0)
+   * console.log(price.value)
+   * yield* delay(150)
+   * console.log(price.value)
+   * // Prints: 0, 5
+   * ```
+   */
   stateIn<S>(
     this: Flow<S>,
     scope: CoroutineScope,
@@ -65,7 +85,15 @@ export interface ShareOperators<T> {
     initialValue: NoInfer<S>,
     options?: EqualityOptions<NoInfer<S>>,
   ): StateFlow<S>
-  /** The same, with an `initialValue` of another type, such as `null`. */
+  /**
+   * The same, with an `initialValue` of another type, such as `null`.
+   *
+   * ```ts
+   * const user = flowOf("Ada").stateIn(scope, SharingStarted.Lazily, null)
+   * yield* user.take(2).collect(console.log)
+   * // Prints: null, Ada
+   * ```
+   */
   stateIn<I = T>(
     scope: CoroutineScope,
     started: SharingStarted,
@@ -75,16 +103,38 @@ export interface ShareOperators<T> {
   /**
    * Starts the upstream, waits for its first element and returns the state. Throws
    * `NoSuchElementException` if there is none. Cancelling the caller leaves the upstream running.
+   *
+   * ```ts
+   * const price = yield* flowOf(5).stateIn(scope)
+   * console.log(price.value)
+   * // Prints: 5
+   * ```
    */
   stateIn(scope: CoroutineScope, options?: EqualityOptions<T>): Suspend<StateFlow<T>>
-  /** `stateIn` with `WhileSubscribed(5000)`: a subscriber who returns within 5 s finds the upstream still running. */
+  /**
+   * `stateIn` with `WhileSubscribed(5000)`: a subscriber who returns within 5 s finds the upstream still running.
+   *
+   * ```ts
+   * const price = flowOf(5).stateInDelayed(0, scope)
+   * yield* price.take(2).collect(console.log)
+   * // Prints: 0, 5
+   * ```
+   */
   stateInDelayed<S>(
     this: Flow<S>,
     initialValue: NoInfer<S>,
     scope: CoroutineScope,
     options?: EqualityOptions<NoInfer<S>>,
   ): StateFlow<S>
-  /** The same, with an `initialValue` of another type, such as `null`. */
+  /**
+   * The same, with an `initialValue` of another type, such as `null`.
+   *
+   * ```ts
+   * const user = flowOf("Ada").stateInDelayed(null, scope)
+   * yield* user.take(2).collect(console.log)
+   * // Prints: null, Ada
+   * ```
+   */
   stateInDelayed<I = T>(
     initialValue: I | T,
     scope: CoroutineScope,

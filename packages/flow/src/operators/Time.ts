@@ -20,13 +20,33 @@ export interface TimeOperators<T> {
   /**
    * Emits an element once `timeout` has passed with no newer one. The last element is always
    * emitted, as soon as the upstream completes. A function chooses the timeout for each element.
+   *
+   * ```ts
+   * const typed = flowOf("k", "ko", "kor").onEach(() => delay(100))
+   * yield* typed.debounce(250).collect(console.log)
+   * // Prints: kor
+   * ```
    */
   debounce(timeout: DurationInput | ((value: T) => DurationInput)): Flow<T>
-  /** Emits, once each `period`, the latest element that came in it. One that is waiting at the end is not emitted. */
+  /**
+   * Emits, once each `period`, the latest element that came in it. One that is waiting at the end is not emitted.
+   *
+   * ```ts
+   * const readings = flowOf(1, 2, 3, 4, 5).onEach(() => delay(100))
+   * yield* readings.sample(220).collect(console.log)
+   * // Prints: 2, 4
+   * ```
+   */
   sample(period: DurationInput): Flow<T>
   /**
    * Throws `TimeoutCancellationException` if the upstream takes longer than `timeout` for an
    * element. The time that the collector takes does not count.
+   *
+   * ```ts
+   * const gaps = flowOf(100, 200, 900).onEach((millis) => delay(millis))
+   * yield* gaps.timeout(500).catch(() => console.log("too slow")).collect(console.log)
+   * // Prints: 100, 200, too slow
+   * ```
    */
   timeout(timeout: DurationInput): Flow<T>
 }

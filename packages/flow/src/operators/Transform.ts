@@ -28,42 +28,141 @@ type InstanceOf<C> = C extends StringConstructor
 
 /** Operators that change or select elements one at a time. */
 export interface TransformOperators<T> {
-  /** Emits the result of `transform` for each element. */
+  /**
+   * Emits the result of `transform` for each element.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3).map((n) => n * 10).collect(console.log)
+   * // Prints: 10, 20, 30
+   * ```
+   */
   map<R>(transform: (value: T) => R): Flow<Resolved<R>>
-  /** Like `map`, but leaves out results that are `null` or `undefined`. */
+  /**
+   * Like `map`, but leaves out results that are `null` or `undefined`.
+   *
+   * ```ts
+   * yield* flowOf("tea", "", "milk").mapNotNull((word) => word[0]).collect(console.log)
+   * // Prints: t, m
+   * ```
+   */
   mapNotNull<R>(transform: (value: T) => R): Flow<NonNullable<Resolved<R>>>
-  /** Keeps the elements that match. A type guard narrows the element type. */
+  /**
+   * Keeps the elements that match. A type guard narrows the element type.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3, 4).filter((n) => n % 2 === 0).collect(console.log)
+   * // Prints: 2, 4
+   * ```
+   */
   filter<S extends T>(predicate: (value: T) => value is S): Flow<S>
   filter(predicate: (value: T) => Awaitable<boolean>): Flow<T>
-  /** Keeps the elements that do not match. */
+  /**
+   * Keeps the elements that do not match.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3, 4).filterNot((n) => n % 2 === 0).collect(console.log)
+   * // Prints: 1, 3
+   * ```
+   */
   filterNot(predicate: (value: T) => Awaitable<boolean>): Flow<T>
-  /** Leaves out `null` and `undefined`. */
+  /**
+   * Leaves out `null` and `undefined`.
+   *
+   * ```ts
+   * yield* flowOf(1, null, 0, undefined).filterNotNull().collect(console.log)
+   * // Prints: 1, 0
+   * ```
+   */
   filterNotNull(): Flow<NonNullable<T>>
-  /** Keeps the instances of a class. `String`, `Number`, `Boolean` and `BigInt` match the primitives. */
+  /**
+   * Keeps the instances of a class. `String`, `Number`, `Boolean` and `BigInt` match the primitives.
+   *
+   * ```ts
+   * yield* flowOf<unknown>(1, "two", 3).filterIsInstance(Number).collect(console.log)
+   * // Prints: 1, 3
+   * ```
+   */
   filterIsInstance<C extends (abstract new (...parameters: never) => unknown) | BigIntConstructor>(
     type: C,
   ): Flow<InstanceOf<C>>
-  /** Keeps what `instanceof` accepts for a type that is no class, such as `Job`, `Channel` or `StateFlow`. */
+  /**
+   * Keeps what `instanceof` accepts for a type that is no class, such as `Job`, `Channel` or `StateFlow`.
+   *
+   * ```ts
+   * console.log(yield* flowOf<unknown>(Channel(), "text").filterIsInstance(Channel).count())
+   * // Prints: 1
+   * ```
+   */
   filterIsInstance<R>(type: InstanceCheck<R>): Flow<R>
-  /** Pairs each element with its index. */
+  /**
+   * Pairs each element with its index.
+   *
+   * ```ts
+   * yield* flowOf("a", "b").withIndex().collect(console.log)
+   * // Prints: { index: 0, value: 'a' }, { index: 1, value: 'b' }
+   * ```
+   */
   withIndex(): Flow<IndexedValue<T>>
-  /** Runs `action` on each element before passing it on. */
+  /**
+   * Runs `action` on each element before passing it on.
+   *
+   * ```ts
+   * yield* flowOf(1, 2).onEach((n) => console.log("saw", n)).collect(console.log)
+   * // Prints: saw 1, 1, saw 2, 2
+   * ```
+   */
   onEach(action: (value: T) => unknown): Flow<T>
-  /** Emits `initial`, then the accumulator after each element. Every collector starts from the same `initial`. */
+  /**
+   * Emits `initial`, then the accumulator after each element. Every collector starts from the same `initial`.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3).runningFold(0, (sum, n) => sum + n).collect(console.log)
+   * // Prints: 0, 1, 3, 6
+   * ```
+   */
   runningFold<R>(initial: R, operation: (accumulator: R, value: T) => Awaitable<R>): Flow<R>
-  /** Another name for `runningFold`. */
+  /**
+   * Another name for `runningFold`.
+   *
+   * ```ts
+   * yield* flowOf("a", "b").scan("/", (path, part) => `${path}${part}/`).collect(console.log)
+   * // Prints: /, /a/, /a/b/
+   * ```
+   */
   scan<R>(initial: R, operation: (accumulator: R, value: T) => Awaitable<R>): Flow<R>
-  /** Emits the first element, then the accumulator after each later one. */
+  /**
+   * Emits the first element, then the accumulator after each later one.
+   *
+   * ```ts
+   * yield* flowOf(2, 5, 3).runningReduce((most, n) => Math.max(most, n)).collect(console.log)
+   * // Prints: 2, 5, 5
+   * ```
+   */
   runningReduce<S>(this: Flow<S>, operation: (accumulator: S, value: S) => Awaitable<S>): Flow<S>
-  /** Emits arrays of `size` elements. The last may be shorter; it is not emitted if the upstream fails. */
+  /**
+   * Emits arrays of `size` elements. The last may be shorter; it is not emitted if the upstream fails.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3, 4, 5).chunked(2).collect(console.log)
+   * // Prints: [ 1, 2 ], [ 3, 4 ], [ 5 ]
+   * ```
+   */
   chunked(size: number): Flow<T[]>
-  /** Emits each element paired with the next, as `[previous, next]`. Fewer than two elements give nothing. */
+  /**
+   * Emits each element paired with the next, as `[previous, next]`. Fewer than two elements give nothing.
+   *
+   * ```ts
+   * yield* flowOf(1, 2, 3).zipWithNext().collect(console.log)
+   * // Prints: [ 1, 2 ], [ 2, 3 ]
+   * ```
+   */
   zipWithNext(): Flow<[previous: T, next: T]>
   /**
    * Emits the result of `transform` for each element and the next.
    *
    * ```ts
-   * readings.zipWithNext((previous, next) => next - previous)
+   * yield* flowOf(10, 13, 12).zipWithNext((previous, next) => next - previous).collect(console.log)
+   * // Prints: 3, -1
    * ```
    */
   zipWithNext<R>(transform: (previous: T, next: T) => R): Flow<Resolved<R>>

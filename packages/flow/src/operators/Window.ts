@@ -23,29 +23,54 @@ export interface WindowOperators<T> {
    * while an element is pending. When the upstream completes, pending elements are emitted, oldest first.
    *
    * ```ts
-   * edits.debounceBy(500, (edit) => edit.path)
+   * const edits = flowOf("a1", "b1", "a2").onEach(() => delay(100))
+   * yield* edits.debounceBy(500, (edit) => edit[0]).collect(console.log)
+   * // Prints: b1, a2
    * ```
    */
   debounceBy(timeout: DurationInput, keySelector: (value: T) => unknown): Flow<T>
   /**
    * Like `chunked`, but a chunk is also emitted once `timeout` has passed since its first element.
    * No chunk is empty.
+   *
+   * ```ts
+   * const rows = flowOf(1, 2, 3, 4, 5).onEach(() => delay(100))
+   * yield* rows.chunkedTimeout(10, 250).collect(console.log)
+   * // Prints: [ 1, 2, 3 ], [ 4, 5 ]
+   * ```
    */
   chunkedTimeout(size: number, timeout: DurationInput): Flow<T[]>
-  /** Emits an element at once, and leaves out those that follow within `window`. */
+  /**
+   * Emits an element at once, and leaves out those that follow within `window`.
+   *
+   * ```ts
+   * const clicks = flowOf(1, 2, 3, 4, 5).onEach(() => delay(100))
+   * yield* clicks.throttleFirst(250).collect(console.log)
+   * // Prints: 1, 4
+   * ```
+   */
   throttleFirst(window: DurationInput): Flow<T>
   /**
    * Emits an element at once, and then at most one each `window`: the latest that came in it. The last
    * element is always emitted, before the upstream's completion or failure. The upstream is never slowed.
    *
    * ```ts
-   * tokens.runningReduce((text, token) => text + token).throttleLatest(50)
+   * const progress = flowOf(1, 2, 3, 4, 5).onEach(() => delay(100))
+   * yield* progress.throttleLatest(250).collect(console.log)
+   * // Prints: 1, 3, 5
    * ```
    */
   throttleLatest(window: DurationInput): Flow<T>
   /**
    * Completes when `notifier`, which is collected first, emits. The upstream is cancelled even while
    * it is suspended, but the collector finishes the element that it has.
+   *
+   * ```ts
+   * const ticks = flowOf(1, 2, 3, 4).onEach(() => delay(100))
+   * const stop = flowOf("stop").onEach(() => delay(250))
+   * yield* ticks.takeUntil(stop).collect(console.log)
+   * // Prints: 1, 2
+   * ```
    */
   takeUntil(notifier: Flow<unknown>): Flow<T>
 }

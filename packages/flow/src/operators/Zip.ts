@@ -23,11 +23,39 @@ export type ValuesOf<F extends Flows> = { -readonly [Index in keyof F]: ElementO
 
 /** Operators that join two flows. A failure of either cancels the other. */
 export interface ZipOperators<T> {
-  /** Emits `transform` of the two flows' elements pair by pair. When one flow completes, the other is cancelled. */
+  /**
+   * Emits `transform` of the two flows' elements pair by pair. When one flow completes, the other is cancelled.
+   *
+   * ```ts
+   * yield* flowOf("a", "b", "c").zip(flowOf(1, 2), (letter, n) => letter + n).collect(console.log)
+   * // Prints: a1, b2
+   * ```
+   */
   zip<U, R>(other: Flow<U>, transform: (first: T, second: U) => R): Flow<Resolved<R>>
-  /** Emits `transform` of the latest elements whenever either flow emits, once both have. */
+  /**
+   * Emits `transform` of the latest elements whenever either flow emits, once both have.
+   *
+   * ```ts
+   * const sizes = flowOf("small", "large").onEach(() => delay(100))
+   * const drinks = flowOf("tea", "coffee").onEach(() => delay(150))
+   * yield* sizes.combine(drinks, (size, drink) => `${size} ${drink}`).collect(console.log)
+   * // Prints: small tea, large tea, large coffee
+   * ```
+   */
   combine<U, R>(other: Flow<U>, transform: (first: T, second: U) => R): Flow<Resolved<R>>
-  /** Like `combine`, with a block that may emit any number of values. */
+  /**
+   * Like `combine`, with a block that may emit any number of values.
+   *
+   * ```ts
+   * const counts = flowOf(1, 2, 3).onEach(() => delay(100))
+   * yield* counts
+   *   .combineTransform(flowOf(2), function* (count, limit, { emit }) {
+   *     if (count > limit) yield* emit(`${count} is too many`)
+   *   })
+   *   .collect(console.log)
+   * // Prints: 3 is too many
+   * ```
+   */
   combineTransform<U, R = unknown, B extends BlockResult = BlockResult>(
     other: Flow<U>,
     transform: (first: T, second: U, collector: FlowCollector<R>) => B,
@@ -35,6 +63,13 @@ export interface ZipOperators<T> {
   /**
    * Emits `transform` of each element and the latest of `other`, which is collected first and
    * cancelled at the end. Elements that come before `other` has emitted are left out.
+   *
+   * ```ts
+   * const clicks = flowOf("save", "send").onEach(() => delay(250))
+   * const drafts = flowOf(1, 2, 3).onEach(() => delay(100))
+   * yield* clicks.withLatestFrom(drafts, (click, n) => `${click} draft ${n}`).collect(console.log)
+   * // Prints: save draft 2, send draft 3
+   * ```
    */
   withLatestFrom<U, R>(other: Flow<U>, transform: (value: T, latest: U) => R): Flow<Resolved<R>>
 }
@@ -45,7 +80,9 @@ export interface ZipOperators<T> {
  * `transform` gets an array.
  *
  * ```ts
- * combine(user, cart, (who, items) => `${who.name}: ${items.length} items`)
+ * const counts = flowOf(1, 2).onEach(() => delay(100))
+ * yield* combine(flowOf(5), counts, (price, count) => price * count).collect(console.log)
+ * // Prints: 5, 10
  * ```
  */
 export function combine<F extends Flows, R>(
@@ -63,7 +100,16 @@ export function combine(...parameters: unknown[]): Flow<unknown> {
   )
 }
 
-/** Like `combine`, with a block that may emit any number of values. Its last parameter is the collector. */
+/**
+ * Like `combine`, with a block that may emit any number of values. Its last parameter is the collector.
+ *
+ * ```ts
+ * yield* combineTransform(flowOf("tea"), flowOf(2), function* (drink, cups, { emit }) {
+ *   for (let cup = 0; cup < cups; cup++) yield* emit(drink)
+ * }).collect(console.log)
+ * // Prints: tea, tea
+ * ```
+ */
 export function combineTransform<F extends Flows, R = unknown, B extends BlockResult = BlockResult>(
   ...parameters: [...flows: F, transform: (...values: [...ValuesOf<F>, FlowCollector<R>]) => B]
 ): Flow<R & EmittedBy<B>>

@@ -11,16 +11,47 @@ export type CollectAction<T> = ((value: T) => unknown) | { readonly emit: (value
 
 /** The operators that run a flow for its effects. */
 export interface CollectOperators<T> {
-  /** Runs the flow, calling `action` with each element. It returns when the flow completes, and throws if it fails. */
+  /**
+   * Runs the flow, calling `action` with each element. It returns when the flow completes, and throws if it fails.
+   *
+   * ```ts
+   * yield* flowOf("a", "b").collect((letter) => console.log(letter))
+   * // Prints: a, b
+   * ```
+   */
   collect(action?: CollectAction<T>): Suspend<void>
-  /** Like `collect`, with each element's index first. */
+  /**
+   * Like `collect`, with each element's index first.
+   *
+   * ```ts
+   * yield* flowOf("a", "b").collectIndexed((index, letter) => console.log(index, letter))
+   * // Prints: 0 a, 1 b
+   * ```
+   */
   collectIndexed(action: (index: number, value: T) => unknown): Suspend<void>
   /**
    * Like `collect`, but a new element cancels the action for the one before and waits for its cleanup.
    * An `async` action cannot be stopped, so the next one starts only when its promise has settled.
+   *
+   * ```ts
+   * yield* flowOf("draft", "final").collectLatest(function* (text) {
+   *   yield* delay(100)
+   *   console.log("saved", text)
+   * })
+   * // Prints: saved final
+   * ```
    */
   collectLatest(action: (value: T) => unknown): Suspend<void>
-  /** Collects the flow in a new coroutine of `scope`. Put the work in `onEach`; cancel the job to stop. */
+  /**
+   * Collects the flow in a new coroutine of `scope`. Put the work in `onEach`; cancel the job to stop.
+   *
+   * ```ts
+   * const job = flowOf(1, 2).onEach(console.log).launchIn(scope)
+   * console.log("launched")
+   * yield* job.join()
+   * // Prints: launched, 1, 2
+   * ```
+   */
   launchIn(scope: CoroutineScope): Job
 }
 

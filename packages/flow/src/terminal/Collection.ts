@@ -13,25 +13,76 @@ type Collection<T> = { readonly push: (value: T) => unknown } | { readonly add: 
  * Sets and maps are JavaScript's own, so they compare objects by identity.
  */
 export interface CollectionOperators<T> {
-  /** All the elements, in a new array or appended to `destination`. */
+  /**
+   * All the elements, in a new array or appended to `destination`.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 2).toList())
+   * // Prints: [ 1, 2, 2 ]
+   * ```
+   */
   toList(): Suspend<T[]>
   toList<S>(this: Flow<NoInfer<S>>, destination: S[]): Suspend<S[]>
-  /** The distinct elements, in a new set or added to `destination`. */
+  /**
+   * The distinct elements, in a new set or added to `destination`.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 2).toSet())
+   * // Prints: Set(2) { 1, 2 }
+   * ```
+   */
   toSet(): Suspend<Set<T>>
   toSet<S>(this: Flow<NoInfer<S>>, destination: Set<S>): Suspend<Set<S>>
-  /** Adds the elements to anything that has `push` or `add`, and returns it. */
+  /**
+   * Adds the elements to anything that has `push` or `add`, and returns it.
+   *
+   * ```ts
+   * console.log(yield* flowOf(2, 3).toCollection([1]))
+   * // Prints: [ 1, 2, 3 ]
+   * ```
+   */
   toCollection<C extends Collection<T>>(destination: C): Suspend<C>
-  /** The map of the `[key, value]` pairs that `transform` gives. The last value for a key wins. */
+  /**
+   * The map of the `[key, value]` pairs that `transform` gives. The last value for a key wins.
+   *
+   * ```ts
+   * console.log(yield* flowOf("tea", "milk").associate((word) => [word[0], word.length]))
+   * // Prints: Map(2) { 't' => 3, 'm' => 4 }
+   * ```
+   */
   associate<K, V>(transform: (value: T) => Awaitable<readonly [K, V]>): Suspend<Map<K, V>>
-  /** `associate` into `destination`. */
+  /**
+   * `associate` into `destination`.
+   *
+   * ```ts
+   * const lengths = new Map([["egg", 3]])
+   * console.log(yield* flowOf("milk").associateTo(lengths, (word) => [word, word.length]))
+   * // Prints: Map(2) { 'egg' => 3, 'milk' => 4 }
+   * ```
+   */
   associateTo<K, V>(destination: Map<K, V>, transform: Selector<T, readonly [K, V]>): Suspend<Map<K, V>>
-  /** The map from each element's key to the element, or to what `valueTransform` makes of it. */
+  /**
+   * The map from each element's key to the element, or to what `valueTransform` makes of it.
+   *
+   * ```ts
+   * console.log(yield* flowOf("tea", "milk").associateBy((word) => word.length))
+   * // Prints: Map(2) { 3 => 'tea', 4 => 'milk' }
+   * ```
+   */
   associateBy<K>(keySelector: (value: T) => K): Suspend<Map<Resolved<K>, T>>
   associateBy<K, V>(
     keySelector: (value: T) => K,
     valueTransform: (value: T) => V,
   ): Suspend<Map<Resolved<K>, Resolved<V>>>
-  /** `associateBy` into `destination`. */
+  /**
+   * `associateBy` into `destination`.
+   *
+   * ```ts
+   * const byLength = new Map([[3, "egg"]])
+   * console.log(yield* flowOf("milk").associateByTo(byLength, (word) => word.length))
+   * // Prints: Map(2) { 3 => 'egg', 4 => 'milk' }
+   * ```
+   */
   associateByTo<K, V>(
     this: Flow<NoInfer<V>>,
     destination: Map<K, V>,
@@ -42,21 +93,51 @@ export interface CollectionOperators<T> {
     keySelector: Selector<T, K>,
     valueTransform: Selector<T, V>,
   ): Suspend<Map<K, V>>
-  /** The map from each element to the value that `valueSelector` gives. */
+  /**
+   * The map from each element to the value that `valueSelector` gives.
+   *
+   * ```ts
+   * console.log(yield* flowOf("tea", "milk").associateWith((word) => word.length))
+   * // Prints: Map(2) { 'tea' => 3, 'milk' => 4 }
+   * ```
+   */
   associateWith<V>(valueSelector: (value: T) => V): Suspend<Map<T, Resolved<V>>>
-  /** `associateWith` into `destination`. */
+  /**
+   * `associateWith` into `destination`.
+   *
+   * ```ts
+   * const lengths = new Map([["egg", 3]])
+   * console.log(yield* flowOf("milk").associateWithTo(lengths, (word) => word.length))
+   * // Prints: Map(2) { 'egg' => 3, 'milk' => 4 }
+   * ```
+   */
   associateWithTo<K, V>(
     this: Flow<NoInfer<K>>,
     destination: Map<K, V>,
     valueSelector: Selector<T, V>,
   ): Suspend<Map<K, V>>
-  /** The map from each key to the elements that have it, or to what `valueTransform` makes of them. */
+  /**
+   * The map from each key to the elements that have it, or to what `valueTransform` makes of them.
+   *
+   * ```ts
+   * console.log(yield* flowOf("tea", "milk", "egg").groupBy((word) => word.length))
+   * // Prints: Map(2) { 3 => [ 'tea', 'egg' ], 4 => [ 'milk' ] }
+   * ```
+   */
   groupBy<K>(keySelector: (value: T) => K): Suspend<Map<Resolved<K>, T[]>>
   groupBy<K, V>(
     keySelector: (value: T) => K,
     valueTransform: (value: T) => V,
   ): Suspend<Map<Resolved<K>, Array<Resolved<V>>>>
-  /** `groupBy` into `destination`. */
+  /**
+   * `groupBy` into `destination`.
+   *
+   * ```ts
+   * const byLength = new Map([[3, ["egg"]]])
+   * console.log(yield* flowOf("tea").groupByTo(byLength, (word) => word.length))
+   * // Prints: Map(1) { 3 => [ 'egg', 'tea' ] }
+   * ```
+   */
   groupByTo<K, V>(
     this: Flow<NoInfer<V>>,
     destination: Map<K, V[]>,

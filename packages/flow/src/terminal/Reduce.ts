@@ -11,31 +11,115 @@ import type { Lambda } from "../support/lambdas.ts"
 
 /** The operators that run a flow for one value. Those that know their answer early stop the upstream. */
 export interface ReduceOperators<T> {
-  /** Combines the elements, starting from `initial`. */
+  /**
+   * Combines the elements, starting from `initial`.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).fold(10, (sum, n) => sum + n))
+   * // Prints: 16
+   * ```
+   */
   fold<R>(initial: R, operation: (accumulator: R, value: T) => Awaitable<R>): Suspend<R>
-  /** Combines the elements, starting from the first. Throws `NoSuchElementException` if there is none. */
+  /**
+   * Combines the elements, starting from the first. Throws `NoSuchElementException` if there is none.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).reduce((sum, n) => sum + n))
+   * // Prints: 6
+   * ```
+   */
   reduce<S>(this: Flow<S>, operation: (accumulator: S, value: S) => Awaitable<S>): Suspend<S>
-  /** The first element, or the first that matches. Throws `NoSuchElementException` if there is none. */
+  /**
+   * The first element, or the first that matches. Throws `NoSuchElementException` if there is none.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).first((n) => n > 1))
+   * // Prints: 2
+   * ```
+   */
   first<S extends T>(predicate: (value: T) => value is S): Suspend<S>
   first(predicate?: (value: T) => Awaitable<boolean>): Suspend<T>
-  /** The first element, or the first that matches, or null. */
+  /**
+   * The first element, or the first that matches, or null.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).firstOrNull((n) => n > 9))
+   * // Prints: null
+   * ```
+   */
   firstOrNull<S extends T>(predicate: (value: T) => value is S): Suspend<S | null>
   firstOrNull(predicate?: (value: T) => Awaitable<boolean>): Suspend<T | null>
-  /** The last element. Throws `NoSuchElementException` if there is none. */
+  /**
+   * The last element. Throws `NoSuchElementException` if there is none.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).last())
+   * // Prints: 3
+   * ```
+   */
   last(): Suspend<T>
-  /** The last element, or null. */
+  /**
+   * The last element, or null.
+   *
+   * ```ts
+   * console.log(yield* emptyFlow().lastOrNull())
+   * // Prints: null
+   * ```
+   */
   lastOrNull(): Suspend<T | null>
-  /** The only element. Throws `NoSuchElementException` for none and `IllegalArgumentException` for more. */
+  /**
+   * The only element. Throws `NoSuchElementException` for none and `IllegalArgumentException` for more.
+   *
+   * ```ts
+   * console.log(yield* flowOf("only").single())
+   * // Prints: only
+   * ```
+   */
   single(): Suspend<T>
-  /** The only element, or null if there is none or more than one. */
+  /**
+   * The only element, or null if there is none or more than one.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2).singleOrNull())
+   * // Prints: null
+   * ```
+   */
   singleOrNull(): Suspend<T | null>
-  /** How many elements there are, or how many match. */
+  /**
+   * How many elements there are, or how many match.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).count((n) => n > 1))
+   * // Prints: 2
+   * ```
+   */
   count(predicate?: (value: T) => Awaitable<boolean>): Suspend<number>
-  /** Whether some element matches. False for an empty flow. */
+  /**
+   * Whether some element matches. False for an empty flow.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).any((n) => n > 2))
+   * // Prints: true
+   * ```
+   */
   any(predicate: (value: T) => Awaitable<boolean>): Suspend<boolean>
-  /** Whether every element matches. True for an empty flow. */
+  /**
+   * Whether every element matches. True for an empty flow.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).all((n) => n > 2))
+   * // Prints: false
+   * ```
+   */
   all(predicate: (value: T) => Awaitable<boolean>): Suspend<boolean>
-  /** Whether no element matches. True for an empty flow. */
+  /**
+   * Whether no element matches. True for an empty flow.
+   *
+   * ```ts
+   * console.log(yield* flowOf(1, 2, 3).none((n) => n > 9))
+   * // Prints: true
+   * ```
+   */
   none(predicate: (value: T) => Awaitable<boolean>): Suspend<boolean>
 }
 
