@@ -1,0 +1,4 @@
+export interface Timeline {}
+export function recordTimeline(): () => Timeline {
+  return () => ({})
+}
