@@ -167,3 +167,26 @@ describe("dumpSignal", () => {
     expect(() => runMain({ dumpSignal }, () => {})).toThrow(/dumpSignal must be/)
   })
 })
+
+describe("what a cancelled caller left behind", () => {
+  const acquiring = (connect) => `
+    import { withResource } from "korou"
+    runMain(() => withResource(
+      () => (process.emit("SIGTERM"), ${connect}),
+      function* () { yield* delay(20); console.log("released") },
+      () => {},
+    ))`
+
+  test("is finished before the exit", async () => {
+    const { ended } = startProgram(acquiring("new Promise((resolve) => setTimeout(resolve, 100))"))
+    expect(await ended).toEqual({ code: 143, stdout: "released\n", stderr: "" })
+  })
+
+  test.each([
+    ["takes too long", "new Promise((resolve) => setTimeout(resolve, 3_600_000))"],
+    ["can never end", "new Promise(() => {})"],
+  ])("is printed if it %s", async (_name, connect) => {
+    const stderr = expect.stringMatching(/has not finished:\n.*withResource left behind by coroutine#1/)
+    expect(await startProgram(acquiring(connect)).ended).toEqual({ code: 143, stdout: "", stderr })
+  })
+})
