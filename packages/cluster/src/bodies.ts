@@ -1,4 +1,5 @@
 import { deserialize, serialize } from "node:v8"
+import { checkWhole } from "@korou/remote"
 
 /** What V8's format begins with, and no JSON does. */
 const V8_TAG = 0xff
@@ -10,7 +11,14 @@ const DEEPEST_JSON = 2
  */
 export function writeBody(value: unknown, offset: number): Uint8Array {
   if (survivesJson(value, DEEPEST_JSON, [])) return Buffer.from(" ".repeat(offset) + JSON.stringify(value))
-  return Buffer.concat([new Uint8Array(offset), serialize(value)])
+  const bytes = serialize(value)
+  checkWhole(value, copyAsBody)
+  return Buffer.concat([new Uint8Array(offset), bytes])
+}
+
+/** What arrives of `value`. Unlike `structuredClone`, V8's serializer knows nothing of a `URL` or a `Blob`. */
+export function copyAsBody(value: unknown): unknown {
+  return deserialize(serialize(value))
 }
 
 export function readBody({ buffer, byteOffset, length }: Uint8Array, offset: number): unknown {

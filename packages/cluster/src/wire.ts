@@ -1,6 +1,6 @@
 import { IllegalArgumentException, IllegalStateException } from "@korou/core"
 import { notCloneable, type PackedThrow, packThrow, unpackThrow, withSharedClasses } from "@korou/remote"
-import { readBody, writeBody } from "./bodies.ts"
+import { copyAsBody, readBody, writeBody } from "./bodies.ts"
 import { EntityUnavailableException, MailboxFullException } from "./exceptions.ts"
 
 /** A version byte, a byte for the kind, then the body. */
@@ -69,7 +69,7 @@ export function encodeThrow(thrown: unknown): Message {
   try {
     return encode(
       THREW,
-      packThrow(thrown, CLASSES),
+      packThrow(thrown, CLASSES, copyAsBody),
       () => `What the entity threw (${String(thrown).slice(0, 200)})`,
     )
   } catch (failure) {

@@ -347,6 +347,46 @@ describe("a quick, clear error for", () => {
       expect((yield* failureOf(run("closure"))).message).toMatch(/the result of "closure" cannot be sent/)
     }))
 
+  test.each([
+    new URL("https://example.com/a"),
+    new URLSearchParams("a=1"),
+    new Blob(["text"]),
+    new File(["text"], "a.txt"),
+    new Headers({ a: "1" }),
+    new AbortController().signal,
+  ])("%o, which would arrive empty, wherever it is", (value) => {
+    const maker = entity("maker", () => ({
+      make: () => ({ value }),
+      stream: () => MutableStateFlow([value]),
+      fail() {
+        throw Object.assign(new RangeError("with a field"), { value })
+      },
+    }))
+    return inCluster([counter, maker], function* () {
+      const refusal = `#<${value.constructor.name}> would arrive empty`
+      const cycle = { list: [new Set([value])] }
+      cycle.list.unshift(cycle)
+      for (const holder of [value, cycle, new Map([[value, 1]]), new Error("outer", { cause: value })]) {
+        const { message } = yield* failureOf(counter("a").run("echo", 1, holder))
+        expect(message).toContain('argument 2 of "echo" cannot be sent')
+        expect(message).toContain(refusal)
+      }
+      expect((yield* failureOf(maker("a").run("make"))).message).toContain(refusal)
+      expect((yield* failureOf(maker("a").flow("stream").first())).message).toContain(refusal)
+      expect(yield* failureOf(maker("a").run("fail"))).toMatchObject({
+        name: "RangeError",
+        value: expect.stringContaining(value.constructor.name),
+      })
+    })
+  })
+
+  test("but not what is empty by nature", () =>
+    inCluster([counter], function* () {
+      const empty = [new Map(), new Set(), new ArrayBuffer(0), new Date(0), /a/, Object(1n), {}]
+      expect(yield* counter("a").run("echo", empty)).toEqual(empty)
+      expect(yield* counter("a").run("echo", new (class Ping extends Object {})())).toEqual({})
+    }))
+
   test.each(["constructor", "toString", "__proto__", "hasOwnProperty", "secret", "data", "absent"])(
     "the name %s, which is no own method",
     (name) =>

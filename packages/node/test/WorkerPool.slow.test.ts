@@ -154,6 +154,16 @@ describe("errors", () => {
     expect(await run(single, "twice", 1)).toBe(2)
   })
 
+  test("a Blob arrives whole, and what would arrive empty is refused", async () => {
+    expect(await (await run(single, "echo", [new Blob(["text"])]))[0].text()).toBe("text")
+    await expect(run(single, "echo", { signal: new AbortController().signal })).rejects.toThrow(
+      /argument 1 of "echo" cannot be sent.*AbortSignal> would arrive empty/,
+    )
+    await expect(run(single, "encoder")).rejects.toThrow(
+      /result of "encoder" .*TextEncoder> would arrive empty/,
+    )
+  })
+
   test("a wrong name or kind of task says what to use", async () => {
     await expect(run(single, "toString")).rejects.toThrow(
       /no function named "toString". It has: block, count/,

@@ -10,7 +10,7 @@ import {
   UnsupportedOperationException,
 } from "@korou/core"
 import { isError } from "@korou/core/utilities"
-import { canClone } from "./cloning.ts"
+import { canClone, type Copier } from "./cloning.ts"
 
 /** The error classes that exist on both sides, by name. Any other error arrives as the nearest of these. */
 export type SharedClasses = ReadonlyMap<string, { readonly prototype: Error }>
@@ -51,6 +51,7 @@ export type PackedThrow = PackedError | { readonly value: unknown } | { readonly
 export function packThrow(
   thrown: unknown,
   classes: SharedClasses = STANDARD_CLASSES,
+  copy: Copier = structuredClone,
   seen: Map<unknown, PackedThrow> = new Map(),
 ): PackedThrow {
   const known = seen.get(thrown)
@@ -58,18 +59,18 @@ export function packThrow(
   if (Array.isArray(thrown) && thrown.some(isError)) {
     const packed = { list: [] as PackedThrow[] }
     seen.set(thrown, packed)
-    for (const each of thrown) packed.list.push(packThrow(each, classes, seen))
+    for (const each of thrown) packed.list.push(packThrow(each, classes, copy, seen))
     return packed
   }
-  if (!isError(thrown)) return { value: canClone(thrown) ? thrown : inspect(thrown) }
+  if (!isError(thrown)) return { value: canClone(thrown, copy) ? thrown : inspect(thrown) }
   const packed: PackedError = { className: classNameOf(thrown, classes), properties: [], suppressed: [] }
   seen.set(thrown, packed)
   for (const key of new Set(["name", "message", "stack", ...Object.getOwnPropertyNames(thrown)])) {
     if (key === "suppressed" && Array.isArray(Reflect.get(thrown, key))) continue
     const enumerable = key !== "name" && Object.prototype.propertyIsEnumerable.call(thrown, key)
-    packed.properties.push([key, packThrow(readSafely(thrown, key), classes, seen), enumerable])
+    packed.properties.push([key, packThrow(readSafely(thrown, key), classes, copy, seen), enumerable])
   }
-  for (const later of getSuppressed(thrown)) packed.suppressed.push(packThrow(later, classes, seen))
+  for (const later of getSuppressed(thrown)) packed.suppressed.push(packThrow(later, classes, copy, seen))
   return packed
 }
 

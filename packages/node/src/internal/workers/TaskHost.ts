@@ -12,7 +12,7 @@ import {
 } from "@korou/core/kernel"
 import { isThenable } from "@korou/core/utilities"
 import type { Flow } from "@korou/flow"
-import { checkResultKind, FlowCredit, notCloneable, packThrow } from "@korou/remote"
+import { checkResultKind, checkWhole, FlowCredit, notCloneable, packThrow } from "@korou/remote"
 import type { Tasks } from "./loadTasks.ts"
 import {
   type Control,
@@ -60,6 +60,7 @@ export class TaskHost {
   }
 
   private report(report: Report): void {
+    if ("value" in report) checkWhole(report.value)
     this.data.port.postMessage(report, transferListOf(report))
   }
 

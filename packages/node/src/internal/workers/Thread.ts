@@ -6,7 +6,7 @@ import {
   Worker,
 } from "node:worker_threads"
 import { isError } from "@korou/core/utilities"
-import { unpackThrow } from "@korou/remote"
+import { checkWhole, unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
 import { bootstrap } from "./bootstrap.ts"
 import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"
@@ -73,6 +73,7 @@ export class Thread {
 
   /** Sends `task` to a ready thread. Throws if its arguments cannot be cloned. */
   offer(task: RemoteTask): void {
+    checkWhole(task.offer.args)
     const moved = transferListOf(task.offer.args)
     Atomics.store(this.shared, OFFER_OPEN, 1)
     this.port.postMessage(task.offer, moved)
