@@ -1,3 +1,4 @@
+export { clusterReadiness } from "./clusterReadiness.ts"
 export { currentCallId } from "./currentCallId.ts"
 export type { Hosted } from "./definitions.ts"
 export { type Entity, entity, type EntityOptions, type EntityRef } from "./entity.ts"

@@ -1,7 +1,7 @@
 import type { Input as DurationInput } from "effect/Duration"
 import { IllegalArgumentException } from "@korou/core"
 import { badArgument, checkOptions, toMillis } from "@korou/core/utilities"
-import { type Address, isLoopback, readAddress } from "./address.ts"
+import { type Address, isLoopback, readAddress, readListenAddress } from "./address.ts"
 import { type Definition, definitionOf, type Hosted } from "./definitions.ts"
 
 /** The named arguments of `withCluster`. */
@@ -11,7 +11,12 @@ export interface ClusterOptions {
   /** The URL of the PostgreSQL database where the runners meet. With none, everything runs in this process. */
   readonly database?: string | undefined
   /**
-   * Where this process listens, and where the others reach it: `"10.0.0.5:7000"`, a port, or both
+   * Keeps this cluster apart from others in the same database. Up to 32 lower-case letters, digits,
+   * dashes and underscores, the same in every process.
+   */
+  readonly name?: string | undefined
+  /**
+   * Where the others reach this process, and where it listens: `"10.0.0.5:7000"`, a port, or both
    * by name. By default a free port on `127.0.0.1`. Any host but loopback needs a `secret`.
    */
   readonly address?:
@@ -19,6 +24,11 @@ export interface ClusterOptions {
     | number
     | { readonly host?: string | undefined; readonly port?: number | undefined }
     | undefined
+  /**
+   * Where this process listens, if that is not `address`: `"0.0.0.0:7000"` in a container. A host or
+   * port that it leaves out is that of `address`.
+   */
+  readonly listen?: ClusterOptions["address"]
   /** A random string of at least 16 characters, the same in every process. It authenticates and encrypts. */
   readonly secret?: string | undefined
   /** How long a silent runner keeps its entities. 10 seconds by default, and the same in every process. */
@@ -37,24 +47,40 @@ export interface Settings {
 
 export interface NetworkSettings {
   readonly database: string
+  readonly name: string | undefined
   readonly address: Address
+  readonly listen: Address
   readonly secret: string | undefined
   readonly failoverMillis: number
 }
 
 const SHORTEST_SECRET = 16
+const OPTIONS = ["host", "database", "name", "address", "listen", "secret", "failoverTime", "idleTime"]
 
 export function readOptions(options: ClusterOptions): Settings {
-  checkOptions("withCluster", options, ["host", "database", "address", "secret", "failoverTime", "idleTime"])
-  const { host = [], database, secret, failoverTime = 10_000, idleTime = 60_000 } = options
+  checkOptions("withCluster", options, OPTIONS)
+  const { host = [], database, name, secret, failoverTime = 10_000, idleTime = 60_000 } = options
   const address = readAddress(options.address)
+  const listen = readListenAddress(options.listen, address)
+  if (options.listen !== undefined && options.address === undefined)
+    throw new IllegalArgumentException(
+      "withCluster: listen needs an address, at which the other runners reach this one.",
+    )
+  // It becomes a part of the tables' names.
+  if (name !== undefined && (typeof name !== "string" || !/^[a-z\d_-]{1,32}$/.test(name)))
+    throw badArgument(
+      "withCluster",
+      "name",
+      "up to 32 lower-case letters, digits, dashes and underscores",
+      name,
+    )
   const failoverMillis = readFailoverTime(failoverTime)
-  checkSecret(secret, address)
+  for (const each of [address, listen]) checkSecret(secret, each)
   if (database !== undefined) checkDatabase(database)
   return {
     definitions: readHost(host),
     idleMillis: readIdleTime("withCluster", idleTime),
-    network: database === undefined ? undefined : { database, address, secret, failoverMillis },
+    network: database === undefined ? undefined : { database, name, address, listen, secret, failoverMillis },
   }
 }
 

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, runBlocking } from "korou"
-import { entity, singleton, withCluster } from "korou/cluster"
+import { clusterReadiness, entity, singleton, withCluster } from "korou/cluster"
 import { expect, test } from "vitest"
 import { readAddress } from "../src/address.ts"
 import { bodyOf, CALL, encode, kindOf } from "../src/wire.ts"
@@ -21,6 +21,11 @@ test.each([
   [{ address: { host: "it's" } }, /a host name or an IP address/],
   [{ address: "127.0.0.1" }, /a host and a port/],
   [{ address: 70_000 }, /from 0 to 65535/],
+  [{ address: 7000, listen: "0.0.0.0:7000" }, /0.0.0.0 is not loopback, so it needs a secret/],
+  [{ listen: 7000 }, /listen needs an address/],
+  [{ address: 7000, listen: "everywhere" }, /listen must be a host and a port/],
+  [{ name: "Shop" }, /name must be up to 32 lower-case/],
+  [{ name: 'a"; --' }, /name must be up to 32 lower-case/],
   [{ secret: "hunter2" }, /^(?!.*hunter2).*at least 16 characters/],
   [{ failoverTime: 1999 }, /between 2 seconds and an hour/],
   [{ idleTime: 0 }, /idleTime must be more than zero/],
@@ -50,6 +55,14 @@ test("definitions and references check their arguments", async () => {
   expect(() => room("a").run(block)).toThrow(/name must be the name of a method/)
   const host = [room, room, singleton("room", block)]
   expect(await runBlocking(() => withCluster({ host }, () => room.name))).toBe("room")
+})
+
+test("a cluster of one process is ready while its block runs", async () => {
+  const [readiness, during] = await runBlocking(() =>
+    withCluster({}, () => [clusterReadiness(), clusterReadiness().value]),
+  )
+  expect([during, readiness.value]).toEqual([true, false])
+  await expect(runBlocking(() => clusterReadiness())).rejects.toThrow(/outside withCluster/)
 })
 
 test("a message of another version is refused before its body is read", () => {

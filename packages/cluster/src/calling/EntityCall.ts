@@ -2,7 +2,9 @@ import { randomUUID } from "node:crypto"
 import { IllegalStateException } from "@korou/core"
 import { type Coroutine, jobCancellation } from "@korou/core/kernel"
 import { canClone, RemoteCall } from "@korou/remote"
+import { copyAsBody } from "../bodies.ts"
 import { entityLabel, unavailable } from "../exceptions.ts"
+import type { Activation } from "../hosting/Activation.ts"
 import {
   bodyOf,
   CALL,
@@ -29,6 +31,7 @@ const LONGEST_REASON = 1000
 export class EntityCall extends RemoteCall implements Sender {
   readonly type: string
   readonly entityId: string
+  origin: Activation | undefined = undefined
   private readonly id = randomUUID()
   private readonly method: string
   private readonly args: unknown[]
@@ -77,13 +80,10 @@ export class EntityCall extends RemoteCall implements Sender {
         `${this.label} was called outside withCluster. Put the call, or whatever launches it, inside \`withCluster({ host: [...] }, function* () { ... })\`.`,
       )
     }
-    const body: Invocation = [
-      this.id,
-      this.entityId,
-      this.method,
-      this.args,
-      ...(element.work?.waitersOf(frame) ?? []),
-    ]
+    const { work } = element
+    const waiters = work?.waitersOf(frame) ?? []
+    if (waiters.length > 0 || work?.activation.host.job.isCancelled === true) this.origin = work?.activation
+    const body: Invocation = [this.id, this.entityId, this.method, this.args, ...waiters]
     const request = encode(this.isFlow ? COLLECT : CALL, body, () => this.describeArguments())
     this.link = element.link
     this.abandon = element.link.send(request, this)
@@ -123,7 +123,7 @@ export class EntityCall extends RemoteCall implements Sender {
   }
 
   private describeArguments(): string {
-    const position = this.args.findIndex((argument) => !canClone(argument)) + 1
+    const position = this.args.findIndex((argument) => !canClone(argument, copyAsBody)) + 1
     return `${this.label}: ${position === 0 ? "the arguments" : `argument ${position}`} of "${this.method}"`
   }
 }

@@ -1,4 +1,6 @@
 import type { Suspend } from "@korou/core"
+import type { MutableStateFlow } from "@korou/flow"
+import type { Activation } from "../hosting/Activation.ts"
 import type { Runner } from "../hosting/Runner.ts"
 import type { Message } from "../wire.ts"
 
@@ -6,6 +8,8 @@ import type { Message } from "../wire.ts"
 export interface Sender {
   readonly type: string
   readonly entityId: string
+  /** The entity whose method, block or cleanup waits for the reply, and that cannot move until then. */
+  readonly origin?: Activation | undefined
   onReply(reply: Message): void
   /** No more replies will come. `reason` completes "... is unavailable: ". */
   onLost(reason: string, cause?: unknown): void
@@ -18,6 +22,7 @@ export type Abandon = () => void
 export interface Link {
   /** What this process hosts. */
   readonly runner: Runner
+  readonly readiness: MutableStateFlow<boolean>
   open(): Suspend<void>
   send(request: Message, sender: Sender): Abandon
   /** Ends what `open` began, however far that came. */

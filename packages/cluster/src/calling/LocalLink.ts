@@ -1,14 +1,18 @@
 import type { Suspend } from "@korou/core"
 import type { Environment } from "@korou/core/kernel"
-import { EntityHost } from "../hosting/EntityHost.ts"
+import { MutableStateFlow } from "@korou/flow"
+import { EntityHost, type Tenure } from "../hosting/EntityHost.ts"
 import { Runner } from "../hosting/Runner.ts"
 import type { Settings } from "../options.ts"
 import { kindOf, type Message, MOVED } from "../wire.ts"
 import { type Abandon, type Link, notHosted, type Sender, SHUT_DOWN } from "./Link.ts"
 
+const FOR_GOOD: Tenure = { holdsLease: () => true, isOpen: () => true }
+
 /** The link of a cluster of one process. It carries the same messages, with no engine and no timers. */
 export class LocalLink implements Link {
   readonly runner: Runner
+  readonly readiness: MutableStateFlow<boolean> = MutableStateFlow(true)
   private readonly hosts = new Map<string, EntityHost>()
 
   constructor(environment: Environment, settings: Settings) {
@@ -19,7 +23,7 @@ export class LocalLink implements Link {
     const { runner } = this
     const { definitions } = runner.settings
     for (const each of definitions)
-      if (each.kind === "entity") this.hosts.set(each.name, new EntityHost(runner, each, () => true))
+      if (each.kind === "entity") this.hosts.set(each.name, new EntityHost(runner, each, FOR_GOOD))
     for (const each of definitions) if (each.kind === "singleton") runner.startSingleton(each)
   }
 
@@ -34,7 +38,9 @@ export class LocalLink implements Link {
   }
 
   *close(): Suspend<void> {
-    yield* this.runner.stopSingletons()
+    this.readiness.value = false
+    this.runner.cancelSingletons()
+    yield* this.runner.singletons.join()
     yield* this.runner.stopEntities()
   }
 }

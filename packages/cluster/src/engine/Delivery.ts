@@ -2,27 +2,29 @@ import * as Cause from "effect/Cause"
 import { AlreadyProcessingMessage } from "effect/cluster/ClusterError"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Fiber } from "effect/Fiber"
 import * as Stream from "effect/Stream"
 import { detached } from "@korou/core/kernel"
 import { now } from "@korou/core/utilities"
 import { type Abandon, type Sender, SHUT_DOWN } from "../calling/Link.ts"
 import type { EntityHost } from "../hosting/EntityHost.ts"
 import { CALL, COLLECT, hasSequel, kindOf, type Message, MOVED } from "../wire.ts"
+import type { Fork } from "./Log.ts"
 import { openFlows } from "./openFlows.ts"
 import type { Route } from "./Routes.ts"
 import { RESEND_MILLIS } from "./tuning.ts"
 
 /** What a delivery needs of its link. */
 export interface Courier {
-  readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
-  /** Whether a request that was turned away should be given up. */
-  readonly isClosing: boolean
-  /** What this process hosts, by shard. */
-  readonly hosts: ReadonlyMap<string, EntityHost>
+  readonly fork: Fork
+  /** What this process hosts of a shard. */
+  hostOf(route: Route): EntityHost | undefined
+  /** Whether this process is leaving, and no runner is left for the shard. */
+  isStranded(route: Route): boolean
   /** The deliveries that have not ended. */
   readonly deliveries: Set<Delivery>
 }
+
+type Recipient = Pick<Sender, "origin" | "onReply" | "onLost">
 
 /** One request on its way through the engine, sent again until a runner has answered it. */
 export class Delivery {
@@ -32,19 +34,17 @@ export class Delivery {
   /** How many of the watchdog's rounds it has lived through. */
   age = 0
   private readonly courier: Courier
-  private readonly sender: Pick<Sender, "onReply" | "onLost">
+  readonly sender: Recipient
   private stopAttempt: Abandon | undefined = undefined
   private last: Message | undefined = undefined
 
-  constructor(courier: Courier, route: Route, request: Message, sender: Pick<Sender, "onReply" | "onLost">) {
+  constructor(courier: Courier, route: Route, request: Message, sender: Recipient) {
     this.courier = courier
     this.route = route
     this.request = request
     this.sender = sender
     courier.deliveries.add(this)
-    const host = kindOf(request) === CALL ? courier.hosts.get(route.shard) : undefined
-    if (host?.isServing === true) this.handTo(host)
-    else this.attempt(this.exchange())
+    this.dispatch()
   }
 
   /** Whether it is a flow that a runner has begun. Its connection then tells if that runner is lost. */
@@ -62,9 +62,19 @@ export class Delivery {
   }
 
   /** A call to an entity of this very process needs nothing of the engine. */
-  private handTo(host: EntityHost): void {
-    const abandon = host.receive(this.request, (reply) => this.onExit(Exit.succeed(reply)))
-    this.stopAttempt ??= abandon
+  private dispatch(): void {
+    const { courier, route, request } = this
+    const host = kindOf(request) === CALL ? courier.hostOf(route) : undefined
+    const isUrgent = this.sender.origin?.host.admits(false) === false
+    this.stopAttempt = undefined
+    if (host?.admits(isUrgent) === true) {
+      const abandon = host.receive(request, (reply) => this.onExit(Exit.succeed(reply)), isUrgent)
+      this.stopAttempt ??= abandon
+    } else if (courier.isStranded(route)) {
+      this.lose(SHUT_DOWN)
+    } else {
+      this.attempt(this.exchange(), (exit) => this.onExit(exit))
+    }
   }
 
   private exchange(): Effect.Effect<Message | void, unknown> {
@@ -75,10 +85,10 @@ export class Delivery {
     )
   }
 
-  private attempt(exchange: Effect.Effect<Message | void, unknown>): void {
-    const fiber = detached<typeof exchange, Fiber<Message | void, unknown>>(this.courier.fork, exchange)
+  private attempt<A>(effect: Effect.Effect<A, unknown>, then: (exit: Exit.Exit<A, unknown>) => void): void {
+    const fiber = this.courier.fork(effect)
     this.stopAttempt = () => fiber.interruptUnsafe()
-    fiber.addObserver((exit) => this.onExit(exit))
+    fiber.addObserver(then)
   }
 
   private onFlowReply(reply: Message): void {
@@ -94,14 +104,12 @@ export class Delivery {
     if (last !== undefined && kindOf(last) !== MOVED) {
       this.courier.deliveries.delete(this)
       this.sender.onReply(last)
-    } else if (this.courier.isClosing) {
-      this.lose(SHUT_DOWN)
     } else if (exit._tag === "Failure" && !isPassing(exit.cause)) {
       this.lose("its runner was lost.", Cause.squash(exit.cause))
     } else if (this.isOpenFlow) {
       this.lose("it is moving to another runner.")
     } else {
-      this.attempt(Effect.delay(this.exchange(), RESEND_MILLIS))
+      this.attempt(Effect.sleep(RESEND_MILLIS), () => this.courier.deliveries.has(this) && this.dispatch())
     }
   }
 }

@@ -1,45 +1,55 @@
-import * as PgClient from "@effect/sql-pg/PgClient"
 import { PersistenceError } from "effect/cluster/ClusterError"
-import type { RunnerStorage } from "effect/cluster/RunnerStorage"
-import type { ShardingConfig } from "effect/cluster/ShardingConfig"
-import * as SqlRunnerStorage from "effect/cluster/SqlRunnerStorage"
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
+import type { Runner } from "effect/cluster/Runner"
+import type { RunnerAddress } from "effect/cluster/RunnerAddress"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Redacted from "effect/Redacted"
-import * as Schedule from "effect/Schedule"
-import type { Scope } from "effect/Scope"
-import { SqlClient } from "effect/sql/SqlClient"
+import * as Exit from "effect/Exit"
+import * as Latch from "effect/Latch"
 import { IllegalStateException } from "@korou/core"
 import { now } from "@korou/core/utilities"
-import type { NetworkSettings } from "../options.ts"
-import { batchedRelease, TABLE_PREFIX } from "./batchedRelease.ts"
+import { addressKey } from "../address.ts"
+import { declareFailoverTime, findFailoverConflict } from "./failoverTimes.ts"
+import { Leases } from "./Leases.ts"
+import type { Fork, Log } from "./Log.ts"
+import { atTheStart, type Storage, type Tables } from "./openTables.ts"
+import { type Listing, Peers } from "./Peers.ts"
 
-type Storage = RunnerStorage["Service"]
-
-const OPEN_MILLIS = 15_000
-
-/** The engine's tables of runners and leases, and what this process has learnt by watching it use them. */
+/** Stands between the engine and its tables, and knows this process's place in the cluster by watching it. */
 export class Registry {
-  private readonly network: NetworkSettings
+  readonly leases: Leases
+  readonly peers: Peers
+  private readonly failoverMillis: number
+  private readonly fork: Fork
   private readonly groupsEverHosted = new Set<string>()
+  private readonly joined = Latch.makeUnsafe()
+  /** The groups of each runner that the engine was last shown. */
+  private shown = new Map<string, string>()
+  private others: readonly Listing[] = []
+  /** Unset in a process that only calls. */
+  private self: RunnerAddress | undefined = undefined
+  private registered: Runner | undefined = undefined
   private lastReadAt = -Infinity
-  private leaseEndsAt = -Infinity
-  private isLeaving = false
+  private isHealthy = true
+  private isRenewalFailing = false
+  private registrationFailure: unknown = undefined
+  private conflict: string | undefined = undefined
+  private findConflict: Effect.Effect<string | undefined, PersistenceError> = Effect.succeed(undefined)
+  private unregister: Effect.Effect<void, PersistenceError> = Effect.void
+  private isWithdrawn = false
 
-  constructor(network: NetworkSettings) {
-    this.network = network
+  constructor(failoverMillis: number, fork: Fork, log: Log) {
+    this.failoverMillis = failoverMillis
+    this.fork = fork
+    this.leases = new Leases(failoverMillis, fork, log)
+    this.peers = new Peers(failoverMillis, log)
   }
 
-  /** False after a pause longer than the lease, when the engine still believes that it owns its shards. */
-  get holdsLease(): boolean {
-    return now() < this.leaseEndsAt
-  }
-
-  /** False once a renewal has been missed, when cleanup needs what is left of the lease. */
-  get isRenewing(): boolean {
-    return now() < this.leaseEndsAt - this.network.failoverMillis / 3
+  /** Why this process cannot do its part, if it cannot. */
+  get problem(): string | undefined {
+    if (this.isRenewalFailing) return "it cannot renew its leases in the database, and drops its entities."
+    if (now() - this.lastReadAt > (this.failoverMillis * 2) / 3)
+      return "it cannot read the list of runners. It was paused, is overloaded or is cut off from the database."
+    if (!this.isHealthy) return "it is cut off from the other runners, which take over its entities."
+    return this.conflict
   }
 
   /** Whether no runner has ever been seen to host `group`, with a look after the time `since`. */
@@ -47,77 +57,98 @@ export class Registry {
     return this.lastReadAt > since && !this.groupsEverHosted.has(group)
   }
 
-  /** Says that nothing runs here any more, and that the engine is about to be stopped. */
-  leave(): void {
-    this.isLeaving = true
+  /** Whether another runner could take over `group`. All of them host the default one. */
+  hasHeir(group = "default"): boolean {
+    return this.others.some(([{ groups }, isHealthy]) => isHealthy && groups.includes(group))
   }
 
-  /** Connects, and makes the tables if they are not there. */
-  open(): Effect.Effect<Storage, Error, Scope | ShardingConfig> {
-    const client = PgClient.layer({
-      url: Redacted.make(this.network.database),
-      applicationName: "korou/cluster",
-      maxConnections: 4,
-      // Leases are stored without a time zone.
-      startupParameters: { timezone: "UTC" },
-    })
-    // Runners that start together race to make the tables, and the losers get an error.
-    const storage = Effect.sandbox(SqlRunnerStorage.make({ prefix: TABLE_PREFIX })).pipe(
-      Effect.retry({ times: 3, schedule: Schedule.jittered(Schedule.spaced(200)) }),
-      Effect.mapError(Cause.squash),
-    )
-    return Layer.build(client).pipe(
-      Effect.flatMap((services) =>
-        Effect.map(Effect.provideContext(storage, services), (opened) =>
-          this.watch(opened, Context.get(services, SqlClient)),
-        ),
-      ),
-      Effect.timeout(OPEN_MILLIS),
-      Effect.mapError(
-        (cause) =>
-          new IllegalStateException(`withCluster could not use the database: ${rootMessage(cause)}`, cause),
-      ),
+  /** Fails if the live runners have another `failoverTime`. */
+  checkFailoverTime(): Effect.Effect<void, Error> {
+    return Effect.flatMap(atTheStart(this.findConflict), (conflict) =>
+      conflict === undefined
+        ? Effect.void
+        : Effect.fail(new IllegalStateException(`withCluster: ${conflict}`)),
     )
   }
 
-  private watch(storage: Storage, sql: SqlClient): Storage {
-    const { failoverMillis } = this.network
-    const release = batchedRelease(sql, failoverMillis / 3)
-    const readRunners = withStartTime(storage.getRunners, (runners, startedAt) => {
-      this.lastReadAt = startedAt
-      for (const [{ groups }] of runners) for (const group of groups) this.groupsEverHosted.add(group)
+  /** Waits until the engine has read the list, with this runner in it. */
+  awaitJoined(): Effect.Effect<void, Error> {
+    return Effect.catch(atTheStart(this.joined.await), (timeout) =>
+      this.registrationFailure === undefined
+        ? Effect.fail(timeout)
+        : atTheStart(Effect.fail(this.registrationFailure)),
+    )
+  }
+
+  /** Leaves the list while the engine runs on, so that each shard moves by itself and cleanups can still call. */
+  withdraw(): void {
+    this.isWithdrawn = true
+    this.leases.withdraw()
+    if (this.registered !== undefined) this.fork(Effect.ignore(this.unregister))
+  }
+
+  /** The storage for the engine. */
+  manage(tables: Tables, self: RunnerAddress | undefined): Storage {
+    const { failoverMillis } = this
+    const getRunners = Effect.suspend(() => {
+      const startedAt = now()
+      return Effect.flatMap(tables.storage.getRunners, (runners) => this.onRead(runners, startedAt))
     })
+    this.self = self
+    this.findConflict = PersistenceError.refail(findFailoverConflict(tables, self, failoverMillis))
+    if (self === undefined) return { ...tables.storage, getRunners }
+
+    const storage = this.leases.manage(tables, self)
+    // Shutdown must not wait for ever for a database that has gone.
+    this.unregister = storage
+      .unregister(self)
+      .pipe(Effect.interruptible, Effect.timeout(failoverMillis / 3), PersistenceError.refail)
     return {
       ...storage,
-      // The last runner to leave would warn that none is left.
-      getRunners: Effect.tap(readRunners, () => (this.isLeaving ? Effect.never : Effect.void)),
-      refresh: (address, shards) =>
-        withStartTime(storage.refresh(address, shards), (_held, startedAt) => {
-          this.leaseEndsAt = startedAt + failoverMillis
+      getRunners,
+      unregister: () => this.unregister,
+      register: (runner, isHealthy) =>
+        storage.register((this.registered = runner), isHealthy).pipe(
+          Effect.tap(PersistenceError.refail(declareFailoverTime(tables, self, failoverMillis))),
+          Effect.tapError((failure) => Effect.sync(() => (this.registrationFailure = failure))),
+        ),
+      // A runner with another failoverTime may have started while this one was out of touch.
+      acquire: (address, shards) =>
+        Effect.flatMap(this.findConflict, (conflict) => {
+          this.conflict = conflict
+          return storage.acquire(address, conflict === undefined ? shards : [])
         }),
-      // A runner that leaves ends with one query that releases them all.
-      release: (address, shard) => (this.isLeaving ? Effect.void : release(address, shard)),
-      // Shutdown must not wait for ever for a database that has gone.
-      unregister: (address) =>
-        storage
-          .unregister(address)
-          .pipe(Effect.interruptible, Effect.timeout(failoverMillis / 3), PersistenceError.refail),
+      refresh: (address, shards) =>
+        Effect.onExit(storage.refresh(address, shards), (exit) =>
+          Effect.sync(() => void (this.isRenewalFailing = Exit.isFailure(exit))),
+        ),
     }
   }
-}
 
-function withStartTime<A, E>(
-  effect: Effect.Effect<A, E>,
-  onSuccess: (value: A, startedAt: number) => void,
-): Effect.Effect<A, E> {
-  return Effect.suspend(() => {
-    const startedAt = now()
-    return Effect.tap(effect, (value) => Effect.sync(() => onSuccess(value, startedAt)))
-  })
-}
+  private onRead(runners: Listing[], startedAt: number): Effect.Effect<Listing[]> {
+    const own = runners.find(([{ address }]) => this.self && addressKey(address) === addressKey(this.self))
+    this.others = runners.filter((listing) => listing !== own)
+    this.lastReadAt = startedAt
+    this.isHealthy = own?.[1] ?? true
+    for (const [{ groups }] of runners) for (const group of groups) this.groupsEverHosted.add(group)
+    this.peers.makeRound(this.others, this.isHealthy)
+    if (own !== undefined || this.self === undefined) this.joined.openUnsafe()
+    if (!this.isWithdrawn || this.registered === undefined)
+      return Effect.succeed(this.withoutChanged(runners))
+    // The engine would register a runner that is missing, and warn if it were the last.
+    return this.hasHeir()
+      ? Effect.succeed(this.withoutChanged([...this.others, [this.registered, false]]))
+      : Effect.never
+  }
 
-/** The driver's own words, under Effect's wrappers. */
-function rootMessage(failure: unknown): string {
-  const { cause, message } = Object(failure) as Partial<Error>
-  return (cause === undefined ? "" : rootMessage(cause)) || (message ?? String(failure))
+  /** The engine knows a runner by its address alone. It learns of other groups only by seeing it leave and return. */
+  private withoutChanged(runners: Listing[]): Listing[] {
+    const before = this.shown
+    this.shown = new Map()
+    return runners.filter(([{ address, groups }]) => {
+      const [key, hosted] = [addressKey(address), groups.toSorted().join()]
+      if ((before.get(key) ?? hosted) === hosted) this.shown.set(key, hosted)
+      return this.shown.has(key)
+    })
+  }
 }

@@ -24,9 +24,11 @@ export interface Route {
  */
 export class Routes {
   private readonly sharding: Sharding["Service"]
+  private readonly cluster: string | undefined
   private readonly byType = new Map<string, ReadonlyMap<number, Route>>()
 
-  constructor(sharding: Sharding["Service"]) {
+  constructor(sharding: Sharding["Service"], cluster: string | undefined) {
+    this.cluster = cluster
     this.sharding = sharding
   }
 
@@ -42,7 +44,7 @@ export class Routes {
 
   /** The engine's entity for a shard has as its id the first number that falls in it. */
   private make(type: string): ReadonlyMap<number, Route> {
-    const group = groupOf("entity", type)
+    const group = groupOf(this.cluster, "entity", type)
     const clientOf = Effect.runSync(this.sharding.makeClient(shardEntity(group)))
     const routes = new Map<number, Route>()
     for (let number = 0; routes.size < SHARDS; number++) {

@@ -1,8 +1,11 @@
-import { notHosted } from "../calling/Link.ts"
+import { notHosted, SHUT_DOWN } from "../calling/Link.ts"
+import type { Activation } from "../hosting/Activation.ts"
 import { CANCEL, kindOf, PROBE, signal } from "../wire.ts"
 import { type Courier, Delivery } from "./Delivery.ts"
+import type { Landlord } from "./Landlord.ts"
 import type { Registry } from "./Registry.ts"
 import type { Route } from "./Routes.ts"
+import { drainMillis, HANDOVER_MILLIS, PATIENCE_MARGIN_MILLIS } from "./tuning.ts"
 
 export const ROUND_MILLIS = 500
 /** A cancelled caller waits for cleanup only while the runner answers promptly. */
@@ -32,30 +35,39 @@ class Probe {
 export class Watchdog {
   private readonly courier: Courier
   private readonly registry: Registry
+  private readonly landlord: Landlord
   private readonly patienceMillis: number
+  /** Longer than any shard takes to move, unless its cleanup waits. */
+  private readonly stallMillis: number
   private probes = new Map<Route, Probe>()
 
-  constructor(courier: Courier, registry: Registry, patienceMillis: number) {
+  constructor(courier: Courier, registry: Registry, landlord: Landlord, failoverMillis: number) {
     this.courier = courier
     this.registry = registry
-    this.patienceMillis = patienceMillis
+    this.landlord = landlord
+    this.patienceMillis = failoverMillis + PATIENCE_MARGIN_MILLIS
+    this.stallMillis = drainMillis(failoverMillis) + HANDOVER_MILLIS
   }
 
   makeRound(): void {
     const probes = new Map<Route, Probe>()
+    const stalled = new Set<Activation>()
     for (const delivery of Array.from(this.courier.deliveries)) {
       if (kindOf(delivery.request) === PROBE || delivery.isOpenFlow) continue
       const { route, startedAt } = delivery
       if (this.registry.isUnhosted(route.group, startedAt)) {
         delivery.lose(notHosted(route.type))
+      } else if (this.courier.isStranded(route) && this.courier.hostOf(route)?.mayRun !== true) {
+        delivery.lose(SHUT_DOWN)
       } else if (++delivery.age > 1) {
         const probe = probes.get(route) ?? this.probeOf(route)
         probes.set(route, probe)
-        if (!probe.isAnswered) this.judge(delivery, probe)
+        if (!probe.isAnswered) this.judge(delivery, probe, stalled)
       }
     }
     for (const [route, probe] of this.probes) if (probes.get(route) !== probe) probe.delivery.abandon()
     this.probes = probes
+    if (stalled.size > 0) this.landlord.giveWay(stalled)
   }
 
   private probeOf(route: Route): Probe {
@@ -64,8 +76,10 @@ export class Watchdog {
     return ++probe.age >= TRUSTED_ROUNDS && probe.isAnswered ? new Probe(this.courier, route) : probe
   }
 
-  private judge(delivery: Delivery, probe: Probe): void {
+  private judge(delivery: Delivery, probe: Probe, stalled: Set<Activation>): void {
     const silentRounds = Math.min(delivery.age, probe.age + 1)
+    const { origin } = delivery.sender
+    if (origin !== undefined && silentRounds >= this.stallMillis / ROUND_MILLIS) stalled.add(origin)
     const limit =
       kindOf(delivery.request) === CANCEL ? CANCELLATION_ROUNDS : this.patienceMillis / ROUND_MILLIS
     if (silentRounds >= limit)

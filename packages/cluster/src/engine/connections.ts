@@ -12,8 +12,24 @@ export function coalesceWrites(connection: Connection): void {
       connection.cork()
       process.nextTick(flush)
     }
-    return write(chunk)
+    write(chunk)
+    // Else each request of a burst would add its own listeners, to wait for a drain that holds nothing back.
+    return true
   }
+}
+
+/** Ends the calls and flows of a caller that has vanished. One that lives pings four times in `failoverTime`. */
+export function closeWhenSilent(connection: Connection, failoverMillis: number): void {
+  if (connection.destroyed) return
+  let bytesRead = 0
+  let silentRounds = 0
+  // In rounds, so that a pause of this process is not held against the caller.
+  const timer = setInterval(() => {
+    silentRounds = connection.bytesRead === bytesRead ? silentRounds + 1 : 0
+    bytesRead = connection.bytesRead
+    if (silentRounds === 4) connection.destroy()
+  }, failoverMillis / 4).unref()
+  connection.once("close", () => clearInterval(timer))
 }
 
 /** The engine's socket over what `connect` makes, which it calls again after each failure. */

@@ -1,51 +1,32 @@
 import type { NonEmptyArray } from "effect/Array"
 import type * as Cause from "effect/Cause"
 import * as Entity from "effect/cluster/Entity"
+import type { EntityId } from "effect/cluster/EntityId"
 import type { Sharding } from "effect/cluster/Sharding"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { detached, jobCancellation, type JobNode } from "@korou/core/kernel"
+import { detached } from "@korou/core/kernel"
 import type { EntityDefinition, SingletonDefinition } from "../definitions.ts"
-import { EntityHost } from "../hosting/EntityHost.ts"
-import type { Runner } from "../hosting/Runner.ts"
+import type { EntityHost } from "../hosting/EntityHost.ts"
 import { hasSequel, MAX_MESSAGE_BYTES, type Message } from "../wire.ts"
-import { groupOf, shardEntity } from "./protocol.ts"
-
-/** What the hosted side needs of its link. */
-export interface Landlord {
-  readonly runner: Runner
-  /** Whether this process may serve the shards that the engine has given it. */
-  readonly mayServe: boolean
-  /** A host for each shard that has been called here. */
-  readonly hosts: Map<string, EntityHost>
-  /** Lets the methods that are running in `hosts` finish, for a while. */
-  drain(hosts: readonly EntityHost[]): Effect.Effect<unknown>
-}
+import type { Landlord } from "./Landlord.ts"
+import { shardEntity } from "./protocol.ts"
 
 /** Serves the shards of an entity type that the engine gives this process. */
 export function hostEntity(
   sharding: Sharding["Service"],
   landlord: Landlord,
   definition: EntityDefinition,
+  group: string,
 ): Effect.Effect<void, never, Scope> {
-  const entity = shardEntity(groupOf("entity", definition.name))
+  const entity = shardEntity(group)
   const serveShard = Effect.gen(function* () {
     const { shardId } = yield* Entity.CurrentAddress
-    const host = new EntityHost(
-      landlord.runner,
-      definition,
-      () => landlord.mayServe && sharding.hasShardId(shardId),
-    )
-    landlord.hosts.set(shardId.toString(), host)
-    yield* Effect.addFinalizer(() =>
-      // The engine has waited for the calls that it brought, and knows nothing of this process's own.
-      landlord.drain([host]).pipe(
-        Effect.andThen(moveAway(host.job)),
-        Effect.map(() => landlord.hosts.delete(shardId.toString())),
-      ),
-    )
+    const host = landlord.host(definition, shardId, () => sharding.hasShardId(shardId))
+    // The engine has waited for the calls that it brought, and knows nothing of this process's own.
+    yield* Effect.addFinalizer(() => Effect.forkDetach(landlord.drain(host)))
     return entity.of({
       Ask: ({ payload }) => answer(host, payload),
       Collect: ({ payload }) =>
@@ -61,23 +42,12 @@ export function hostEntity(
 /** Runs a singleton while the engine gives it to this process. */
 export function hostSingleton(
   sharding: Sharding["Service"],
-  { runner }: Landlord,
+  landlord: Landlord,
   definition: SingletonDefinition,
+  group: string,
 ): Effect.Effect<void, never, Scope> {
-  const shardGroup = groupOf("singleton", definition.name)
-  const running = Effect.acquireRelease(
-    Effect.sync(() => runner.startSingleton(definition)),
-    moveAway,
-  )
-  return sharding.registerSingleton(shardGroup, Effect.asVoid(running), { shardGroup })
-}
-
-/** The engine keeps the lease until this has ended, so the next owner starts after the cleanup. */
-function moveAway(job: JobNode): Effect.Effect<void> {
-  return Effect.callback((resume) => {
-    job.cancel(jobCancellation("It is moving to another runner"))
-    job.whenCompleted(() => detached(resume, Effect.void))
-  })
+  const running = landlord.runSingleton(definition, sharding.getShardId(group as EntityId, group))
+  return sharding.registerSingleton(group, running, { shardGroup: group })
 }
 
 function answer(host: EntityHost, request: Message): Effect.Effect<Message> {

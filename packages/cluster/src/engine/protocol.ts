@@ -28,7 +28,9 @@ export function shardEntity(group: string): ShardEntity {
  * The shard group of a type or singleton. Each has its own, so that it goes only to runners that host
  * it. The engine writes the result into its SQL as it is, in a column of 50 characters.
  */
-export function groupOf(kind: Definition["kind"], name: string): string {
-  const digest = createHash("sha256").update(`${kind} ${name}`).digest("hex")
+export function groupOf(cluster: string | undefined, kind: Definition["kind"], name: string): string {
+  // A runner may come to listen where one of another cluster did, and must not take its calls.
+  const within = cluster === undefined ? "" : `${cluster}/`
+  const digest = createHash("sha256").update(`${within}${kind} ${name}`).digest("hex")
   return `${name.replaceAll(/\W/g, "_").slice(0, 24)}_${digest.slice(0, 16)}`
 }

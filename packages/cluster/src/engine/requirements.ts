@@ -31,7 +31,7 @@ export function missingParts(): string[] {
     ),
     ...lacking("Entity", Entity, "make", "CurrentAddress"),
     ...lacking("MessageStorage", MessageStorage, "layerNoop"),
-    ...lacking("RunnerHealth", RunnerHealth, "layerNoop", "layerPing"),
+    ...lacking("RunnerHealth", RunnerHealth, "RunnerHealth"),
     ...lacking("Runners", Runners, "makeRpc", "RpcClientProtocol", "Runners"),
     ...lacking("RunnerServer", RunnerServer, "layer"),
     ...lacking("Sharding", Sharding, "layer", "Sharding"),

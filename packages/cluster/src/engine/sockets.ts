@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto"
-import { createConnection } from "node:net"
+import { createConnection, type Socket as Connection } from "node:net"
 import { connect, type ConnectionOptions, type SecureContextOptions } from "node:tls"
 import * as NodeSocket from "@effect/platform-node/NodeSocket"
 import * as NodeSocketServer from "@effect/platform-node/NodeSocketServer"
@@ -16,8 +16,9 @@ import type { SocketServer } from "effect/socket/SocketServer"
 import { IllegalStateException } from "@korou/core"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
-import { coalesceWrites, socketOver } from "./connections.ts"
-import type { Departures } from "./Departures.ts"
+import { closeWhenSilent, coalesceWrites, socketOver } from "./connections.ts"
+import type { Peers } from "./Peers.ts"
+import { SILENCE_SHARE } from "./tuning.ts"
 
 /**
  * TLS with the secret as its pre-shared key, so that each side proves to know it before any message is
@@ -31,14 +32,13 @@ const PRE_SHARED_KEY_ONLY: SecureContextOptions = {
 const HANDSHAKE_MILLIS = 3000
 const RECONNECT_MILLIS = 250
 
-/** Listens at the settings' address. */
+/** Listens where the settings say. */
 export function listen({
-  address,
+  listen: address,
   secret,
   failoverMillis,
 }: NetworkSettings): Effect.Effect<SocketServer["Service"], Error, Scope> {
-  // Keep-alive ends the calls and flows of a machine that has vanished.
-  const options = { ...address, noDelay: true, keepAlive: true, keepAliveInitialDelay: failoverMillis }
+  const options = { ...address, noDelay: true }
   const listening =
     secret === undefined
       ? NodeSocketServer.make(options)
@@ -48,19 +48,27 @@ export function listen({
           handshakeTimeout: HANDSHAKE_MILLIS,
           pskCallback: () => keyOf(secret),
         })
-  return Effect.mapError(Effect.map(listening, adapted), ({ reason: { cause } }) => {
-    const message = `withCluster could not listen on ${address.host}:${address.port}: ${(cause as Error).message}`
-    return new IllegalStateException(message, cause)
-  })
+  return Effect.mapError(
+    Effect.map(listening, (server) => adapted(server, failoverMillis)),
+    ({ reason: { cause } }) => {
+      const message = `withCluster could not listen on ${address.host}:${address.port}: ${(cause as Error).message}`
+      return new IllegalStateException(message, cause)
+    },
+  )
 }
 
-function adapted(server: SocketServer["Service"]): SocketServer["Service"] {
+function adapted(server: SocketServer["Service"], failoverMillis: number): SocketServer["Service"] {
   return {
     address: server.address,
     run: (handler) =>
       server.run((socket) =>
         Effect.serviceOption(NodeSocket.NetSocket).pipe(
-          Effect.map(Option.map(coalesceWrites)),
+          Effect.map(
+            Option.map((connection) => {
+              coalesceWrites(connection)
+              closeWhenSilent(connection, failoverMillis)
+            }),
+          ),
           Effect.andThen(handler(socket)),
           // A peer that dies resets its connection, which the engine would log as an unhandled error.
           Effect.catchDefect((defect) => (isSocketError(defect) ? Effect.void : Effect.die(defect))),
@@ -72,22 +80,19 @@ function adapted(server: SocketServer["Service"]): SocketServer["Service"] {
 /** Connects to other runners. One that has been silent for about `failoverTime` counts as lost. */
 export function clientProtocol(
   { secret, failoverMillis }: NetworkSettings,
-  departures: Departures,
+  peers: Peers,
 ): Layer.Layer<Runners.RpcClientProtocol, never, RpcSerialization> {
   const liveness = {
     pingInterval: failoverMillis / 4,
-    pingTimeout: failoverMillis * 0.7,
+    pingTimeout: failoverMillis * SILENCE_SHARE,
     retryPolicy: Schedule.spaced(RECONNECT_MILLIS),
   }
   const open = ({ host, port }: Address): Effect.Effect<Socket> => {
-    const options = { host, port, signal: departures.signalOf({ host, port }) }
-    return secret === undefined
-      ? socketOver(() => createConnection(options).setNoDelay(), "connect", HANDSHAKE_MILLIS)
-      : socketOver(
-          () => connect({ ...options, ...clientOptions(secret) }).setNoDelay(),
-          "secureConnect",
-          HANDSHAKE_MILLIS,
-        )
+    const address = { host, port }
+    const make = (): Connection =>
+      secret === undefined ? createConnection(address) : connect({ ...address, ...clientOptions(secret) })
+    const readyEvent = secret === undefined ? "connect" : "secureConnect"
+    return socketOver(() => peers.track(address, make().setNoDelay()), readyEvent, HANDSHAKE_MILLIS)
   }
   return Layer.effect(Runners.RpcClientProtocol)(
     Effect.map(Effect.service(RpcSerialization), (serialization) => ({

@@ -47,6 +47,14 @@ export class Activation implements EntityWork {
     this.label = entityLabel(host.definition.name, id)
   }
 
+  get activation(): this {
+    return this
+  }
+
+  get isAlive(): boolean {
+    return this.coroutine !== undefined
+  }
+
   accept(call: IncomingCall): void {
     this.users++
     const running = call.isFlow && this.methods !== undefined && this.coroutine?.isActive === true
@@ -126,7 +134,7 @@ export class Activation implements EntityWork {
   }
 
   private step(next: IncomingCall): boolean {
-    if (!this.host.isServing) {
+    if (!this.host.admits(next.isUrgent)) {
       next.redirect()
     } else if (this.coroutine === undefined && this.restartTimer === undefined) {
       this.start()
@@ -150,6 +158,8 @@ export class Activation implements EntityWork {
   }
 
   private *live(scope: CoroutineScope): Suspend<void> {
+    // The process may have stalled while this waited for the dispatcher.
+    if (!this.host.mayRun) return this.retire("has lost its lease")
     const methods: unknown = yield* awaitReturned(this.host.definition.block(this.id, scope))
     checkMethods(this.label, methods)
     scope.ensureActive()
@@ -202,12 +212,12 @@ export class Activation implements EntityWork {
       const left = this.lastUsedAt + this.idleMillis - this.host.runner.now
       if (left > 0) this.idleTimer = this.checkIdleAfter(Math.ceil(left))
       else if (this.coroutine === undefined) this.dismiss()
-      else this.retire(this.coroutine)
+      else this.retire("was idle")
     })
   }
 
-  private retire(coroutine: Coroutine): void {
+  private retire(reason: string): void {
     this.isRetiring = true
-    coroutine.cancel(jobCancellation(`${this.label} was idle`))
+    this.coroutine?.cancel(jobCancellation(`${this.label} ${reason}`))
   }
 }

@@ -29,7 +29,9 @@ export class IncomingCall implements EntityWork, Linked<IncomingCall> {
   /** The entities that cannot go on until it has ended, outermost first. */
   readonly waiters: readonly string[]
   readonly credit: FlowCredit | undefined
-  private readonly activation: Activation
+  readonly activation: Activation
+  readonly isUrgent: boolean
+  hasEnded = false
   private readonly method: string
   private readonly args: readonly unknown[]
   /** Unset once the caller has gone. */
@@ -37,13 +39,19 @@ export class IncomingCall implements EntityWork, Linked<IncomingCall> {
   /** Also wants the last reply. */
   private canceller: Reply | undefined = undefined
   private job: LaunchedCoroutine | undefined = undefined
-  private hasEnded = false
   /** Set when the method has returned and left no child running. */
   private result: Message | undefined = undefined
 
-  constructor(activation: Activation, invocation: Invocation, isFlow: boolean, reply: Reply) {
+  constructor(
+    activation: Activation,
+    invocation: Invocation,
+    isFlow: boolean,
+    isUrgent: boolean,
+    reply: Reply,
+  ) {
     const [callId, , method, args, ...waiters] = invocation
     this.activation = activation
+    this.isUrgent = isUrgent
     this.callId = callId
     this.method = method
     this.args = args
@@ -100,7 +108,9 @@ export class IncomingCall implements EntityWork, Linked<IncomingCall> {
   }
 
   private *perform(methods: object): Suspend<Message> {
-    const { label } = this.activation
+    const { host, label } = this.activation
+    // The process may have stalled while this waited for the dispatcher.
+    if (!host.mayRun) return signal(MOVED)
     const returned = findMethod(label, methods, this.method).apply(methods, this.args as unknown[])
     // Nothing can stop an async method, so its turn lasts until it has ended.
     const result: unknown = yield* isThenable(returned)

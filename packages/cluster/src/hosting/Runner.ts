@@ -56,7 +56,8 @@ export class Runner {
   readonly element: ClusterElement
   /** The parent of every `EntityHost`'s job. */
   readonly entities = SupervisorJob()
-  private readonly singletons = SupervisorJob()
+  /** The parent of every singleton. */
+  readonly singletons = SupervisorJob()
   private readonly inherited: readonly CoroutineContextElement[]
   /** Its timers keep neither the process alive nor a test's `advanceUntilIdle` running. */
   private readonly background: Environment
@@ -100,9 +101,8 @@ export class Runner {
     ).launch("DEFAULT")
   }
 
-  stopSingletons(): Suspend<void> {
+  cancelSingletons(): void {
     this.singletons.cancel(jobCancellation("The runner is shutting down"))
-    return this.singletons.join()
   }
 
   stopEntities(): Suspend<void> {
