@@ -3,7 +3,7 @@ import * as PgClient from "@effect/sql-pg/PgClient"
 import { startPostgres } from "@korou/local-postgres"
 import { Effect, Redacted } from "effect"
 import { expect, onTestFinished, test, vi } from "vitest"
-import { DatabaseLink } from "./DatabaseLink.ts"
+import { linkTo } from "./linkTo.ts"
 import { ACCOUNTS, patiently, post, settledOwners, startAccounts } from "./program.ts"
 
 const CALLS = 2000
@@ -25,7 +25,7 @@ class Experiment {
     onTestFinished(() => postgres.stop())
     const runners = await Promise.all(
       [0, 1, 2].map(async () => {
-        const link = await DatabaseLink.to(postgres)
+        const link = await linkTo(postgres)
         return Object.assign(await startAccounts(["--database", link.url]), { link })
       }),
     )
@@ -200,7 +200,7 @@ test("the database is gone for longer than the lease", async () => {
 test("a runner that cannot reach the database still ends on SIGTERM", async () => {
   const postgres = await startPostgres()
   onTestFinished(() => postgres.stop())
-  const link = await DatabaseLink.to(postgres)
+  const link = await linkTo(postgres)
   const runner = await startAccounts(["--database", link.url])
   expect((await post(runner, "savings", { amount: 1 })).status).toBe(201)
   link.silence()

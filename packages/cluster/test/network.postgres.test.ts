@@ -3,7 +3,6 @@ import { connect, createServer } from "node:net"
 import { freePort, startPostgres } from "@korou/local-postgres"
 import {
   awaitCancellation,
-  CompletableDeferred,
   CoroutineScope,
   delay,
   flow,
@@ -12,8 +11,9 @@ import {
   SupervisorJob,
   withContext,
 } from "korou"
-import { currentCallId, entity, EntityUnavailableException, singleton, withCluster } from "korou/cluster"
+import { currentCallId, entity, EntityUnavailableException, singleton } from "korou/cluster"
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest"
+import { joinHere } from "./rig/joinHere.ts"
 
 const SECRET = "the secret of this test"
 const patiently = { timeout: 30_000, interval: 50 }
@@ -32,23 +32,7 @@ afterEach(async () => {
   await postgres.stop()
 })
 
-/** Joins the cluster from this process. Each member has an engine and a port of its own. */
-async function join(options) {
-  const joined = CompletableDeferred()
-  const job = members.async(() =>
-    withCluster({ database: postgres.url, failoverTime: 6000, ...options }, function* (scope) {
-      joined.complete(scope)
-      yield* awaitCancellation()
-    }),
-  )
-  const scope = await Promise.race([joined.asPromise(), job.asPromise()])
-  const start = (block) => scope.async(SupervisorJob(), block)
-  return {
-    start,
-    run: (block) => start(block).asPromise(),
-    leave: () => runBlocking(() => job.cancelAndJoin()),
-  }
-}
+const join = (options) => joinHere(members, { database: postgres.url, failoverTime: 6000, ...options })
 
 function* logged(what) {
   log.push(`began ${what}`)

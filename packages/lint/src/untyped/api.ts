@@ -41,6 +41,7 @@ export const api: ApiTable = {
     channelFlow: { returns: "Flow", block: ["ProducerScope"] },
     check: { block: [] },
     checkNotNull: { block: [] },
+    clusterReadiness: { returns: "StateFlow" },
     combine: { returns: "Flow", block: [] },
     combineStates: { returns: "StateFlow", block: [] },
     combineTransform: { returns: "Flow", block: [], receiver: "FlowCollector" },
