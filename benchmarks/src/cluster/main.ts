@@ -8,7 +8,7 @@ import { PEERS } from "./model.ts"
 
 const USAGE = `Usage: pnpm bench:cluster [--rounds 7] [--publish]
 Compares korou/cluster with Effect's own entities, on a throwaway PostgreSQL.
-  --publish   Also write the figures into docs/cluster.md`
+  --publish   Also write the figures into docs/benchmarks.md`
 
 const LAYOUTS: readonly Layout[] = [
   { title: "One runner", runners: 1, callerIsRunner: false },
@@ -18,8 +18,8 @@ const LAYOUTS: readonly Layout[] = [
 const CALLS_PER_ROUND = 20_000
 const IDLE_ENTITIES = 10_000
 const TARGET = 0.85
-const PAGE = new URL("../../../docs/cluster.md", import.meta.url)
-const SECTION = /(?<=<!-- generated: benchmark -->).*(?=<!-- end: benchmark -->)/s
+const PAGE = new URL("../../../docs/benchmarks.md", import.meta.url)
+const SECTION = /(?<=<!-- generated: cluster -->).*(?=<!-- end: cluster -->)/s
 
 const { values } = parseArgs({
   options: {
@@ -87,7 +87,8 @@ for (const layout of LAYOUTS) {
 }
 if (values.publish) {
   const page = readFileSync(PAGE, "utf8")
-  if (!SECTION.test(page)) throw new Error("docs/cluster.md has lost the markers of its generated section.")
+  if (!SECTION.test(page))
+    throw new Error("docs/benchmarks.md has lost the markers of its generated section.")
   writeFileSync(
     PAGE,
     page.replace(SECTION, () => `\n\n${lines.join("\n")}\n\n`),
