@@ -24,7 +24,8 @@ const TAKERS =
   N.runMain(_); N.runServed(_); N.serveWith((run) => run(_), { stop() {} });
   N.requestHandler(_); N.middleware(_); N.errorHandler(_); N.routeHandler(_); N.webSocketHandler(_);
   P.LifecycleRegistry().repeatOnLifecycle(P.Lifecycle.State.STARTED, _); R.useLaunchedEffect(_, []); T.runTest(_);
-  T.exploreSchedules(_); T.testFlow(K.flowOf(1), _); T.turbineScope(_); mine(_)`.split(/;\s+/)
+  T.exploreSchedules(_); T.exploreCancellations({ check() {} }, _);
+  T.testFlow(K.flowOf(1), _); T.turbineScope(_); mine(_)`.split(/;\s+/)
 
 const given = (block, sentence) => TAKERS.map((taker) => [taker.replace("_", block), sentence])
 const JOBS = ["ids.map(load)", "ids.map(get)", "load(1), load(2)", "[get(1)]", "load(1)", "new Set([get(1)])"]

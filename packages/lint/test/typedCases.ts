@@ -406,6 +406,9 @@ const cleanupCases = {
       "catch (e) { if (e instanceof TypeError) yield* save(e); throw e }",
       "catch (e) { if (isRetryable(e)) yield* save(e); throw e }",
       "catch (e) { yield* delay(1); throw e }",
+      "catch (e) { yield* K.MutableSharedFlow().emit(e); throw e }",
+      "catch { yield* K.withResource(connect, (own) => own.rollback(), save) }",
+      "catch { const releaseNotes = list; return yield* releaseNotes() }",
     ),
   },
   "before-close": {

@@ -6,6 +6,7 @@ import { nodesOf, outwardsFrom } from "./Syntax.ts"
 import { useOf } from "./Use.ts"
 
 const UNDOING = /^(undo|roll[bB]ack|revert|compensate|refund|release|unreserve)(?![a-z])/
+const HARMLESS = /^(delay|yieldNow|emit|emitAll)$/
 
 /**
  * The suspensions in the `catch` of `statement` that undo a step and can be cut short. A retry or a fallback
@@ -16,24 +17,25 @@ export function cancellableUndoing(code: Code, statement: ts.TryStatement): ts.Y
   if (!clause) return []
   return cancellableIn(code, clause.block).filter((node) => {
     if (isNamedAsUndo(code, node)) return true
-    if (isPause(code, node) || !throwsAfter(code, node, clause)) return false
+    if (undoesNothing(code, node) || !throwsAfter(code, node, clause)) return false
     return cancellableIn(code, statement.tryBlock).length > 0 && new CancelledRun(code, clause).reaches(node)
   })
 }
 
-/** Looks at the call, and at the one in `awaitPromise(() => tx.rollback())`. */
-function isNamedAsUndo({ syntax }: Code, node: ts.YieldExpression): boolean {
-  return nodesOf(node).some(
-    (call) =>
-      syntax.is(call, "CallExpression") &&
-      UNDOING.test(syntax.memberName(call.expression) ?? call.expression.getText()),
+/** Looks at the call, or at what Korou is given to run, as in `awaitPromise(() => tx.rollback())`. */
+function isNamedAsUndo({ syntax, types }: Code, node: ts.YieldExpression): boolean {
+  const call = node.expression
+  if (!syntax.is(call, "CallExpression") || useOf(syntax, node, false).role !== "dropped") return false
+  const given = types.korouCallee(call) ? call.arguments.slice(-1) : []
+  return [call, ...given.flatMap((argument) => nodesOf(argument))].some(
+    (part) =>
+      syntax.is(part, "CallExpression") &&
+      UNDOING.test(syntax.memberName(part.expression) ?? part.expression.getText()),
   )
 }
 
-function isPause({ syntax, types }: Code, { expression }: ts.YieldExpression): boolean {
-  return (
-    syntax.is(expression, "CallExpression") && /^(delay|yieldNow)$/.test(types.korouCallee(expression) ?? "")
-  )
+function undoesNothing({ syntax, types }: Code, { expression }: ts.YieldExpression): boolean {
+  return syntax.is(expression, "CallExpression") && HARMLESS.test(types.korouCallee(expression) ?? "")
 }
 
 /** Whether `clause` always throws after `node`, and not just an error that is made from its result. */
