@@ -1,5 +1,6 @@
 import { defaultEnvironment, type Environment, ServedCoroutine, servingFinder } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
+import { extendRequest } from "./waitUntil.ts"
 
 /** A `Request`, or a framework's context that holds one: Hono's, or SvelteKit's and Astro's. */
 export type RequestSource =
@@ -7,23 +8,30 @@ export type RequestSource =
   | { readonly req: { readonly raw: Request } }
   | { readonly request: Request }
 
-/** Runs `handle` in a coroutine for one request. */
-export function answerFetch(source: RequestSource, handle: () => unknown): Promise<unknown> {
+/** Runs `handle` in a coroutine for the one request that the host has passed as `parameters`. */
+export function answerFetch(parameters: readonly unknown[], handle: () => unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const request = requestIn(source)
+    const request = requestIn(parameters[0])
     const serving = servingFinder.current?.()
     const environment = serving?.environment ?? defaultEnvironment
-    new FetchCoroutine(environment, request, handle, { resolve, reject }).startUnder(serving, [
+    new FetchCoroutine(environment, request, handle, { parameters, resolve, reject }).startUnder(serving, [
       request.signal,
     ])
   })
 }
 
-function requestIn(source: RequestSource): Request {
-  const holder = source as { req?: { raw?: Request }; request?: Request } | undefined
-  const request = holder?.req?.raw ?? holder?.request ?? (source as Request | undefined)
-  // Node's own request has a signal too, and no `clone`.
-  if (typeof request?.clone === "function" && request.signal !== undefined) return request
+/** Node's own request has a signal too, and no `clone`. */
+function isRequest(value: unknown): value is Request {
+  const request = value as Partial<Request> | undefined
+  return typeof request?.clone === "function" && request.signal !== undefined
+}
+
+function requestIn(source: unknown): Request {
+  // First, because the request of Next's proxy has a `request` that throws.
+  if (isRequest(source)) return source
+  const holder = source as { req?: { raw?: unknown }; request?: unknown } | undefined
+  const request = holder?.req?.raw ?? holder?.request
+  if (isRequest(request)) return request
   throw badArgument(
     "fetchHandler",
     "the handler's first argument",
@@ -33,6 +41,7 @@ function requestIn(source: RequestSource): Request {
 }
 
 interface Caller {
+  readonly parameters: readonly unknown[]
   resolve(answer: unknown): void
   reject(failure: unknown): void
 }
@@ -59,8 +68,18 @@ class FetchCoroutine extends ServedCoroutine {
 
   /** It does not wait for the children, one of which may be writing the body. */
   override onAnswer(answer: unknown): void {
-    this.caller?.resolve(answer)
+    const { caller } = this
+    if (caller === undefined) return
     this.caller = undefined
+    // Most have completed by then, and the host has not seen the answer yet.
+    void Promise.resolve().then(() => this.extend(caller))
+    caller.resolve(answer)
+  }
+
+  /** A host may stop a request as soon as its client has left, which would cut the cleanup short. */
+  protected override onCancelling(): void {
+    const { caller } = this
+    if (caller !== undefined) this.runDetached(() => this.extend(caller))
   }
 
   protected onStopped(): void {
@@ -75,6 +94,14 @@ class FetchCoroutine extends ServedCoroutine {
   protected override onCompleted(): void {
     unfinished.delete(this)
     super.onCompleted()
+  }
+
+  private extend({ parameters }: Caller): void {
+    try {
+      extendRequest(this, parameters)
+    } catch (failure) {
+      this.reportFailure(failure)
+    }
   }
 }
 

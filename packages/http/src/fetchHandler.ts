@@ -12,10 +12,10 @@ export type FetchAnswer<T> = T | PromiseLike<T> | Yielding<T | PromiseLike<T> | 
  * Deno and Next. `block` runs in a coroutine for each request, and gets the server's arguments as
  * they are; the first may also be a context that holds the request, as Hono's is.
  *
- * The promise resolves when the block returns, and its children go on. A failure before then rejects
- * it, and a later one is reported as a `launch` reports it. The request's signal cancels the
- * coroutine, which then answers 499; any other cancellation answers 503. Under `serve`, the coroutine
- * inherits that call's context and is drained on shutdown.
+ * The promise resolves when the block returns. Its children go on, under the `waitUntil` of an argument
+ * that has one. A failure before then rejects it, and a later one is reported as a `launch` reports it.
+ * The request's signal cancels the coroutine, which then answers 499; any other cancellation answers
+ * 503. Under `serve`, the coroutine inherits that call's context and is drained on shutdown.
  *
  * ```ts
  * export const GET = fetchHandler(function* (request) {
@@ -34,7 +34,8 @@ export function fetchHandler<Source extends RequestSource = Request, Rest extend
 export function fetchHandler(block: (...parameters: never[]) => unknown): unknown {
   checkBlock("fetchHandler", block)
   function handler(this: unknown, source: RequestSource, ...rest: unknown[]): Promise<unknown> {
-    return answerFetch(source, () => Reflect.apply(block, this, [source, ...rest]))
+    const parameters = [source, ...rest]
+    return answerFetch(parameters, () => Reflect.apply(block, this, parameters))
   }
   fetchHandlers.add(handler)
   return handler

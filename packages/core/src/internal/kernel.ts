@@ -62,6 +62,7 @@ export {
   leaveBehind,
   LEFT_BEHIND_MILLIS,
   leftBehind,
+  leftBehindIn,
 } from "../coroutine/leftBehind.ts"
 export { EFFECT_ROOT, runAsEffect } from "../coroutine/runAsEffect.ts"
 export { addScopeBuilder, Scope, type ScopeBuilders, scopeOf } from "../coroutine/Scope.ts"
