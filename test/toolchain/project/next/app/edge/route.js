@@ -1,0 +1,3 @@
+export { GET } from "../../answer.js"
+
+export const runtime = "edge"
