@@ -141,9 +141,7 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
 
   /** The services of its fiber in `environment`. */
   fiberServices(environment: Environment): Context<never> {
-    const services = environment.effectServices
-    // Under `toEffect` the fibers share the tasks of their caller, and go where it goes.
-    return (environment.caller === undefined && this.asyncScope?.adaptServices?.(services)) || services
+    return this.asyncScope?.fiberServices?.(environment) ?? environment.effectServices
   }
 
   protected get fiberEnvironment(): Environment {

@@ -1,4 +1,5 @@
 import type { Context } from "effect/Context"
+import type { Environment } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { IllegalStateException } from "./exceptions.ts"
 import { builtIn, isServerRuntime, isWorkerd } from "./hostGlobals.ts"
@@ -20,7 +21,7 @@ export interface AsyncScope {
   /** Whether an Effect's fiber may be resumed outside it. */
   readonly isLostByFibers?: boolean
   /** The services for a fiber, changed so that it comes back to this scope's request. */
-  adaptServices?(services: Context<never>): Context<never>
+  fiberServices?(environment: Environment): Context<never>
 }
 
 /** What `AsyncLocalStorage.snapshot()` returns. */

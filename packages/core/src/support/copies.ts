@@ -32,7 +32,7 @@ function describe(others: readonly Copy[]): string | undefined {
   return (
     `Two copies of Korou are loaded, ${fileOf(origin)} and ${theirs}, and one cannot use the other's ` +
     "objects. If `npm ls korou` shows two, dedupe them. If each bundle has its own, as in Next, " +
-    'keep Korou out of the bundles: `serverExternalPackages: ["korou"]`.'
+    'set `serverExternalPackages: ["korou"]`.'
   )
 }
 

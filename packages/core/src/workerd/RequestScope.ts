@@ -1,6 +1,7 @@
 import * as Context from "effect/Context"
 import { Scheduler } from "effect/Scheduler"
 import { jobsAround, waitOf } from "../coroutine/stuck.ts"
+import type { Environment } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import type { AsyncScope } from "../support/asyncScope.ts"
 import { jobCancellation } from "../support/cancellation.ts"
@@ -64,7 +65,9 @@ export class RequestScope implements AsyncScope, Tenant {
     this.job?.cancelWith(jobCancellation("The host has ended its request"))
   }
 
-  adaptServices(services: Context.Context<never>): Context.Context<never> {
+  fiberServices({ effectServices: services, caller }: Environment): Context.Context<never> {
+    // Under `toEffect` the fibers share the tasks of their caller, and go where it goes.
+    if (caller !== undefined) return services
     return Context.add(services, Scheduler, new RequestScheduler(Context.get(services, Scheduler), this))
   }
 
