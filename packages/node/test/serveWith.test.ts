@@ -12,6 +12,7 @@ import {
   CoroutineName,
   currentCoroutineContext,
   delay,
+  flow,
   flowOf,
   Job,
   launch,
@@ -233,6 +234,48 @@ test("sendEvents keeps the handler's cache-control", async () => {
   const url = await listen(app)
   const cachingOf = async (path) => (await fetch(url + path)).headers.get("cache-control")
   expect([await cachingOf("/reply"), await cachingOf("/raw")]).toEqual(["private", "no-store"])
+})
+
+describe("a flow that a library reads through toAsyncIterable", () => {
+  function* reading(block, read) {
+    const ready = CompletableDeferred()
+    const start = () => ready.complete([read(flow(block).toAsyncIterable()[Symbol.asyncIterator]())])
+    const server = launch(() => serveWith(start, { stop() {}, drainTimeout: 100 }))
+    const [result] = yield* ready.await()
+    return [result, server]
+  }
+
+  test("is cancelled at drainTimeout, and its cleanup is awaited", () =>
+    runTest(function* (scope) {
+      function* idle() {
+        try {
+          yield* awaitCancellation()
+        } finally {
+          yield* withContext(NonCancellable, () => delay(20))
+        }
+      }
+      const [step, server] = yield* reading(idle, (iterator) => outcomeOf(iterator.next()))
+      yield* server.cancelAndJoin()
+      expect([scope.currentTime, yield* awaitPromise(step)]).toEqual([120, cancellation])
+    }))
+
+  test("gives its failure to the reader alone", () =>
+    runTest(function* () {
+      function* broken() {
+        yield* delay(1)
+        throw failure
+      }
+      const [step, server] = yield* reading(broken, (iterator) => outcomeOf(iterator.next()))
+      expect([yield* awaitPromise(step), server.isActive]).toEqual([failure, true])
+      server.cancel()
+    }))
+
+  test("does not hold the drain up if it is never read", () =>
+    runTest(function* (scope) {
+      const [, server] = yield* reading(awaitCancellation, () => {})
+      yield* server.cancelAndJoin()
+      expect(scope.currentTime).toBe(0)
+    }))
 })
 
 test("requestHandler refuses HTTP/2", async () => {

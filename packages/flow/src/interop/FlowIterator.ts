@@ -1,4 +1,4 @@
-import { type Environment, jobCancellation } from "@korou/core/kernel"
+import { type Environment, jobCancellation, type Serving } from "@korou/core/kernel"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import { NONE } from "../sink/Sink.ts"
 import { asEarlyStop } from "../support/cancellations.ts"
@@ -18,14 +18,19 @@ export class FlowIterator<T> implements AsyncIterableIterator<T, undefined> {
   private cleanup: Promise<unknown> | undefined = undefined
   /** Until the first `next`, so that an iterator that is never read leaves no listener. */
   private unheard: AbortSignal | undefined
+  /** Until the first `next` too, so that a drain does not wait for a flow that never starts. */
+  private unjoined: Serving | undefined
 
-  constructor(flow: FlowBase<T>, environment: Environment, signal?: AbortSignal) {
+  constructor(flow: FlowBase<T>, environment: Environment, signal?: AbortSignal, serving?: Serving) {
     this.puller = new Puller(flow, environment)
     this.unheard = signal
+    this.unjoined = serving
   }
 
   next(): Promise<Step<T>> {
     if (this.unheard !== undefined) this.stopOn(this.unheard)
+    if (this.unjoined !== undefined && !this.isDone) this.puller.root.attach(this.unjoined.calls, true)
+    this.unjoined = undefined
     return new Promise((resolve, reject) => {
       if (this.calls.push({ resolve, reject }) === 1) this.puller.request(this.answer)
     })

@@ -14,8 +14,8 @@ import { type Maybe, NONE, type Pending, type Sink } from "../sink/Sink.ts"
 import { Pause, Subscriber } from "../hot/Subscribers.ts"
 
 /** The environment for a flow that foreign code collects: that of the coroutine which set it up, if any. */
-export function ambientEnvironment(): Environment {
-  return running.frame?.environment ?? defaultEnvironment
+export function ambientEnvironment(otherwise: Environment = defaultEnvironment): Environment {
+  return running.frame?.environment ?? otherwise
 }
 
 /** A coroutine with no parent, in which foreign code collects a flow. Its failure is for that code to take. */

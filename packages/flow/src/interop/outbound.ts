@@ -1,4 +1,5 @@
 import type { Stream } from "effect/Stream"
+import { servingFinder } from "@korou/core/kernel"
 import { badArgument } from "@korou/core/utilities"
 import type { FlowBase } from "../cold/FlowBase.ts"
 import type { Methods } from "../cold/methods.ts"
@@ -24,6 +25,7 @@ export interface InteropOperators<T> {
   /**
    * The flow as a plain async iterable that ends when `signal` aborts. That cancels the flow, even if it is
    * idle or nobody is reading, so it suits a library that does not call `return` while it awaits an element.
+   * Under `serve` or `serveWith`, the drain waits for the flow as for a handler, and cancels it at `drainTimeout`.
    *
    * ```ts
    * yield* awaitPromise(async (signal) => {
@@ -71,8 +73,9 @@ export const interopOperators = <T>(): Methods<InteropOperators<T>, T> => ({
   toAsyncIterable(signal) {
     if (signal !== undefined && typeof signal?.addEventListener !== "function")
       throw badArgument("toAsyncIterable", "signal", "an AbortSignal", signal)
-    const environment = ambientEnvironment()
-    return { [Symbol.asyncIterator]: () => new FlowIterator(this, environment, signal) }
+    const serving = servingFinder.current?.()
+    const environment = ambientEnvironment(serving?.environment)
+    return { [Symbol.asyncIterator]: () => new FlowIterator(this, environment, signal, serving) }
   },
 
   toStream() {
