@@ -5,7 +5,8 @@ import { currentServing } from "./internal/servings.ts"
 /**
  * Runs `block` as one call into the server that is running: the `serve` whose request led here, or the
  * `serveWith` whose `start` did. It is for handlers that a library wants as `async` functions, and that
- * are defined where no `run` is at hand. Under neither, the call is a root coroutine.
+ * are defined where no `run` is at hand. Under neither, the call is a root coroutine. So it is in the
+ * events of a `node:net` or HTTP/2 connection, which lose the async context of `start`: use `run` there.
  *
  * The block starts at once, with the server's context and the caller's `AsyncLocalStorage` stores. The
  * promise settles when the block and its children have ended. `context` is usually a signal that cancels
