@@ -7,3 +7,5 @@ packages:
 verifyDepsBeforeRun: false
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
+  protobufjs: false

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config"
 
 const FOLDERS = "{packages/*/test,examples/*/test,tools/*/test,benchmarks/test,test}"
 /** A file named `*.SUITE.test.ts` runs by `pnpm test:SUITE`, and not by `npm test`. */
-const SUITES = ["slow", "toolchain", "postgres", "browser"]
+const SUITES = ["slow", "toolchain", "postgres", "redis", "browser"]
 
 export default defineConfig({
   ssr: { resolve: { conditions: ["korou-source", "node"] } },

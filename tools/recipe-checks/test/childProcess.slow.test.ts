@@ -1,5 +1,7 @@
+import { subscribe, unsubscribe } from "node:diagnostics_channel"
 import { CompletableDeferred, delay, launch, runBlocking } from "korou"
-import { expect, test } from "vitest"
+import { exploreCancellations } from "korou/test"
+import { expect, onTestFinished, test } from "vitest"
 import { importRecipe } from "./page.ts"
 
 const { linesOf } = await importRecipe("A child process as a flow of lines")
@@ -31,3 +33,15 @@ test("an idle process is gone once the collector has been cancelled", () =>
     yield* job.cancelAndJoin()
     expectGone(pid.getCompleted())
   }))
+
+test("the process is gone wherever the collector is cancelled", async () => {
+  const children = []
+  const note = ({ process }) => children.push(process)
+  subscribe("child_process", note)
+  onTestFinished(() => unsubscribe("child_process", note))
+  const check = () => children.forEach(({ pid }) => expectGone(pid))
+  await exploreCancellations({ check, realTime: true }, () =>
+    linesOf("sh", ["-c", "echo up; exec sleep 600"]).first(),
+  )
+  expect(children.length).toBeGreaterThan(3)
+})

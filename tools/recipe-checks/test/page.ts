@@ -12,11 +12,14 @@ mkdirSync(cache, { recursive: true })
 export const scratch = mkdtempSync(join(cache, "page-"))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
-/** The code of each recipe in docs/recipes.md, by its heading. */
+/** The code of each recipe, by its heading: those in the manual, and the released ones that it has since changed. */
 export const recipes = new Map(
-  readFileSync(new URL("../../../docs/recipes.md", import.meta.url), "utf8")
-    .split(/^## /m)
-    .slice(1)
+  ["../../../docs/recipes.md", "released.md"]
+    .flatMap((page) =>
+      readFileSync(new URL(page, import.meta.url), "utf8")
+        .split(/^## /m)
+        .slice(1),
+    )
     .map((section) => [
       section.slice(0, section.indexOf("\n")),
       snippetsOf(section)

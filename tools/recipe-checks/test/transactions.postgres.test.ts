@@ -1,39 +1,19 @@
 import { setImmediate as turn } from "node:timers/promises"
-import { startPostgres } from "@korou/local-postgres"
 import { awaitPromise, CompletableDeferred, launch, runBlocking, withTimeoutOrNull } from "korou"
+import { exploreCancellations } from "korou/test"
 import { Kysely, PostgresDialect } from "kysely"
-import { Pool } from "pg"
-import { afterAll, beforeEach, describe, expect, test } from "vitest"
-import { importRecipe, thrownBy } from "./page.ts"
+import { describe, expect, test } from "vitest"
+import { expectPoolFullAndIdle, pool, POOL_SIZE, rowsOf } from "./database.ts"
+import { importRecipe } from "./page.ts"
+import { testTransactions } from "./transactions.ts"
 
 const withPg = await importRecipe("A pooled connection and a transaction with pg")
 const withKysely = await importRecipe("A transaction with Kysely")
+const released = await importRecipe("A transaction with Kysely (0.2.0)")
 
-const POOL_SIZE = 4
 const CANCELLATIONS = 10_000
 
-const server = await startPostgres({ fsync: "off" })
-const observer = new Pool({ connectionString: server.url, max: 1 })
-const pool = new Pool({ connectionString: server.url, max: POOL_SIZE, idleTimeoutMillis: 0 })
 const db = new Kysely({ dialect: new PostgresDialect({ pool }) })
-const select = async (text) => (await observer.query({ text, rowMode: "array" })).rows
-
-await select("create table entry (transfer int, account text, amount int check (amount <> 0))")
-beforeEach(() => select("truncate entry"))
-afterAll(async () => {
-  await Promise.all([observer.end(), pool.end()])
-  await server.stop()
-})
-
-/** Takes every connection at once, which waits for those who are ahead, and so hangs if one was lost. */
-async function expectPoolFullAndIdle() {
-  const clients = await Promise.all(Array.from({ length: POOL_SIZE }, () => pool.connect()))
-  const open = await select(
-    "select state from pg_stat_activity where backend_type = 'client backend' and state like 'idle in%'",
-  )
-  for (const client of clients) client.release()
-  expect([open, pool.idleCount, pool.waitingCount]).toEqual([[], POOL_SIZE, 0])
-}
 
 function seeded(seed) {
   return (bound) => {
@@ -59,23 +39,7 @@ describe.each([
     insert: (tx, id, amount) => tx.insertInto("entry").values({ transfer: id, amount }).execute(),
   },
 ])("$library", ({ transaction, insert }) => {
-  test("commits a block that returns, and rolls back one that fails", async () => {
-    await runBlocking(function* () {
-      const insertTwo = (id, second) =>
-        transaction(function* (tx) {
-          yield* awaitPromise(insert(tx, id, 1))
-          yield* awaitPromise(insert(tx, id, second))
-          return id
-        })
-      expect(yield* insertTwo(1, 2)).toBe(1)
-      expect((yield* thrownBy(insertTwo(2, 0))).constraint).toBe("entry_amount_check")
-    })
-    expect(await select("select transfer, amount from entry order by 2")).toEqual([
-      [1, 1],
-      [1, 2],
-    ])
-    await expectPoolFullAndIdle()
-  })
+  testTransactions({ transaction, insert })
 
   test("10,000 cancellations at random moments lose nothing", { timeout: 600_000 }, async () => {
     const finished = []
@@ -120,16 +84,16 @@ describe.each([
     })
 
     await expectPoolFullAndIdle()
-    expect(await select("select transfer, count(*)::int from entry group by 1 order by 1")).toEqual(
+    expect(await rowsOf("select transfer, count(*)::int from entry group by 1 order by 1")).toEqual(
       finished.toSorted((a, b) => a - b).map((id) => [id, 3]),
     )
     expect(Math.min(...cancelledAt), `by stage: ${cancelledAt}`).toBeGreaterThan(CANCELLATIONS / 50)
   })
 })
 
-test("Kysely's transfer writes both entries", async () => {
-  await runBlocking(() => withKysely.transfer(db, 7, "savings", "rent", 50))
-  expect(await select("select * from entry order by amount")).toEqual([
+test("the released Kysely transfer writes both entries", async () => {
+  await runBlocking(() => released.transfer(db, 7, "savings", "rent", 50))
+  expect(await rowsOf("select * from entry order by amount")).toEqual([
     [7, "savings", -50],
     [7, "rent", 50],
   ])
@@ -148,3 +112,8 @@ test("withClient gives back a connection that came too late, and closes one that
   })
   await expectPoolFullAndIdle()
 })
+
+test("withClient loses no connection, wherever it is cancelled", () =>
+  exploreCancellations({ check: expectPoolFullAndIdle, realTime: true }, () =>
+    withPg.withClient(pool, (client) => awaitPromise(client.query("select 1"))),
+  ))

@@ -1,29 +1,21 @@
 import { Controller, Get, Module } from "@nestjs/common"
 import { NestFactory } from "@nestjs/core"
-import { awaitCancellation, delay, NonCancellable, withContext } from "korou"
 import { expect, test } from "vitest"
 import { importRecipe } from "./page.ts"
+import { endless } from "./serving.ts"
 
-const { AppModule } = await importRecipe("NestJS")
+const { AppModule } = await importRecipe("NestJS (0.2.0)")
 
 /** The recipe's application, with two more routes: an async one, and one that waits to be cancelled. */
 async function startApp() {
-  const [started, cleaned] = [Promise.withResolvers(), Promise.withResolvers()]
-  const log = []
+  const { handle, ...probe } = endless()
   class Probes {
     async plain() {
       return ["plain"]
     }
 
     *endless() {
-      try {
-        started.resolve()
-        yield* awaitCancellation()
-      } finally {
-        yield* withContext(NonCancellable, () => delay(20))
-        log.push("cleaned")
-        cleaned.resolve()
-      }
+      yield* handle()
     }
   }
   Controller()(Probes)
@@ -39,7 +31,7 @@ async function startApp() {
     const response = await fetch(url + path, { signal })
     return [response.status, await response.json()]
   }
-  return { app, get, log, started: started.promise, cleaned: cleaned.promise }
+  return { app, get, ...probe }
 }
 
 test("a generator method answers, its exception reaches Nest's filter, and other methods are untouched", async () => {
