@@ -76,6 +76,7 @@ expectTypeOf(K.coroutineScope(() => "text")).toEqualTypeOf<Suspend<string>>()
 expectTypeOf(K.supervisorScope<string[]>(() => [])).toEqualTypeOf<Suspend<string[]>>()
 expectTypeOf(K.withTimeout(1, () => new Set([1]).values())).toEqualTypeOf<Suspend<SetIterator<number>>>()
 expectTypeOf(K.withTimeoutOrNull(1, () => new Error())).toEqualTypeOf<Suspend<Error | null>>()
+expectTypeOf(K.withContext(K.NonCancellable, () => [1, "a"])).toEqualTypeOf<Suspend<(number | string)[]>>()
 export const listed = <T>(value: T): Suspend<T[]> => K.coroutineScope(() => [value])
 
 // index.txt: awaitAll<const D extends readonly Deferred<unknown>[]>(...deferreds: D): Suspend<Results<D>, never>

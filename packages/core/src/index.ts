@@ -54,8 +54,10 @@ export type {
   Instruction,
   Resolved,
   ScopeBlock,
+  ServicesOf,
   Suspend,
   Suspension,
+  Yielding,
 } from "./suspension/Suspend.ts"
 export { toEffect } from "./toEffect.ts"
 export { withContext } from "./withContext.ts"

@@ -38,6 +38,8 @@ test.each([
   "`procedure(…)` only awaits the call that it returns, which does not run it. Return a promise: `runServed(",
   "Write `return yield* awaitPromise(insert())`",
   "so this `catch` does not finish. Write `yield* withContext(NonCancellable, () => save())`",
+  "so nothing is undone. Undo first",
+  "in place of `launch(block)`.",
   "so the cleanup in `awaitClose` is never reached.",
   "This `catch` turns cancellation into a failure",
   "Write `yield* withContext(NonCancellable, () => save())`.",

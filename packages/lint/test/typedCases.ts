@@ -36,10 +36,12 @@ export declare function schema(config: { fields: Record<string, { resolve?: () =
 export declare function schedule<T>(job: () => T): number
 export declare function limit<T>(job: () => T | PromiseLike<T>): Promise<T>
 export declare function fetchQuery<T>(options: { fetch: () => T | Promise<T> }): Promise<T>
+export declare function listen(options: { verify: ((id: string) => boolean) | ((id: string, done: unknown) => void) }): void
 export declare function when<T>(branch: () => T): { otherwise<U>(branch: () => U): T | U }
 export declare function pass<T>(value: Readonly<T>, to: (value: T) => void): void
 export declare const logger: {
   info<T>(fields: T extends object ? T & { level?: number } : T, message?: string): void
+  child(fields: Object): void
   trace<T extends object>(fields: Readonly<T>): void
 }
 export declare const reply: { then(done: () => void): void }
@@ -50,7 +52,7 @@ export declare function connect(): typeof link
 export {}
 `
 
-const imports = `import { connect, fetchQuery, insert, limit, link, logger, pass, procedure, query, reply, schedule, schema, when } from "./vendor.js"
+const imports = `import { connect, fetchQuery, insert, limit, link, listen, logger, pass, procedure, query, reply, schedule, schema, when } from "./vendor.js"
 import * as Effect from "effect/Effect"
 import * as K from "korou"
 import { CancellationException, delay, ensureActive, flow, flowOf, isActive, launch, NonCancellable, runBlocking,
@@ -167,7 +169,13 @@ const yieldStar = {
       schedule(▶save)
       await ▶limit(() => save()); await ▶fetchQuery({ fetch: () => load() })
       logger.info({ user: ▶load() }, "in"); logger.info({ deep: { user: ▶load() } }); logger.info(▶load())
-      logger.trace({ user: ▶load() })`),
+      logger.trace({ user: ▶load() }); logger.child({ user: ▶load() })
+      listen({ verify: ▶isAdmin })
+      declare function all<T>(jobs: (() => T | PromiseLike<T>)[]): Promise<T[]>
+      function* queued() {
+        yield* K.awaitPromise(▶limit(save)); yield* K.awaitPromise(() => ▶write().then(save))
+        yield* K.awaitPromise(▶all([save]))
+      }`),
   },
   "given-back-by-a-library": {
     code: inCoroutine(`const { job } = scope.coroutineContext
@@ -175,6 +183,7 @@ const yieldStar = {
       yield* when(() => save()).otherwise(save)
       yield* yield* K.awaitPromise(limit(() => save()))
       yield* (yield* K.awaitPromise(limit(() => ({ call: save() })))).call
+      for (const call of yield* K.awaitPromise(() => write().then(() => [save()]))) yield* call
       pass(save(), (call) => launch(() => call))
       logger.info({ user: yield* load(), save })
       const table = new Map<string, () => unknown>([["save", save]])
@@ -336,6 +345,7 @@ const catchCases = {
       "catch (e) { console.log(e); throw e }",
       "catch { ensureActive() }",
       "catch { scope.ensureActive() }",
+      "catch (e) { console.log(e) } ensureActive()",
       "catch (e) { if (e instanceof K.CancellationException) throw e }",
       "catch (e) { if (!(e instanceof TypeError) || flag) throw e }",
       "catch (e) { if (e instanceof K.TimeoutCancellationException) return; else throw e }",
@@ -369,6 +379,8 @@ const catchCases = {
       try { launch(function* () { yield* save() }) } catch {}
       try { yield* closeSafely() } catch {}
       yield* withContext(NonCancellable, function* () { try { yield* save() } catch {} })
+      const shielded = <V,>(block: K.ScopeBlock<V>) => withContext(NonCancellable, block)
+      yield* shielded(function* () { try { yield* save() } catch {} })
       function* data() { try { yield* digits() } catch {} }`),
   },
 }
@@ -395,6 +407,9 @@ const cleanupCases = {
       `catch (cause) { ▶yield* save(); throw new Error("failed", { cause }) }`,
       "catch { ▶yield* K.awaitPromise(() => link.rollback()); return false }",
       "catch (e) { ensureActive(); ▶yield* K.awaitPromise(link.rollback()); throw e }",
+      "catch { ensureActive(); ▶yield* withContext(NonCancellable, () => K.awaitPromise(link.rollback())) }",
+      "catch (e) { ▶launch(save); throw e }",
+      "finally { ▶K.launch(() => save()) }",
     ),
   },
   "not-undoing": {
@@ -406,6 +421,9 @@ const cleanupCases = {
       "catch (e) { if (e instanceof TypeError) yield* save(e); throw e }",
       "catch (e) { if (isRetryable(e)) yield* save(e); throw e }",
       "catch (e) { yield* delay(1); throw e }",
+      "catch { yield* withContext(NonCancellable, () => K.awaitPromise(link.rollback())); ensureActive() }",
+      "catch { ensureActive(); launch(save) }",
+      "finally { K.GlobalScope.launch(save); launch(NonCancellable, save) }",
       "catch (e) { yield* K.MutableSharedFlow().emit(e); throw e }",
       "catch { yield* K.withResource(connect, (own) => own.rollback(), save) }",
       "catch { const releaseNotes = list; return yield* releaseNotes() }",

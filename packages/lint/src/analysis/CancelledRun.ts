@@ -20,7 +20,12 @@ export class CancelledRun {
   }
 
   ending(): NonNullable<Ending> {
-    return this.of(this.clause.block) ?? "swallowed"
+    const { is } = this.code.syntax
+    const { parent: statement, block } = this.clause
+    const siblings: readonly ts.Node[] = is(statement.parent, "Block") ? statement.parent.statements : []
+    const next = siblings.find(({ pos }) => pos >= statement.end)
+    const isCheckedNext = is(next, "ExpressionStatement") && this.checksCancellation(next.expression)
+    return this.of(block) ?? (isCheckedNext ? "rethrown" : "swallowed")
   }
 
   /** Whether a cancellation may get as far as `node`, which is in the clause. */

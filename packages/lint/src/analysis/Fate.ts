@@ -122,9 +122,12 @@ export class Fates {
     return "stored"
   }
 
-  private ofReturned(value: ts.Node, from: FunctionNode, { isHeld }: Followed): Fate {
+  private ofReturned(value: ts.Node, from: FunctionNode, followed: Followed): Fate {
+    const { isHeld } = followed
     const { syntax, types, coroutines } = this.code
     // A plain function that returns the call is a suspending function itself, and its uses are checked.
+    const delivered = isHeld && this.ofDelivered(syntax.takerOf(from), followed)
+    if (delivered) return delivered
     if (!syntax.isGenerator(from) && !syntax.isAsync(from))
       return isHeld && awaitsAsData(this.code, from) ? "returned" : "handled"
     if (!isHeld && isAnswer(this.code, value, from)) return "handled"
@@ -138,6 +141,8 @@ export class Fates {
     const callee = call.expression
     if (["JSON.stringify", "String"].includes(callee.getText())) return "text"
     if (callee.getText() === "Boolean") return "tested"
+    const delivered = followed.isHeld && this.ofDelivered(call, followed)
+    if (delivered) return delivered
     const parameter = types.parameterFor(call, value)
     const expected = types.expectedOf(value)
     // Nothing is known of what an untyped function does with it.
@@ -158,6 +163,14 @@ export class Fates {
     const isCollection =
       COLLECTIONS.has(types.nameOf(result) ?? "") || /^(Object|Array)\./.test(callee.getText())
     return isCollection ? this.of(call, { ...followed, isHeld: true }) : "passed"
+  }
+
+  /** If `call` is a `yield* awaitPromise(…)` of a promise that holds a call, the fate of what that gives. */
+  private ofDelivered(call: Invocation | undefined, followed: Followed): Fate | undefined {
+    const { syntax, types, coroutines } = this.code
+    if (!call || !syntax.is(call.parent, "YieldExpression") || types.korouCallee(call) !== "awaitPromise")
+      return undefined
+    return this.of(call.parent, { ...followed, isHeld: !coroutines.pendingOf(call.parent) })
   }
 
   /** The variable in `calls.push(…)`, if it began as `[]`. No other code can see what is put in that. */

@@ -47,6 +47,7 @@ export class Types {
   isLoose(type: ts.Type): boolean {
     if (this.has(type, "Any", "Unknown", "NonPrimitive", "TypeParameter")) return true
     if (!this.has(type, "Object")) return false
+    if (this.nameOf(type) === "Object") return true
     const values = type.getStringIndexType()
     if (values) return this.isLoose(values)
     if (this.syntax.is(this.declarationOf(type.getSymbol()), "MappedType")) return false

@@ -25,7 +25,10 @@ export function throwsOnceCancelled(code: Code, node: ts.YieldExpression): boole
 function isShielded(code: Code, fn: FunctionNode): boolean {
   const taker = code.syntax.takerOf(fn)
   if (!code.syntax.is(taker, "CallExpression")) return false
-  if (code.types.korouCallee(taker) !== "withResource") return isNonCancellable(code, taker)
+  const name = code.types.korouCallee(taker)
+  // A scope function of the user's, in which nothing can be cancelled.
+  if (name === undefined) return !!code.coroutines.pendingOf(taker) && stepsOf(code, taker).length === 0
+  if (name !== "withResource") return isNonCancellable(code, taker)
   return code.types.parameterFor(taker, fn)?.name.getText() === "release"
 }
 

@@ -22,6 +22,41 @@ export function cancellableUndoing(code: Code, statement: ts.TryStatement): ts.Y
   })
 }
 
+/** An undo that is shielded, but comes after the `ensureActive()` that lets a cancellation out of the `catch`. */
+export function skippedUndoing(code: Code, { tryBlock, catchClause }: ts.TryStatement): ts.YieldExpression[] {
+  const { syntax, types } = code
+  const check = catchClause?.block.statements.find(
+    (statement) =>
+      syntax.is(statement, "ExpressionStatement") &&
+      syntax.is(statement.expression, "CallExpression") &&
+      types.korouCallee(statement.expression) === "ensureActive",
+  )
+  if (!check || cancellableIn(code, tryBlock).length === 0) return []
+  return syntax.yieldsIn(check.parent).filter((node) => node.pos >= check.end && isNamedAsUndo(code, node))
+}
+
+/** A `launch` in `finally`, or before a `catch` throws. Its scope is ending, so the child is cancelled unstarted. */
+export function launchedCleanup(
+  code: Code,
+  { tryBlock, catchClause, finallyBlock }: ts.TryStatement,
+): ts.Node[] {
+  const { syntax, types } = code
+  const launchesIn = (block: ts.Node | undefined) =>
+    (block ? syntax.ownNodesOf(block) : []).filter(
+      (node) =>
+        syntax.is(node, "CallExpression") &&
+        // A context may give it another parent, and so may a scope's own `launch`.
+        node.arguments.length === 1 &&
+        types.isKorouSymbol(types.symbolOf(node.expression), "launch") &&
+        syntax.is(types.declarationOf(types.symbolOf(node.expression)), "VariableDeclaration"),
+    )
+  const undoing = launchesIn(catchClause).filter(
+    (node) => throwsAfter(code, node, catchClause!) && new CancelledRun(code, catchClause!).reaches(node),
+  )
+  const launches = [...undoing, ...launchesIn(finallyBlock)]
+  return launches.length > 0 && cancellableIn(code, tryBlock).length > 0 ? launches : []
+}
+
 /** Looks at the call, or at what Korou is given to run, as in `awaitPromise(() => tx.rollback())`. */
 function isNamedAsUndo({ syntax, types }: Code, node: ts.YieldExpression): boolean {
   const call = node.expression

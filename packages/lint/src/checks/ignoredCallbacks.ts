@@ -23,7 +23,8 @@ export function ignoredCallback(
   const data = { taker: taker ? `\`${syntax.describe(taker)}\`` : "its caller" }
   if (awaitsAsData(code, node)) return { node, messageId: "awaitedCallback", data }
   const isIgnored =
-    results.every((result) => types.has(result, "Void")) ||
+    // A function that fits one of several types, none of which gives an object, fits the one that gives `void`.
+    results.every((result) => types.alternatives(result).every((one) => types.isPrimitive(one))) ||
     (taker !== undefined && cannotSuspend(code, taker, node)) ||
     (taker !== undefined &&
       takesAnyResult(code, taker, argument, node, expected!) &&

@@ -2,10 +2,10 @@ import type ts from "typescript"
 import { cancellableIn } from "../analysis/cancellation.ts"
 import { suspensionsBeforeClose } from "../analysis/closing.ts"
 import type { Code } from "../analysis/Code.ts"
-import { cancellableUndoing } from "../analysis/undoing.ts"
+import { cancellableUndoing, launchedCleanup, skippedUndoing } from "../analysis/undoing.ts"
 import type { Check } from "./Check.ts"
 
-type MessageId = "cancellable" | "undoing" | "beforeClose"
+type MessageId = "cancellable" | "undoing" | "skipped" | "launched" | "beforeClose"
 
 const CUT_SHORT = "In a cancelled coroutine `{{call}}` throws where it would suspend"
 const SHIELD = "Write `yield* withContext(NonCancellable, () => {{call}})`"
@@ -17,29 +17,37 @@ export const noCancellableCleanup: Check<MessageId> = {
     cancellable: `${CUT_SHORT}, so this cleanup does not finish. ${SHIELD}.`,
     undoing:
       `${CUT_SHORT}, so this \`catch\` does not finish. ${SHIELD}, before anything that rethrows. ` +
-      "If it undoes nothing, call `ensureActive()` before it.",
+      "If it undoes nothing, and is not named as if it did, call `ensureActive()` before it.",
+    skipped:
+      "A cancellation leaves this `catch` at `ensureActive()`, so nothing is undone. Undo first, and check afterwards.",
+    launched:
+      "A cancelled scope starts nothing, so this cleanup never runs. " +
+      "Write `yield* withContext(NonCancellable, block)` in place of `launch(block)`.",
     beforeClose:
       `${CUT_SHORT}, so the cleanup in \`awaitClose\` is never reached. ` +
       "Start a `try` before this line, and move the cleanup to its `finally`.",
   },
   find(code) {
+    const { syntax } = code
     // One `catch` or `finally` may be inside another.
-    const suspensions = new Map(code.nodes.flatMap((node) => suspensionsAt(code, node)))
-    return [...suspensions].map(([node, messageId]) => ({
+    const mistakes = new Map(code.nodes.flatMap((node) => mistakesAt(code, node)))
+    return [...mistakes].map(([node, messageId]) => ({
       node,
       messageId,
-      data: { call: code.syntax.describe(node.expression!) },
+      data: { call: syntax.describe(syntax.is(node, "YieldExpression") ? node.expression! : node) },
     }))
   },
 }
 
-function suspensionsAt(code: Code, node: ts.Node): [ts.YieldExpression, MessageId][] {
+function mistakesAt(code: Code, node: ts.Node): [ts.Node, MessageId][] {
   const { syntax, types } = code
-  const as = (messageId: MessageId, found: ts.YieldExpression[]) =>
-    found.map((suspension): [ts.YieldExpression, MessageId] => [suspension, messageId])
+  const as = (messageId: MessageId, found: ts.Node[]) =>
+    found.map((mistake): [ts.Node, MessageId] => [mistake, messageId])
   if (syntax.is(node, "TryStatement")) {
     return [
+      ...as("skipped", skippedUndoing(code, node)),
       ...as("undoing", cancellableUndoing(code, node)),
+      ...as("launched", launchedCleanup(code, node)),
       ...as("cancellable", node.finallyBlock ? cancellableIn(code, node.finallyBlock) : []),
     ]
   }

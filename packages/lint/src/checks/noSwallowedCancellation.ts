@@ -2,7 +2,7 @@ import { cancellableIn } from "../analysis/cancellation.ts"
 import { CancelledRun } from "../analysis/CancelledRun.ts"
 import type { Check } from "./Check.ts"
 
-const ADVICE = "Call `ensureActive()` first, or rethrow a `CancellationException`."
+const ADVICE = "After any cleanup, call `ensureActive()` or rethrow a `CancellationException`."
 
 /** Reports a `catch` from which a cancellation does not come out again. */
 export const noSwallowedCancellation: Check<"swallowed" | "replaced"> = {

@@ -51,15 +51,17 @@ function isTakenOut({ syntax, types }: Code, call: ts.CallExpression): boolean {
 /** `items.map(save)` and `promise.then(save)` make suspending calls, and hand them over inside their result. */
 function checkCollected(code: Code, fates: Fates, node: ts.CallExpression): Found | undefined {
   const { syntax, types, coroutines } = code
-  const type = types.of(node)
-  const [element] = ["Array", "Promise"].includes(types.nameOf(type) ?? "") ? types.argumentsOf(type) : []
+  const inside = (type: ts.Type | undefined) =>
+    type && ["Array", "Promise"].includes(types.nameOf(type) ?? "") ? types.argumentsOf(type)[0] : undefined
+  const outer = inside(types.of(node))
+  const element = inside(outer) ?? outer
   const pending = element && coroutines.pendingOfType(element)
   if (!pending) return undefined
-  const given = node.arguments.flatMap((argument): readonly ts.Node[] =>
-    syntax.is(argument, "ObjectLiteralExpression")
-      ? argument.properties.flatMap(({ name }) => name ?? [])
-      : [argument],
-  )
+  const given = node.arguments.flatMap((argument): readonly ts.Node[] => {
+    if (syntax.is(argument, "ObjectLiteralExpression"))
+      return argument.properties.flatMap(({ name }) => name ?? [])
+    return syntax.is(argument, "ArrayLiteralExpression") ? argument.elements : [argument]
+  })
   if (!given.some((callback) => coroutines.resultOf(callback))) return undefined
   const fate = fates.of(node, { ...pending, isFresh: true, isHeld: true })
   if (fate === "handled") return undefined

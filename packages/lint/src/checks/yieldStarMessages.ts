@@ -21,10 +21,10 @@ export const yieldStarMessages = {
     "Use `yield*` in a loop, or start each with `async` and use `awaitAll`.",
   ignoredCallback:
     "This function suspends, but {{taker}} will not run the call that it returns. " +
-    "Use `yield*` in a loop, start a coroutine with `launch`, or give a library the promise of `runServed` or `runBlocking`.",
+    "Use `yield*` in a loop, start a coroutine with `scope.launch`, or give a library the promise of `runServed` or `runBlocking`.",
   awaitedCallback:
     "This function suspends, but {{taker}} only awaits the call that it returns, which does not run it. " +
-    "Return a promise: `runServed(() => call())` under a server, or else `runBlocking(() => call())`.",
+    "Return a promise: `runServed(() => call())` of korou/node under a server, or else `runBlocking(() => call())`.",
   returnedPromise:
     "A `function*` does not await the promise that it returns, as an `async` function would. " +
     "Write `return yield* awaitPromise({{call}})`, or declare `Suspend<Promise<…>>` if the promise is the result.",
