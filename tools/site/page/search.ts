@@ -1,25 +1,26 @@
 import MiniSearch, { type SearchResult } from "minisearch"
+import { stemmer } from "stemmer"
 import type { Passage } from "../src/passages.ts"
 import { element } from "./dom.ts"
 import { linkTo, load } from "./parts.ts"
 
 const MOST_RESULTS = 20
-/** Pages that count for less than the guide and the manual. */
-const WEIGHTS = [
-  [/^(changelog|twins\/|api\/supporting)/, 0.3],
-  [/^api\//, 0.7],
-] as const
 const FILLERS = new Set("a an and are can do does how i in is it my of the to what when why".split(" "))
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? []
 
-/** A plural is found by its singular, and the other way round. */
-const stemOf = (word: string): string => word.toLowerCase().replace(/(?<=\w\w[^s])s$/, "")
-
-/** `withTimeoutOrNull` is also found by `timeout`. */
+/** `withTimeoutOrNull` is also found by `timeout`, and `cancellation` by `cancelled`. */
 function termsOf(word: string): string[] {
-  const humps = word.split(/(?<=[a-z])(?=[A-Z])/)
-  return (humps.length > 1 ? [word, ...humps] : humps).map(stemOf)
+  const forms = [word, ...word.split(/(?<=[a-z])(?=[A-Z])/)]
+  return [...new Set(forms.flatMap((form) => [form.toLowerCase(), stemmer(form)]))]
+}
+
+/** The guide and the manual count for most, and so does a heading that is just what was typed. */
+function weightOf({ title, address }: Passage, typed: string): number {
+  const name = wordsOf(title.replace(/^Flow\./, "")).join(" ")
+  const closeness = name === typed ? 12 : stemmer(name) === stemmer(typed) ? 5 : 1
+  const isMinor = /^(changelog|twins\/|api\/supporting)|#(?!Flow\.)\w+\./.test(address)
+  return closeness * (isMinor ? 0.25 : address.startsWith("api/") ? 0.6 : 1)
 }
 
 function indexOf(passages: readonly Passage[]): (query: string) => HTMLElement[] {
@@ -30,24 +31,23 @@ function indexOf(passages: readonly Passage[]): (query: string) => HTMLElement[]
   })
   index.addAll(passages.map((passage, id) => ({ ...passage, id })))
   return (query) => {
-    const typed = wordsOf(query)
-    const meant = typed.filter((word) => !FILLERS.has(word.toLowerCase()))
-    const words = (meant.length > 0 ? meant : typed).join(" ")
-    const boostDocument = (id: number): number => {
-      const { title, address } = passages[id]!
-      const name = wordsOf(title.replace(/^Flow\./, "")).join(" ")
-      const closeness = name === words ? 12 : stemOf(name) === stemOf(words) ? 8 : 1
-      return closeness * (WEIGHTS.find(([pages]) => pages.test(address))?.[1] ?? 1)
-    }
+    const words = wordsOf(query)
+    const meant = words.filter((word) => !FILLERS.has(word.toLowerCase()))
+    const queries = (meant.length > 0 ? meant : words).map((word) => ({
+      combineWith: "OR" as const,
+      queries: [...new Set([word.toLowerCase(), stemmer(word)])],
+    }))
     const search = (combineWith: "AND" | "OR", fuzzy: number | false): SearchResult[] =>
-      index.search(words, {
-        combineWith,
-        fuzzy,
-        prefix: true,
-        boost: { title: 3 },
-        boostDocument,
-        processTerm: stemOf,
-      })
+      index.search(
+        { combineWith, queries },
+        {
+          fuzzy,
+          prefix: true,
+          boost: { title: 3 },
+          boostDocument: (id: number) => weightOf(passages[id]!, words.join(" ")),
+          processTerm: (term) => term,
+        },
+      )
     let found = search("AND", false)
     if (found.length === 0) found = search("AND", 0.2)
     if (found.length === 0) found = search("OR", false)

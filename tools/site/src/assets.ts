@@ -58,7 +58,11 @@ export async function writeAssets(out: string): Promise<void> {
   const entryPoints = { site: "site.ts", playground: "playground/index.ts", style: "styles/index.css" }
   await build({ ...common, entryPoints, outdir, loader: { ".woff2": "file" } })
   // Names show in what programs print. Debug mode knows the runtime's stack frames by the name of its file.
-  const runner = { minify: false, minifyWhitespace: true, footer: { js: "//# sourceURL=korou-RUNNER00.js" } }
+  const runner = {
+    minify: false,
+    minifyWhitespace: true,
+    footer: { js: "//# sourceURL=dist/korou-runner.js" },
+  }
   writePart(out, "runner", await bundleWorker("runner", moduleTable(), runner))
   const declarations = `export default JSON.parse(${JSON.stringify(JSON.stringify(readDeclarations()))})`
   writePart(out, "compiler", await bundleWorker("compiler", declarations, {}))

@@ -62,7 +62,7 @@ function pictureOf(image: Token, { source }: Place): string {
   const svg = file.endsWith(".svg") ? readFileSync(join(root, file), "utf8") : ""
   const [size = "", width = 0] = /width="(\d+)" height="\d+"/.exec(svg) ?? []
   const alt = /<desc>(.*)<\/desc>/.exec(svg)?.[1] ?? escape(image.content)
-  const style = `min-width:${Math.round(Number(width) * 0.72)}px`
+  const style = `min-width:${Math.round(Number(width) * 0.6)}px`
   return `<span class="picture"><img src="${linkFrom(source, target)}" alt="${alt}" ${size} style="${style}" loading="lazy"></span>`
 }
 

@@ -134,6 +134,42 @@ describe("the playground", { timeout: 600_000 }, () => {
       expect.soft(await run(program), `${address}\n${program}`).toEqual(["Finished", output])
   })
 
+  test("the timeline has each coroutine under its parent, with its waits and its end", async () => {
+    const { example, run } = await playground()
+    await run(`import { CoroutineName, delay, launch } from "korou"
+      import { runTest } from "korou/test"
+      await runTest(function* () {
+        const sleeper = launch(CoroutineName("<i>sleeper"), () => delay("1 hour"))
+        yield* delay(10)
+        yield* sleeper.cancelAndJoin()
+      })`)
+    const rows = example.locator(".timeline .row")
+    expect(await rows.locator(".name").allTextContents()).toEqual([
+      expect.any(String),
+      expect.stringMatching(/^<i>sleeper#/),
+    ])
+    expect(await rows.locator(".outcome").allTextContents()).toEqual(["completed", "cancelled"])
+    expect(await rows.last().locator(".waiting").textContent()).toMatch(/delay/)
+    await example.getByRole("button", { name: "Steps" }).click()
+    const steps = await rows.evaluateAll((all) =>
+      all.flatMap((row, index) =>
+        [...row.querySelectorAll(".running")].map(({ style }) => [Number.parseFloat(style.left), index]),
+      ),
+    )
+    expect(steps.toSorted(([first], [second]) => first - second).map(([, row]) => row)).toEqual([
+      0, 1, 0, 1, 0,
+    ])
+  })
+
+  test("a program that is stuck says so, and has a timeline when it is stopped", async () => {
+    const { example, start, output } = await playground()
+    await start('import { Channel, runBlocking } from "korou"\nawait runBlocking(() => Channel().receive())')
+    await eventually(output).toMatch(/^Every coroutine is waiting[^]*to receive from channel/)
+    await example.getByRole("button", { name: "Stop" }).click()
+    expect(await ended(example)).toBe("Stopped")
+    expect(await example.locator(".outcome").allTextContents()).toEqual(["unfinished"])
+  })
+
   test("what is printed stays text, and a mistake is told with its line", async () => {
     const { example, run, errors } = await playground()
     expect(await run('console.log("<b>bold</b>", new Map([[1, [2]]]))')).toEqual([

@@ -1,7 +1,7 @@
 import { box, CHARACTER_WIDTH, line, svg, text, type Tone } from "../svg.ts"
 import type { Lane } from "./record.ts"
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [640, 104, 596, 44, 38]
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [540, 92, 500, 44, 38]
 const TONES: Record<Lane["kind"], Tone> = { source: "blue", inner: "green", call: "green", result: "violet" }
 
 function drawEnding(x: number, y: number, { end }: Lane): string {

@@ -30,13 +30,13 @@ function open(example: HTMLElement, action: string | undefined): void {
     results.replaceChildren(output)
     show("Running")
     const outcome = runProgram(source, print, own.signal)
-    const { how, timeline } = await outcome.catch((failure) => {
+    const { how, trace } = await outcome.catch((failure) => {
       print(String(failure), true)
-      return { how: "Failed", timeline: undefined }
+      return { how: "Failed", trace: undefined }
     })
     if (running !== own) return
     show(how)
-    if (timeline) results.append(...drawTimeline(timeline))
+    if (trace?.coroutines.length) results.append(drawTimeline(trace))
     // A finger cannot hover over the editor's marks, and a mistake of types often explains the output.
     const problems = (await ask("check", source)).map((problem) => describeProblem(source, problem))
     const untold = problems.filter((problem) => !output.textContent.includes(problem))

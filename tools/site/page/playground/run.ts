@@ -1,15 +1,15 @@
+import type { Trace } from "korou/debug"
 import type { Problem } from "../workers/compiler.ts"
-import type { Timeline } from "../workers/recording.ts"
 import type { Report } from "../workers/runner.ts"
 import { ask, startWorker } from "./workers.ts"
 
-/** How long a stopped program has to hand over its timeline. One that never suspends cannot. */
-const GRACE_MILLIS = 1000
+/** How long a stopped program has to hand over its trace. One that never suspends cannot. */
+const GRACE_MILLIS = 1500
 
 /** How a run ended. */
 export interface Outcome {
   readonly how: "Finished" | "Failed" | "Stopped"
-  readonly timeline?: Timeline
+  readonly trace?: Trace
 }
 
 /** `problem`, with its line in `source`. */

@@ -1,17 +1,17 @@
 // Runs one program, and tells the page what it prints and what its coroutines do.
-import { hasTimers, pause } from "./timers.ts"
+import { hasTimers, pause } from "./clock.ts"
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping"
 import modules from "generated:modules"
+import { type CoroutineInfo, dumpCoroutines, formatDump, recordTrace, type Trace } from "korou/debug"
 import { format } from "node-inspect-extracted"
 import type { Compiled } from "./compiler.ts"
-import { recordTimeline, type Timeline } from "./recording.ts"
 
 /** A message to the page. */
 export type Report =
   | { readonly kind: "printed"; readonly text: string; readonly isError: boolean }
-  | { readonly kind: "ended"; readonly how: "Finished" | "Failed" | "Stopped"; readonly timeline: Timeline }
+  | { readonly kind: "ended"; readonly how: "Finished" | "Failed" | "Stopped"; readonly trace: Trace }
 
-const [MOST_LINES, LONGEST_LINE] = [1000, 10_000]
+const [MOST_LINES, LONGEST_LINE, MOST_SPANS] = [1000, 10_000, 2000]
 const report = (message: Report): void => postMessage(message)
 
 function require(name: string): unknown {
@@ -27,6 +27,18 @@ function withOwnFrames(text: string, map: TraceMap): string {
       const original = originalPositionFor(map, { line: Number(line), column: column - 1 })
       return `line ${original.line ?? "?"}`
     })
+}
+
+const isWaiting = ({ waits, children }: CoroutineInfo): boolean => waits !== null && children.every(isWaiting)
+
+/** Node would end such a program with a `DeadlockException`. A worker cannot know that no promise will settle. */
+async function warnIfStuck(warn: (text: string) => void): Promise<void> {
+  for (let stillFor = 0; stillFor < 4;) {
+    await pause(250)
+    const dump = hasTimers() ? [] : dumpCoroutines()
+    stillFor = dump.length > 0 && dump.every(isWaiting) ? stillFor + 1 : 0
+  }
+  warn(`Every coroutine is waiting, and no timer is left to wake one.\n${formatDump()}`)
 }
 
 async function run({ code, sourceMap }: Compiled): Promise<void> {
@@ -57,8 +69,9 @@ async function run({ code, sourceMap }: Compiled): Promise<void> {
   addEventListener("error", (event) => (event.preventDefault(), fail(event.error)))
   addEventListener("unhandledrejection", (event) => (event.preventDefault(), fail(event.reason)))
 
-  const finish = recordTimeline()
-  onmessage = () => report({ kind: "ended", how: "Stopped", timeline: finish() })
+  const recording = recordTrace({ limit: MOST_SPANS })
+  void warnIfStuck(error)
+  onmessage = () => report({ kind: "ended", how: "Stopped", trace: recording.stop() })
   try {
     // oxlint-disable-next-line no-eval -- Running the reader's program is this worker's job.
     await (0, eval)(`(async function (require, exports) {${code}\n})\n//# sourceURL=program.js`)(require, {})
@@ -67,7 +80,7 @@ async function run({ code, sourceMap }: Compiled): Promise<void> {
   } catch (failure) {
     fail(failure)
   }
-  report({ kind: "ended", how: hasFailed ? "Failed" : "Finished", timeline: finish() })
+  report({ kind: "ended", how: hasFailed ? "Failed" : "Finished", trace: recording.stop() })
 }
 
 onmessage = ({ data }: MessageEvent<Compiled>) => run(data)

@@ -1,4 +1,11 @@
-// Node ends a program when nothing is left to wait for. To do the same, the runner counts timers, from before Korou takes them.
+// The worker's clock and timers, adjusted before Korou takes them.
+
+// A browser's clock is coarse. It must move at each reading, or the trace would lose the order of quick steps.
+const coarseNow = performance.now.bind(performance)
+let latest = 0
+Performance.prototype.now = () => (latest = Math.max(coarseNow(), latest + 1e-6))
+
+// Node ends a program when nothing is left to wait for. To do the same, the runner counts timers.
 const pending = new Set<number | undefined>()
 const real = {
   setTimeout: self.setTimeout.bind(self),

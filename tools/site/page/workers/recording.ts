@@ -1,4 +1,0 @@
-export interface Timeline {}
-export function recordTimeline(): () => Timeline {
-  return () => ({})
-}
