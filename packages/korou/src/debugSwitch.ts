@@ -1,2 +1,5 @@
-// `#host-setup` wherever there may be an environment to read `KOROU_DEBUG` from.
+// `#host-setup` wherever the host may be a server, with an environment to read `KOROU_DEBUG` from.
+import { setUpServer } from "@korou/core/kernel"
 import "@korou/debug/fromEnvironment"
+
+setUpServer()

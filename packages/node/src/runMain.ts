@@ -19,6 +19,7 @@ import {
   LEFT_BEHIND_MILLIS,
   ROOT,
   ServicesElement,
+  setUpServer,
   type Yielding,
 } from "@korou/core/kernel"
 import { badArgument, checkOptions, isOptionsObject, toMillis } from "@korou/core/utilities"
@@ -82,6 +83,7 @@ export function runMain(first: unknown, second?: unknown): Promise<void> {
     (environment, block) => new LaunchedCoroutine(ROOT, environment, block),
   )
   const shutdown = new Shutdown(root, { graceMillis, dumpSignal })
+  setUpServer()
   const outcome = awaitOrDeadlock(root, "runMain")
   root.launch("DEFAULT")
   return finish(outcome, root, platform, shutdown)

@@ -11,12 +11,20 @@ interface Watch {
 }
 
 const watched = new Map<JobNode, Watch>()
+let onIdle: (() => void) | undefined
 let listening = false
+
+/** From now on, `awaitOrDeadlock` listens for the event loop to empty. */
+export function detectDeadlocks(): void {
+  onIdle = failNewestRoot
+}
 
 /** The outcome of `root`, or a `DeadlockException` if the event loop empties first. */
 export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T> {
-  if (!listening) hostProcess?.on?.("beforeExit", failNewestRoot)
-  listening = true
+  if (!listening && onIdle !== undefined) {
+    hostProcess?.on?.("beforeExit", onIdle)
+    listening = true
+  }
   return new Promise((resolve, reject) => {
     watched.set(root, { caller, reject, failure: undefined })
     root.whenCompleted(() => {

@@ -6,12 +6,14 @@ export { hostProcess } from "./hostGlobals.ts"
 export interface HostTimer {
   ref?(): unknown
   unref?(): unknown
+  stop?(): void
 }
 
 // Taken at once and kept, so that fake timers never move or stall Korou. One that a fake hides is sought again at each use.
 let setTimer = genuine("setTimeout")
 let clearTimer = genuine("clearTimeout")
 let setTurn = findTurn()
+let lastResort = (action: () => void, millis: number): HostTimer => setTimeout(action, millis)
 // Node builds its `performance` on first use, which an import should not pay for.
 let readClock = isServerRuntime ? undefined : findClock()
 
@@ -32,12 +34,12 @@ export function startHostTimer(action: () => void, millis: number): HostTimer {
   setTimer ??= genuine("setTimeout")
   clearTimer ??= genuine("clearTimeout")
   if (setTimer !== undefined && clearTimer !== undefined) return setTimer(action, millis)
-  return isServerRuntime ? new AtomicTimer(action, millis) : setTimeout(action, millis)
+  return lastResort(action, millis)
 }
 
 /** Cancels a timer made by `startHostTimer`. */
 export function stopHostTimer(timer: HostTimer): void {
-  if (timer instanceof AtomicTimer) timer.stop()
+  if (timer.stop !== undefined) timer.stop()
   else (clearTimer ?? clearTimeout)(timer as ReturnType<typeof setTimeout>)
 }
 
@@ -71,6 +73,11 @@ function postTurn(action: () => void): void {
   }
   turns.push(action)
   turnChannel.port2.postMessage(0)
+}
+
+/** From now on, timers are real even while every `setTimeout` is fake. */
+export function allowAtomicTimers(): void {
+  lastResort = (action, millis) => new AtomicTimer(action, millis)
 }
 
 /** A real timer for while `node:test` has replaced every `setTimeout`, and keeps the original to itself. */
