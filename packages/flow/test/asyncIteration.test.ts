@@ -253,6 +253,8 @@ describe("Node streams", () => {
     const stream = silent()
     await runBlocking(({ launch }) => launch("ATOMIC", () => asFlow(stream).collect()).cancel())
     expect(stream.destroyed).toBe(true)
+    // As a gRPC call does when it is cancelled next.
+    expect(() => stream.emit("error", boom)).not.toThrow()
   })
 
   test("Readable.from carries elements and failure", async () => {

@@ -249,3 +249,10 @@ expectTypeOf(flowOf(1).chunked(2).stateInDelayed([], GlobalScope).value).toEqual
 expectTypeOf(flowOf(1).chunked(2).stateIn(GlobalScope, SharingStarted.Lazily, []).value).toEqualTypeOf<
   number[]
 >()
+
+// The way to open a source afresh, as the error of a spent one gives it.
+declare function fetchPages(): AsyncGenerator<string>
+expectTypeOf(flow(({ emitAll }) => emitAll(asFlow(fetchPages()))).retry(3)).toEqualTypeOf<Flow<string>>()
+expectTypeOf(flowOf(1).zipWithNext()).toEqualTypeOf<Flow<[previous: number, next: number]>>()
+expectTypeOf(flowOf(1).zipWithNext(async (a, b) => `${a + b}`)).toEqualTypeOf<Flow<string>>()
+expectTypeOf(flowOf(1).flatMapFirst(async (n) => flowOf(`${n}`))).toEqualTypeOf<Flow<string>>()

@@ -33,6 +33,8 @@ export function iteratorSource<T>(iterable: AsyncIterable<T>): AsyncSource<T> {
   const isStream = isNodeStream(iterable)
   let hasStarted = false
   const close = (_cause: unknown, isReading: boolean): unknown => {
+    // Its iterator would have left a listener, without which an error that follows is an uncaught one.
+    if (!hasStarted && isStream) iterable.on("error", () => {})
     // The iterator of a Node stream ignores `return` before its first read, and puts it off during one.
     if ((isReading || !hasStarted) && isStream) iterable.destroy()
     return iterator.return?.()
@@ -47,8 +49,10 @@ export function iteratorSource<T>(iterable: AsyncIterable<T>): AsyncSource<T> {
   }
 }
 
-function isNodeStream(source: object): source is { destroy(): void } {
-  return ["destroy", "pipe", "read"].every((name) => typeof Reflect.get(source, name) === "function")
+function isNodeStream(
+  source: object,
+): source is { destroy(): void; on(name: string, listener: () => void): void } {
+  return ["destroy", "on", "pipe", "read"].every((name) => typeof Reflect.get(source, name) === "function")
 }
 
 /** The `cancel` of a branch of `tee()` settles only with its sibling's, and nothing tells a branch from another stream. */

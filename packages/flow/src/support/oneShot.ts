@@ -1,11 +1,13 @@
 // A generator or a stream can be read only once. One that was cut short looks, to the next collection, as if
 // it had no more to give, and a `retry` would turn half of the data into a success.
 import { IllegalStateException } from "@korou/core"
+import { nameException } from "@korou/core/utilities"
 
 /** Why each such source was cut short. */
 const cutShort = new WeakMap<object, { readonly cause: unknown }>()
 
 class SpentSourceException extends IllegalStateException {}
+nameException(SpentSourceException, "IllegalStateException")
 
 /** Whether `error` says that a source cannot be read again. No retry can help with that. */
 export function isSpentSource(error: unknown): boolean {
