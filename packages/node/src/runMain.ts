@@ -26,6 +26,7 @@ import { badArgument, checkOptions, isOptionsObject, toMillis } from "@korou/cor
 import { awaitLeftBehind } from "./internal/main/awaitLeftBehind.ts"
 import { PlatformServices } from "./internal/main/PlatformServices.ts"
 import { Shutdown } from "./internal/main/Shutdown.ts"
+import { giveUpOnAsyncTasks } from "./internal/workers/RemoteTask.ts"
 
 /** The Effect services that can be yielded inside `runMain`. Each is loaded when it is first used. */
 export type MainServices = FileSystem | Path | Stdio | Terminal | ChildProcessSpawner | HttpClient | Scope
@@ -116,6 +117,7 @@ async function finish(
 ): Promise<void> {
   await outcome.catch((failure: unknown) => shutdown.record(failure))
   await awaitLeftBehind(LEFT_BEHIND_MILLIS)
+  giveUpOnAsyncTasks()
   await platform.close(root).catch((failure: unknown) => shutdown.record(failure))
   await shutdown.conclude()
 }

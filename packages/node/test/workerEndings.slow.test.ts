@@ -7,6 +7,7 @@ import {
 } from "korou"
 import { transfer, WorkerPool } from "korou/node"
 import { leftBehind } from "@korou/core/kernel"
+import { runProcess } from "@korou/core/test-support"
 import { describe, expect, test, vi } from "vitest"
 import { CLEANED, STARTED } from "./fixtures/tasks.ts"
 import { newCells, ownPool, release, run, start, started } from "./pools.ts"
@@ -40,6 +41,29 @@ describe.each(["save", "saveThroughPlainFunction", "computeThenSave"])("the prom
       patiently,
     )
   })
+})
+
+test("a promise that nothing can settle holds up neither its thread nor close", async () => {
+  const [pool, cells] = [ownPool({ size: 1 }, unruly), newCells()]
+  const before = await run(pool, "thread")
+  const caller = start(pool, "stuck", cells)
+  await started(cells)
+  await cancel(caller)
+  await vi.waitFor(() => expect(leftBehind.size).toBe(0), patiently)
+  expect(await run(pool, "thread")).toBe(before)
+  await pool[Symbol.asyncDispose]()
+})
+
+test("runMain waits a bounded time for an async task, and the process then ends", async () => {
+  const { code, stderr } = await runProcess(`
+    const { runMain, WorkerPool } = await import("korou/node")
+    const [pool, cells] = [WorkerPool(${JSON.stringify(unruly.href)}), new Int32Array(new SharedArrayBuffer(12))]
+    runMain(function* () {
+      const caller = K.launch(() => pool.run("save", cells))
+      while (Atomics.load(cells, 0) === 0) yield* K.delay(5)
+      caller.cancel()
+    })`)
+  expect([code, stderr]).toEqual([0, expect.stringContaining('the async task "save"')])
 })
 
 describe("terminateAfter", () => {

@@ -7,6 +7,14 @@ import type { Thread } from "./Thread.ts"
 
 let lastId = 0
 
+/** The async tasks that run on without their callers. */
+const callerless = new Set<RemoteTask>()
+
+/** Lets the process exit, or a closed pool end, under the async tasks that run on without their callers. */
+export function giveUpOnAsyncTasks(): void {
+  for (const task of callerless) task.giveUp()
+}
+
 /** The caller's side of one task. */
 export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
   before: RemoteTask | undefined = undefined
@@ -16,6 +24,8 @@ export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
   thread: Thread | undefined = undefined
   /** Its arguments have gone to `thread` for good, so no other can be given the task. */
   hasMovedMemory = false
+  /** Whether its thread must stay until it has ended. */
+  isAwaited = true
   private readonly scheduler: Scheduler
   private frame: Coroutine | undefined = undefined
   private cancellation: string | undefined = undefined
@@ -44,7 +54,13 @@ export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
     this.leaveIfUnstoppable()
   }
 
+  giveUp(): void {
+    this.isAwaited = false
+    this.scheduler.threadChanged()
+  }
+
   override settle(failed: boolean, outcome: unknown): void {
+    callerless.delete(this)
     if (this.settleLate === undefined) super.settle(failed, outcome)
     else this.settleLate(failed, outcome)
   }
@@ -71,6 +87,7 @@ export class RemoteTask extends RemoteCall implements Linked<RemoteTask> {
     const ended = new Promise<void>((resolve, reject) => {
       this.settleLate = (failed, outcome) => (failed ? reject(outcome) : resolve())
     })
+    callerless.add(this)
     leaveBehind(frame, `the async task "${this.offer.name}"`, () => new LateWait(ended))
     super.settle(true, jobCancellation(cancellation))
   }

@@ -70,7 +70,7 @@ export class Scheduler implements ThreadOwner {
       this.offer(thread, this.takeOldest())
     }
     for (const thread of this.threads) {
-      const isNeeded = this.waiting > 0 || thread.tasks.size > 0
+      const isNeeded = this.waiting > 0 || thread.hasAwaitedTask
       if (this.isClosed && !isNeeded && thread.state !== "ending") thread.terminate()
       thread.hold(isNeeded || this.isClosed)
     }

@@ -26,6 +26,7 @@ import { transferListOf } from "./transferList.ts"
 
 class TaskCoroutine extends LaunchedCoroutine {
   readonly credit = new FlowCredit()
+  isUnstoppable = false
 }
 
 /** Runs tasks inside a worker thread, each as a root coroutine. */
@@ -35,6 +36,7 @@ export class TaskHost {
   private readonly running = new Map<number, TaskCoroutine>()
   private readonly environments = new Map<string, Environment>()
   private controlsSeen = 0
+  private isHeld = true
   /** The task whose offer has not been answered with `ready` yet. */
   private unanswered: number | undefined = undefined
 
@@ -52,6 +54,7 @@ export class TaskHost {
       throw error
     })
     controlPort.on("message", (control: Control) => this.onControl(control))
+    process.on("beforeExit", () => this.endStuckTasks())
     remoteCancellation.poll = () => {
       if (Atomics.load(shared, CONTROLS_SENT) !== this.controlsSeen)
         detached(() => this.readControls(), undefined)
@@ -78,8 +81,32 @@ export class TaskHost {
   private onControl(control: Control): void {
     const task = this.running.get(control.id)
     if (task === undefined) return
-    if (control.type === "cancel") return task.cancel(jobCancellation(control.message))
-    task.credit.acknowledge(control.collected)
+    if (control.type === "credit") return task.credit.acknowledge(control.collected)
+    task.cancel(jobCancellation(control.message))
+    this.holdThread()
+  }
+
+  private setUnstoppable(id: number, task: TaskCoroutine, value: boolean): void {
+    task.isUnstoppable = value
+    this.report({ type: "unstoppable", id, value })
+    this.holdThread()
+  }
+
+  /** When only promises without a caller are left, the ports let go, so that Node says if nothing can settle them. */
+  private holdThread(): void {
+    const { port, controlPort } = this.data
+    let isHeld = this.running.size === 0
+    for (const task of this.running.values()) if ((isHeld = !task.isUnstoppable || !task.isCancelled)) break
+    if (isHeld === this.isHeld) return
+    this.isHeld = isHeld
+    for (const each of [port, controlPort]) each[isHeld ? "ref" : "unref"]()
+  }
+
+  private endStuckTasks(): void {
+    for (const [id, task] of this.running)
+      this.report({ type: "threw", id, thrown: packThrow(task.cancellation), ready: false })
+    this.running.clear()
+    this.holdThread()
   }
 
   private onOffer(offer: Offer): void {
@@ -89,6 +116,7 @@ export class TaskHost {
     )
     this.unanswered = offer.id
     this.running.set(offer.id, task)
+    this.holdThread()
     task.attach(undefined, true).whenCompleted(() => this.onEnd(offer, task))
     if (task.launch("UNDISPATCHED").isCompleted) return
     // After the dispatcher has run what the task launched, which may be its CPU work.
@@ -113,14 +141,14 @@ export class TaskHost {
     const perform = this.find(name)
     // The pool is told before the call where that is possible, as the task may compute before its first `await`.
     const isAsync = isAsyncFunction(perform)
-    if (isAsync) this.report({ type: "unstoppable", id, value: true })
+    if (isAsync) this.setUnstoppable(id, task, true)
     const returned = perform(...args)
     const isPromise = isThenable(returned)
-    if (isPromise && !isAsync) this.report({ type: "unstoppable", id, value: true })
+    if (isPromise && !isAsync) this.setUnstoppable(id, task, true)
     const result: unknown = yield* awaitToEnd(returned)
     checkResultKind("pool", name, result, isFlow)
     if (!isFlow) return result
-    if (isPromise) this.report({ type: "unstoppable", id, value: false })
+    if (isPromise) this.setUnstoppable(id, task, false)
     return yield* (result as Flow<unknown>).collect((value) => this.send(offer, task, value))
   }
 
@@ -148,6 +176,7 @@ export class TaskHost {
     const { id, name } = offer
     const ready = this.answer(offer)
     this.running.delete(id)
+    this.holdThread()
     if (task.isCancelled) return this.report({ type: "threw", id, thrown: packThrow(task.outcome), ready })
     try {
       this.report({ type: "returned", id, value: task.outcome, ready })

@@ -65,6 +65,11 @@ export class Thread {
     this.port.on("message", (report: Report) => this.onReport(report)).unref()
   }
 
+  get hasAwaitedTask(): boolean {
+    for (const task of this.tasks.values()) if (task.isAwaited) return true
+    return false
+  }
+
   /** Sets whether the thread keeps the process alive. */
   hold(held: boolean): void {
     if (held) this.worker.ref()
