@@ -110,7 +110,7 @@ describe("a branch of tee()", () => {
   })
 
   test("another stream's cancel is still awaited, and its failure thrown", () =>
-    expect(first(asFlow(numbers(() => hostTurn().then(fail))))).rejects.toBe(boom))
+    expect(first(asFlow(numbers(() => Promise.resolve().then(fail))))).rejects.toBe(boom))
 })
 
 describe("what for await does too, and the manual's way round it", () => {

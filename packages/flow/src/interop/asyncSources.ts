@@ -7,12 +7,14 @@ import {
   leaveBehind,
   PromiseWait,
 } from "@korou/core/kernel"
-import { isThenable, startHostTimer, stopHostTimer } from "@korou/core/utilities"
+import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import type { Sink } from "../sink/Sink.ts"
 import { cleanUp } from "../support/failures.ts"
 import { checkWhole, Reading } from "../support/oneShot.ts"
+import { Reader } from "./Reader.ts"
 
-type Step<T> = { readonly done: true } | { readonly done?: false | undefined; readonly value: T }
+/** A source's answer to one read. */
+export type Step<T> = { readonly done: true } | { readonly done?: false | undefined; readonly value: T }
 
 /** An asynchronous source that is read one element at a time. */
 export interface AsyncSource<T> {
@@ -74,26 +76,6 @@ export function readerSource<T>(stream: ReadableStream<T>): AsyncSource<T> {
   }
 }
 
-/** The wait for one step. It remembers how the source answered, which a cancellation can hide from its caller. */
-class ReadWait<T> extends PromiseWait<Step<T>> {
-  answer: "none" | "element" | "end" | "failure" = "none"
-
-  protected override deliver(failed: boolean, outcome: unknown): void {
-    this.answer = failed ? "failure" : (outcome as Step<T> | undefined)?.done === true ? "end" : "element"
-    super.deliver(failed, outcome)
-  }
-}
-
-/** A hand-written iterator may answer or throw at once, as `for await` lets it. */
-function ask<T>(source: AsyncSource<T>): PromiseLike<Step<T>> {
-  try {
-    const step = source.next()
-    return isThenable(step) ? step : Promise.resolve(step)
-  } catch (failure) {
-    return Promise.reject(failure)
-  }
-}
-
 /** Pushes the elements of a source, and closes it if the collection stops before the source does. */
 export function* pushAsync<S extends object, T>(
   sink: Sink<T>,
@@ -105,21 +87,21 @@ export function* pushAsync<S extends object, T>(
   if (!("next" in given)) checkWhole(given)
   const source = detached(open, given)
   const reading = new Reading(source.consumed)
-  let read: ReadWait<T> | undefined
+  const reader = new Reader(source)
   try {
     for (;;) {
       frame.ensureActive()
-      const step = yield* (read = new ReadWait(detached(ask, source)))
+      const step = yield* reader.read()
       if (step.done === true) break
       reading.gotElement()
       const pending = sink.push(step.value)
       if (pending !== undefined) yield* pending
     }
   } catch (cause) {
-    const answer = read?.answer
+    const { answer } = reader
     if (answer === "failure" || (answer !== "end" && source.close !== undefined)) reading.wasCutShort(cause)
     if (answer === "failure" || answer === "end") source.onEnd?.()
-    else yield* close(frame, source, cause, answer === "none")
+    else yield* close(frame, source, cause, answer === "pending")
     throw cause
   }
   source.onEnd?.()
