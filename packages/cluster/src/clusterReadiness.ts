@@ -5,7 +5,7 @@ import { ClusterElement } from "./calling/ClusterElement.ts"
 
 /**
  * Whether this process can do its part in the cluster around the caller. It is false while the process is
- * cut off from the database or from the other runners, and once it has begun to leave. Get it inside
+ * cut off from the database or put out by the other runners, and once it has begun to leave. Get it inside
  * `withCluster`; its `value` can then be read anywhere, as by a readiness probe.
  *
  * ```ts

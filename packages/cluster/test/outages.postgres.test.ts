@@ -74,7 +74,7 @@ describe.concurrent("in a cluster of processes", () => {
       expect(await other.places("user", rest)).toEqual(rest.map((id) => places[id])),
     )
     expect(stuck.output).toContain("cannot renew its leases")
-    for (const id of [first, second]) await prints(stuck, `does not end in user("${id}")`)
+    for (const id of [first, second]) await prints(stuck, new RegExp(`do not end.*user\\("${id}"\\)`))
 
     const third = rest.find((id) => places[id] === stuck.who)
     const began = rig.events({ what: "began", id: third }).length

@@ -117,6 +117,11 @@ class Experiment {
       await this.timeFailover(runner, () => runner.child.kill("SIGKILL"))
       await this.start(runner.slot)
     },
+    loseDatabase: async (runner) => {
+      const { database } = this.rig.slots[runner.slot]
+      await this.timeFailover(runner, () => database.silence())
+      database.restore()
+    },
     freeze: async (runner) => {
       await this.timeFailover(runner, () => runner.child.kill("SIGSTOP"))
       runner.child.kill("SIGCONT")

@@ -15,7 +15,6 @@ import { Tenant } from "./Tenant.ts"
 import { drainMillis, pollMillis } from "./tuning.ts"
 
 const DRAIN_POLL_MILLIS = 10
-const NAMES_SHOWN = 5
 
 /** Passes through the queue of the coroutines, and then that of the host. */
 const letCleanupsBegin = Effect.andThen(Effect.ignore(toEffect(() => yieldNow())), Effect.yieldNow)
@@ -46,7 +45,7 @@ export class Landlord {
       holdsLease: () => tenant.millisLeft > 0,
       isOpen: () => this.isOpen && isAssigned(),
     })
-    const tenant = new Tenant(this.registry.leases, shard, host.job, () => namesOf(host.living))
+    const tenant = new Tenant(this.registry.leases, shard, host.job, () => labelsOf(host))
     const key = shard.toString()
     this.hosts.set(key, host)
     this.tenants.set(host, tenant)
@@ -61,12 +60,9 @@ export class Landlord {
   runSingleton(definition: SingletonDefinition, shard: ShardId): Effect.Effect<void, never, Scope> {
     const { leases } = this.registry
     const start = (): Tenant =>
-      new Tenant(
-        leases,
-        shard,
-        this.runner.startSingleton(definition),
-        () => `the singleton "${definition.name}"`,
-      )
+      new Tenant(leases, shard, this.runner.startSingleton(definition), () => [
+        `the singleton "${definition.name}"`,
+      ])
     return waitWhile(() => !leases.holds(shard), Infinity).pipe(
       Effect.andThen(
         Effect.acquireRelease(Effect.sync(start), (tenant) => Effect.sync(() => this.stop(tenant))),
@@ -96,8 +92,9 @@ export class Landlord {
     detached(() => tenant.evict(), undefined)
     const warning = this.fork(
       Effect.map(Effect.sleep(drainMillis(this.failoverMillis)), () =>
-        this.log.warn(
-          `a shard is not served, because a method or cleanup does not end in ${tenant.describe()}.`,
+        this.log.warnOf(
+          "these have been cancelled and do not end, so their shards are not served",
+          tenant.names(),
         ),
       ),
     )
@@ -111,8 +108,9 @@ export class Landlord {
   giveWay(stalled: ReadonlySet<Activation>): void {
     for (const [key, host] of this.hosts) {
       if (host.job.isActive || !host.living.every((each) => stalled.has(each))) continue
-      this.log.warn(
-        `a shard moves on before the cleanup of ${namesOf(host.living)}, which waits for a moving entity.`,
+      this.log.warnOf(
+        "these move on before their cleanup has ended, as it waits for an entity that cannot move",
+        labelsOf(host),
       )
       this.hosts.delete(key)
       this.tenants.get(host)?.release()
@@ -157,9 +155,6 @@ function waitWhile(condition: () => boolean, millis: number): Effect.Effect<void
   })
 }
 
-function namesOf(entities: readonly Activation[]): string {
-  const names = entities.slice(0, NAMES_SHOWN).map(({ label }) => label)
-  return (
-    names.join(", ") + (entities.length > NAMES_SHOWN ? ` and ${entities.length - NAMES_SHOWN} more` : "")
-  )
+function labelsOf(host: EntityHost): string[] {
+  return host.living.map(({ label }) => label)
 }

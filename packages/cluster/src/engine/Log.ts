@@ -4,9 +4,13 @@ import type { Fiber } from "effect/Fiber"
 /** Starts an Effect beside the engine, with the program's loggers. */
 export type Fork = <A, E>(effect: Effect.Effect<A, E>) => Fiber<A, E>
 
+const GATHER_MILLIS = 500
+const NAMES_SHOWN = 5
+
 /** Tells the operator of outages, through Effect's logger. A routine start, join or stop says nothing. */
 export class Log {
   private readonly fork: Fork
+  private readonly gathered = new Map<string, Set<string>>()
 
   constructor(fork: Fork) {
     this.fork = fork
@@ -14,6 +18,20 @@ export class Log {
 
   warn(text: string): void {
     this.fork(Effect.logWarning(`korou/cluster: ${text}`))
+  }
+
+  /** One line for all those of whom `text` is said within a moment, as they may be hundreds. */
+  warnOf(text: string, names: readonly string[]): void {
+    const all = this.gathered.get(text) ?? new Set()
+    for (const name of names) all.add(name)
+    if (this.gathered.has(text)) return
+    this.gathered.set(text, all)
+    const write = Effect.sync(() => {
+      this.gathered.delete(text)
+      const rest = all.size > NAMES_SHOWN ? ` and ${all.size - NAMES_SHOWN} more` : ""
+      this.warn(`${text}: ${[...all].slice(0, NAMES_SHOWN).join(", ")}${rest}.`)
+    })
+    this.fork(Effect.delay(write, GATHER_MILLIS))
   }
 
   recovered(text: string): void {

@@ -37,6 +37,11 @@ export class Peers {
     this.roundsPerLease = failoverMillis / pollMillis(failoverMillis)
   }
 
+  /** Whether a runner that has shards does not answer. */
+  get isAnyMissing(): boolean {
+    return [...this.peers.values()].some((peer) => peer.isHealthy && peer.isReported)
+  }
+
   /** Has the connection broken if its runner drops out in silence. A paused one would keep its requests. */
   track(address: Address, socket: Socket): Socket {
     this.sockets.set(socket, addressKey(address))

@@ -7,13 +7,13 @@ import type { Lease, Leases, Occupant } from "./Leases.ts"
 export class Tenant implements Occupant {
   readonly job: JobNode
   /** Names what has not ended yet. */
-  readonly describe: () => string
+  readonly names: () => string[]
   private readonly leases: Leases
   private readonly lease: Lease
 
-  constructor(leases: Leases, shard: ShardId, job: JobNode, describe: () => string) {
+  constructor(leases: Leases, shard: ShardId, job: JobNode, names: () => string[]) {
     this.job = job
-    this.describe = describe
+    this.names = names
     this.leases = leases
     this.lease = leases.occupy(shard, this)
     job.whenCompleted(() => this.release())

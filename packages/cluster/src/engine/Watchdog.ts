@@ -39,6 +39,8 @@ export class Watchdog {
   private readonly patienceMillis: number
   /** Longer than any shard takes to move, unless its cleanup waits. */
   private readonly stallMillis: number
+  /** The rounds since an outage last explained why a shard is not served. */
+  private calm = 0
   private probes = new Map<Route, Probe>()
 
   constructor(courier: Courier, registry: Registry, landlord: Landlord, failoverMillis: number) {
@@ -51,6 +53,7 @@ export class Watchdog {
 
   makeRound(): void {
     const probes = new Map<Route, Probe>()
+    this.calm = this.registry.problem !== undefined || this.registry.peers.isAnyMissing ? 0 : this.calm + 1
     const stalled = new Set<Activation>()
     for (const delivery of Array.from(this.courier.deliveries)) {
       if (kindOf(delivery.request) === PROBE || delivery.isOpenFlow) continue
@@ -79,7 +82,8 @@ export class Watchdog {
   private judge(delivery: Delivery, probe: Probe, stalled: Set<Activation>): void {
     const silentRounds = Math.min(delivery.age, probe.age + 1)
     const { origin } = delivery.sender
-    if (origin !== undefined && silentRounds >= this.stallMillis / ROUND_MILLIS) stalled.add(origin)
+    if (origin !== undefined && Math.min(silentRounds, this.calm) >= this.stallMillis / ROUND_MILLIS)
+      stalled.add(origin)
     const limit =
       kindOf(delivery.request) === CANCEL ? CANCELLATION_ROUNDS : this.patienceMillis / ROUND_MILLIS
     if (silentRounds >= limit)
