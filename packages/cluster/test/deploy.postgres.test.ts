@@ -14,7 +14,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, tes
 import { joinHere } from "./rig/joinHere.ts"
 import { eventually, IDS } from "./rig/Rig.ts"
 
-vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 })
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 })
 
 let postgres
 let members

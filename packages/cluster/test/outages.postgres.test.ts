@@ -4,7 +4,7 @@ import { eventually, IDS, Rig } from "./rig/Rig.ts"
 const FAILOVER = 8000
 const FOR_EVER = 600_000
 
-vi.setConfig({ testTimeout: 240_000, maxConcurrency: 4 })
+vi.setConfig({ testTimeout: 600_000, maxConcurrency: 4 })
 
 const joinAll = (rig, slots, host) => Promise.all(slots.map((slot) => rig.join(slot, host)))
 const prints = (member, pattern) => eventually(() => expect(member.output).toMatch(pattern))

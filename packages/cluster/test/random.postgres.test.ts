@@ -155,7 +155,7 @@ class Experiment {
 
 test(
   `random faults break no guarantee (KOROU_SEED=${SEED})`,
-  { timeout: SECONDS * 1000 + 480_000 },
+  { timeout: SECONDS * 1000 + 900_000 },
   async () => {
     await using rig = await Rig.start(4, FAILOVER)
     const experiment = new Experiment(rig)

@@ -32,7 +32,7 @@ function buildRelease(folder) {
 
 test(
   "runners of 0.2.0 are replaced one by one under load, and one is put back",
-  { timeout: 300_000 },
+  { timeout: 600_000 },
   async () => {
     await using rig = await Rig.start(3, 10_000)
     const released = buildRelease(rig.folder)

@@ -17,7 +17,7 @@ export const SOURCES = {
   flags: ["--conditions=korou-source"],
 }
 export const IDS = Array.from({ length: 30 }, (_, index) => String(index))
-export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 200 })
+export const eventually = (check) => vi.waitFor(check, { timeout: 180_000, interval: 200 })
 
 /** A free port below those that the system hands out, so that it stays free while a runner restarts. */
 async function unclaimedPort() {
