@@ -1,5 +1,5 @@
 // Builds every entry point into dist/. They share chunks, so the runtime exists once.
-import { rmSync } from "node:fs"
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { build } from "esbuild"
 import { manifestOf, root, workspaceModules } from "./workspace.mjs"
@@ -44,5 +44,13 @@ await build({
   // Plain assignments in constructors are cheaper in V8 than class field definitions.
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
 })
+
+// Debuggers then step over the runtime, and leave it out of their stacks.
+for (const name of readdirSync(join(root, "dist")).filter((each) => each.endsWith(".js.map"))) {
+  const file = join(root, "dist", name)
+  const map = JSON.parse(readFileSync(file, "utf8"))
+  const ignoreList = [...map.sources.keys()]
+  writeFileSync(file, JSON.stringify({ ...map, ignoreList, x_google_ignoreList: ignoreList }))
+}
 
 if (!process.argv.includes("--no-types")) await import("./declarations.mjs")

@@ -90,7 +90,7 @@ class TimeoutCall<T> extends ScopeCall<T> implements Timer {
 
   override throw(error: unknown): Step<T> {
     if (this.orNull && this.ownTimeout !== undefined && error === this.ownTimeout) return finished(null as T)
-    throw error
+    return super.throw(error)
   }
 
   protected open(caller: Coroutine): ScopeFrame<T> {

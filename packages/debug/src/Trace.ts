@@ -1,4 +1,4 @@
-/** What the coroutines did during a recording. It is plain data. Times are real milliseconds since the recording began. */
+/** What the coroutines did during a recording. It is plain data. Times are milliseconds since the recording began. */
 export interface Trace {
   /** Zero, unless older spans were dropped. */
   readonly start: number

@@ -1,8 +1,12 @@
 import { CoroutineName, type Job } from "@korou/core"
-import { blockingRoots, debug, waitOf } from "@korou/core/hooks"
-import { Coroutine, type JobNode, jobNodeOf, running } from "@korou/core/kernel"
+import { debug, waitOf } from "@korou/core/hooks"
+import { Coroutine, type JobNode, jobNodeOf, type WaitDescription } from "@korou/core/kernel"
 import { now } from "@korou/core/utilities"
+import { describeChannel } from "./internal/backlogs.ts"
+import { culpritOf } from "./internal/blame.ts"
 import { DebugProbes } from "./internal/DebugProbes.ts"
+import { roots } from "./internal/liveJobs.ts"
+import { stackReader, type StackReader } from "./internal/probe.ts"
 import type { Records } from "./internal/Records.ts"
 import { locationOf, sourceFrames } from "./internal/stacks.ts"
 
@@ -22,63 +26,73 @@ export interface CoroutineInfo {
   readonly blockedBy: readonly number[]
   /** How long it has waited, in real time. Null outside debug mode. */
   readonly waitingMillis: number | null
-  /** The user's `file:line:column` where it suspended. Null outside debug mode. */
+  /** The user's `file:line:column` where it suspended. Null if it is running, or if its block is a lambda that returned its call. */
   readonly location: string | null
-  /** The user's suspending calls that led there, innermost first. Empty outside debug mode. */
+  /** The user's suspending calls that led there, innermost first. */
   readonly stack: readonly string[]
   /** The user's `file:line:column` that made it. Null outside debug mode. */
   readonly createdAt: string | null
+  /** The channels that it waits for, if any. */
+  readonly channels?: readonly ChannelInfo[]
+  /** Who cancelled it, such as `worker#3 was cancelled by main#1`, if it is cancelling and that is known. */
+  readonly cancelled?: string
   readonly children: readonly CoroutineInfo[]
+}
+
+/** How full a channel is. */
+export interface ChannelInfo {
+  /** How reports name it, such as `channel#1`. */
+  readonly label: string
+  readonly buffered: number
+  /** Null if it is unlimited. */
+  readonly capacity: number | null
+  /** The coroutine that was sending when it first held 100 elements. */
+  readonly filledBy: string | null
 }
 
 type Draft = CoroutineInfo & { readonly children: CoroutineInfo[] }
 
+/** Scopes nest to any depth, and each has its callers in its stack. */
+const MOST_CALLERS = 100
+
 /**
- * The trees of unfinished jobs: the one under `root`, or else all of them, followed by any others
- * that they wait for. Outside debug mode, "all" is the caller's tree and those of `runBlocking` and `runMain`.
+ * The trees of unfinished jobs: the one under `root`, or else all of them, followed by any others that they
+ * wait for. It needs no debug mode, and changes nothing that the program does.
  */
 export function dumpCoroutines(root?: Job): CoroutineInfo[] {
   const records = debug.probes instanceof DebugProbes ? debug.probes.records : undefined
-  const starts = root === undefined ? everyRoot(records) : [jobNodeOf("dumpCoroutines", "root", root)]
+  const starts = root === undefined ? everyRoot() : [jobNodeOf("dumpCoroutines", "root", root)]
+  const readStack = stackReader()
   const trees: CoroutineInfo[] = []
   const seen = new Set<JobNode>()
   // The list grows while it is walked, and a tree may be deeper than the stack.
   for (const start of starts) {
-    const pending: Array<readonly [JobNode, CoroutineInfo[]]> = [[start, trees]]
+    const pending: Array<readonly [JobNode, Draft | undefined]> = [[start, undefined]]
     for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
-      const [job, siblings] = entry
+      const [job, above] = entry
       if (job.isCompleted || seen.has(job)) continue
       seen.add(job)
-      const { text = null, blockers = [] } = waitOf(job) ?? {}
-      const info = describe(job, text, blockers, records)
-      siblings.push(info)
+      const wait = waitOf(job)
+      const info = describe(job, wait, above, records, readStack)
+      ;(above?.children ?? trees).push(info)
       const children = job.children
-      for (const blocker of blockers) {
+      for (const blocker of wait?.blockers ?? []) {
         if (blocker.parent === job) continue
         if (isScopeCalledBy(blocker, job)) children.push(blocker)
         else starts.push(blocker)
       }
-      for (const child of children.toReversed()) pending.push([child, info.children])
+      for (const child of children.toReversed()) pending.push([child, info])
     }
   }
   return trees
 }
 
-function everyRoot(records: Records | undefined): JobNode[] {
-  const caller = running.frame === undefined ? [] : [running.frame.host]
-  const roots: JobNode[] = []
-  const climbed = new Set<JobNode>()
-  for (const known of [...blockingRoots(), ...caller, ...(records?.live ?? [])]) {
-    for (
-      let job: JobNode | null = known;
-      job !== null && !climbed.has(job);
-      job = job.parent as JobNode | null
-    ) {
-      climbed.add(job)
-      if (job.parent === null && kindOf(job) !== "scope") roots.push(job)
-    }
-  }
-  return roots.toSorted((first, second) => first.id - second.id)
+/** A scope with nothing in it is left out. */
+function everyRoot(): JobNode[] {
+  return roots
+    .members()
+    .filter((job) => job instanceof Coroutine || job.children.length > 0)
+    .toSorted((first, second) => first.id - second.id)
 }
 
 /** `withContext(NonCancellable)` leaves the job tree, but belongs under its caller. */
@@ -97,26 +111,36 @@ function kindOf(job: JobNode): CoroutineInfo["kind"] {
 
 function describe(
   job: JobNode,
-  waits: string | null,
-  blockers: readonly JobNode[],
+  wait: WaitDescription | undefined,
+  above: CoroutineInfo | undefined,
   records: Records | undefined,
+  readStack: StackReader,
 ): Draft {
   const frame = job instanceof Coroutine ? job : undefined
+  const kind = kindOf(job)
   const record = frame && records?.find(frame)
-  const since = waits === null ? undefined : record?.waitingSince
-  const stack = record?.suspendedAt === undefined || waits === null ? [] : sourceFrames(record.suspension)
+  const since = wait && record?.waitingSince
+  // Debug mode also has the line of a lambda that returned its call.
+  const isRecorded = wait !== undefined && record?.suspendedAt !== undefined
+  let stack = isRecorded ? sourceFrames(record.suspension) : ((frame && readStack(frame)) ?? [])
+  const callers = kind === "scope" && frame?.wait !== undefined && !isRecorded ? (above?.stack ?? []) : []
+  if (callers.length > 0 && callers.length < MOST_CALLERS) stack = [...stack, ...callers]
+  const { channels = [], blockers = [] } = wait ?? {}
+  const culprit = job.isCancelled ? culpritOf(job.cancellation) : undefined
   return {
     id: job.id,
     name: frame?.context.get(CoroutineName)?.name ?? null,
     label: job.label,
-    kind: kindOf(job),
+    kind,
     state: job.state as CoroutineInfo["state"],
-    waits,
+    waits: wait?.text ?? null,
     blockedBy: blockers.map((blocker) => blocker.id),
     waitingMillis: since === undefined ? null : Math.round(now() - since),
     location: locationOf(stack),
     stack,
-    createdAt: locationOf(sourceFrames(record?.creation ?? [])),
+    createdAt: record === undefined ? null : locationOf(sourceFrames(record.creation)),
     children: [],
+    ...(channels.length > 0 && { channels: channels.map(describeChannel) }),
+    ...(culprit !== undefined && { cancelled: culprit.text }),
   }
 }

@@ -1,6 +1,6 @@
 import "./fromEnvironment.ts"
 
-export { type CoroutineInfo, dumpCoroutines } from "./dumpCoroutines.ts"
+export { type ChannelInfo, type CoroutineInfo, dumpCoroutines } from "./dumpCoroutines.ts"
 export { disableDebug, enableDebug, isDebugEnabled } from "./enableDebug.ts"
 export { formatDump } from "./formatDump.ts"
 export { formatTrace } from "./formatTrace.ts"

@@ -1,7 +1,8 @@
 import { debug, type Recorder } from "@korou/core/hooks"
-import { checkCount, checkFunction, checkOptions, toMillis } from "@korou/core/utilities"
+import { checkCount, checkFunction, checkOptions, now, toMillis } from "@korou/core/utilities"
 import type { Input as DurationInput } from "effect/Duration"
 import { SlowSteps } from "./internal/SlowSteps.ts"
+import { asStack } from "./internal/stacks.ts"
 import { Timeline } from "./internal/Timeline.ts"
 import { warn } from "./internal/warn.ts"
 import type { Trace } from "./Trace.ts"
@@ -19,6 +20,8 @@ export interface SlowStep {
 export interface TraceOptions {
   /** How many spans are kept. The oldest make room. The default is 100,000. */
   readonly limit?: number | undefined
+  /** Gives the time in milliseconds, in place of the real time: in a test, `() => testScheduler.currentTime`. */
+  readonly clock?: (() => number) | undefined
   /** Reports each step that holds the event loop for longer than this. */
   readonly slowStep?: DurationInput | undefined
   /** Gets those reports, in place of `console.warn`. */
@@ -52,10 +55,11 @@ const everyTimeline: Recorder = {
  * ```
  */
 export function recordTrace(options: TraceOptions = {}): TraceRecording {
-  checkOptions("recordTrace", options, ["limit", "slowStep", "onSlowStep"])
-  const { limit = 100_000 } = options
+  checkOptions("recordTrace", options, ["limit", "clock", "slowStep", "onSlowStep"])
+  const { limit = 100_000, clock = now } = options
   checkCount("recordTrace", "limit", limit, 0)
-  const timeline = new Timeline(limit, slowStepsFor(options))
+  checkFunction("recordTrace", "clock", clock)
+  const timeline = new Timeline(limit, clock, slowStepsFor(options))
   timelines.add(timeline)
   connect()
   let trace: Trace | undefined
@@ -79,6 +83,6 @@ function slowStepsFor({ slowStep, onSlowStep }: TraceOptions): SlowSteps | undef
 }
 
 function warnOf({ label, millis, stack }: SlowStep): void {
-  const afterwards = stack.length === 0 ? "." : `, and then suspended\n    at ${stack.join("\n    at ")}`
+  const afterwards = stack.length === 0 ? "." : `, and then suspended${asStack(stack)}`
   warn(`${label} held the event loop for ${Math.round(millis)} ms${afterwards}`)
 }

@@ -18,7 +18,7 @@ import {
 } from "korou"
 import { disableDebug, dumpCoroutines, enableDebug, formatDump, isDebugEnabled } from "korou/debug"
 import { runTest } from "korou/test"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { inDebugMode, marked } from "./support.ts"
 
 const plain = (text) =>
@@ -131,17 +131,107 @@ describe("in debug mode", () => {
   })
 })
 
-test("with debug off it has the tree but no lines, and counts siblings that are alike", () =>
-  runBlocking(CoroutineName("main"), function* ({ coroutineContext }) {
-    for (let count = 0; count < 1000; count++) launch(awaitCancellation)
-    yield* yieldNow()
-    expect(plain(formatDump()).split("\n")).toEqual([
-      "main (Active) is running or ready to",
-      ...Array(5).fill("  main (Active) waits in awaitCancellation()"),
-      "  ... and 995 more like it",
+describe("with debug off", () => {
+  const linesOf = (job) => plain(formatDump(job && dumpCoroutines(job))).split("\n")
+
+  test("finds the coroutines of every scope, and folds those that wait at one place", async () => {
+    const [scope, prices] = [CoroutineScope(), Channel(8)]
+    function* watchPrice() {
+      yield* prices.receive() // @receive
+    }
+    function* watchFor(millis) {
+      yield* withTimeout(millis, watchPrice) // @timeout
+    }
+    function* session(number) {
+      yield* watchFor(60_000 + number) // @session
+    }
+    for (let number = 0; number < 500; number++)
+      scope.launch(CoroutineName(`user ${number}`), () => session(number))
+    const daemon = GlobalScope.launch(CoroutineName("daemon"), awaitCancellation)
+    await new Promise((resolve) => scope.launch(() => {}).invokeOnCompletion(resolve))
+    expect(linesOf()).toEqual([
+      "job (Active) waits for a call to complete() or cancel()",
+      "  500 × waits in withTimeout, at watchFor (@timeout) [user 0, user 1, …]",
+      "      at session (@session)",
+      "    500 × waits to receive from channel, at watchPrice (@receive) [user 0, user 1, …]",
+      "daemon (Active) waits in awaitCancellation()",
+      "channel holds 0 of 8",
     ])
-    coroutineContext.cancelChildren()
-  }))
+    daemon.cancel()
+    await scope[Symbol.asyncDispose]()
+    expect(formatDump()).toBe("No coroutines are running.")
+  })
+
+  test("a fold marks the numbers that differ, and leaves out the odd one", () =>
+    runTest(function* ({ runCurrent }) {
+      function* nap(millis) {
+        yield* delay(millis) // @nap
+      }
+      function* stray() {
+        yield* delay(10) // @stray
+      }
+      const all = launch(CoroutineName("all"), () => {
+        for (const millis of [10, 20, 30, 40]) launch(() => nap(millis))
+        launch(stray)
+      })
+      runCurrent()
+      expect(linesOf(all).slice(1)).toEqual([
+        "  4 × waits in delay(…), at nap (@nap) [all, all, …]",
+        "  all (Active) waits in delay(10) [at stray (@stray)]",
+      ])
+      yield* all.join()
+    }))
+
+  test("shows each wait cycle, and who cancelled a coroutine that is still cleaning up", () =>
+    runTest(CoroutineName("main"), function* ({ runCurrent }) {
+      function* cross(first, second) {
+        yield* first.withLock(function* () {
+          yield* yieldNow()
+          yield* second.lock()
+        })
+      }
+      const all = launch(() => {
+        for (const name of ["one", "two"]) {
+          const locks = [Mutex(), Mutex()]
+          launch(CoroutineName(name), () => cross(...locks))
+          launch(CoroutineName(name), () => cross(...locks.toReversed()))
+        }
+      })
+      const closing = launch(CoroutineName("closing"), () => withContext(NonCancellable, () => delay(10)))
+      runCurrent()
+      closing.cancel()
+      expect(linesOf(all).slice(-2)).toEqual([
+        "Wait cycle: one -> one -> one",
+        "Wait cycle: two -> two -> two",
+      ])
+      expect(linesOf(all).join()).not.toContain("×")
+      expect(linesOf(closing).at(-1)).toBe("closing was cancelled by main")
+      yield* all.cancelAndJoin()
+    }))
+
+  test("shows a channel that has grown while nobody waits for it, until it is drained", () =>
+    runBlocking(CoroutineName("main"), function* () {
+      const outbox = Channel(Channel.UNLIMITED)
+      for (let count = 0; count < 5000; count++) yield* outbox.send(count)
+      expect(linesOf().at(-1)).toBe("channel holds 5000 and has no limit, filled by main")
+      outbox.cancel()
+      expect(formatDump()).not.toContain("holds")
+    }))
+
+  test("does not keep alive a scope that nothing can reach", async () => {
+    const reference = new WeakRef(CoroutineScope().launch("UNDISPATCHED", awaitCancellation))
+    expect(dumpCoroutines()).toHaveLength(1)
+    await vi.waitFor(
+      async () => {
+        await new Promise(setImmediate)
+        gc()
+        expect(reference.deref()).toBeUndefined()
+      },
+      { timeout: 30_000 },
+    )
+    expect(dumpCoroutines()).toEqual([])
+  })
+})
 
 test("a tree deeper than the stack can be dumped", () => {
   const root = Job()

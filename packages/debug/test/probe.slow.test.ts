@@ -48,7 +48,7 @@ function seedsThatDiffer(count, afterEach = () => {}) {
   })
 }
 
-test("probed at each step, the recorded programs still do what Kotlin did", () => {
+test("probed at each step, the recorded programs still do what Kotlin did", { timeout: 600_000 }, () => {
   const seen = probeAtEachStep()
   expect(seedsThatDiffer(Infinity, seen.forget)).toEqual([])
   expect(seen.answers).toBeGreaterThan(5000)

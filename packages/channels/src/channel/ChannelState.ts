@@ -1,5 +1,5 @@
 import { addSuppressed, CancellationException, IllegalStateException } from "@korou/core"
-import { debug } from "@korou/core/hooks"
+import { BACKLOG, debug } from "@korou/core/hooks"
 import { type Coroutine, detached, running, type WaitDescription } from "@korou/core/kernel"
 import {
   checkPlainCallback,
@@ -110,6 +110,11 @@ export class ChannelState<E> {
   /** How reports name the channel. */
   get label(): string {
     return `channel#${this.id}`
+  }
+
+  /** How many elements the buffer has. */
+  get buffered(): number {
+    return this.buffer.size
   }
 
   /** What sending to the closed channel throws. */
@@ -228,13 +233,18 @@ export class ChannelState<E> {
   describe(action: ChannelAction): WaitDescription {
     const { owner } = this
     const text = `to ${action} ${this.label}`
-    if (owner === undefined) return { text }
-    return { text: `${text} of ${owner.label}`, blockers: owner.unblocks === action ? [owner] : [] }
+    const channels = [this]
+    if (owner === undefined) return { text, channels }
+    return { text: `${text} of ${owner.label}`, blockers: owner.unblocks === action ? [owner] : [], channels }
   }
 
   toString(): string {
     const capacity = this.capacity === capacities.UNLIMITED ? "unlimited" : this.capacity
     return `${this.label}(capacity=${capacity}, buffered=${this.buffer.size}${this.isClosed ? ", closed" : ""})`
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString()
   }
 
   private get hasElements(): boolean {
@@ -243,6 +253,7 @@ export class ChannelState<E> {
 
   private store(element: E, sender: Coroutine | undefined): void {
     this.buffer.push(element)
+    if (this.buffer.size === BACKLOG) debug.witness?.backlogged(this)
     debug.probes?.queued(this.buffer, sender)
   }
 

@@ -136,7 +136,7 @@ export class ReceiveWait<E, T = E> extends QueueWait<T> implements Receiver<E> {
         channel.receivers.append(this)
         return PENDING
       }
-      if (this.throwsAtEnd) throw channel.receiveException
+      if (this.throwsAtEnd) this.throw(channel.receiveException)
     }
     return this.wrap(element)
   }

@@ -60,6 +60,7 @@ export class SelectCall<R> extends Wait<R> implements Selection {
     return {
       text: `in select, ${parts.map((part) => part.text).join(" or ") || "which has no clauses"}`,
       blockers: parts.flatMap((part) => part.blockers ?? []),
+      channels: parts.flatMap((part) => part.channels ?? []),
     }
   }
 
@@ -70,8 +71,7 @@ export class SelectCall<R> extends Wait<R> implements Selection {
   }
 
   override throw(error: unknown): Step<R> {
-    if (this.blockSteps === undefined) throw error
-    return this.blockSteps.throw(error)
+    return this.blockSteps === undefined ? super.throw(error) : this.blockSteps.throw(error)
   }
 
   override discard(): void {

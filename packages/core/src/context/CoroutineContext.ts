@@ -151,6 +151,10 @@ class ElementSet extends ContextBase {
     const visible = visibleElementsOf(this)
     return visible.length === 0 ? "EmptyCoroutineContext" : `[${visible.join(", ")}]`
   }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString()
+  }
 }
 
 /** The context with no elements. */

@@ -105,6 +105,10 @@ export class Scope implements CoroutineScope {
     return `CoroutineScope(coroutineContext=${this.coroutineContext})`
   }
 
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString()
+  }
+
   private requireOwner(): JobNode {
     if (this.owner !== undefined) return this.owner
     throw new IllegalStateException(

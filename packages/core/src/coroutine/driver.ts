@@ -15,6 +15,10 @@ import { debug, running } from "../support/state.ts"
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
 const { next, throw: throwInto } = generatorPrototype
 
+/** A suspending call takes two of V8's ten frames, so a block runs with more, unless the program has chosen a limit. */
+const STEP_DEPTH = 33
+let usualDepth = 10
+
 /**
  * Runs a coroutine until it suspends or ends. Entering a scope function and returning from one
  * both happen in this loop, so scopes nest to any depth without deepening the stack.
@@ -38,11 +42,23 @@ export function step(frame: Coroutine, isOnFiber: false): Coroutine | undefined
 export function step(frame: Coroutine, isOnFiber: true): Coroutine | EffectStep | undefined
 export function step(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectStep | undefined {
   debug.recorder?.entering(frame)
+  const isDeepened = Error.stackTraceLimit === usualDepth
+  if (isDeepened) setStackDepth(STEP_DEPTH)
   let following: Coroutine | EffectStep | undefined
   try {
     return (following = resumeFrame(frame, isOnFiber))
   } finally {
+    if (isDeepened && Error.stackTraceLimit === STEP_DEPTH) setStackDepth(usualDepth)
     debug.recorder?.left(frame, following)
+  }
+}
+
+function setStackDepth(depth: number): void {
+  try {
+    Error.stackTraceLimit = depth
+  } catch {
+    // The intrinsics are frozen.
+    usualDepth = NaN
   }
 }
 
@@ -71,6 +87,7 @@ export function resumeFrame(frame: Coroutine, isOnFiber: boolean): Coroutine | E
     }
   } catch (error) {
     if (isError(error) && error.name === "TypeError") explainNotIterable(error)
+    debug.witness?.thrownOut(frame, error)
     debug.probes?.ending(frame, true, error)
     return frame.endBody(true, error)
   }

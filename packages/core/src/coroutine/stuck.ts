@@ -45,16 +45,22 @@ export function describeStuck(root: JobNode): string {
     return `${"  ".repeat(Math.min(depth, DEEPEST_INDENT) + 1)}${job.label} (${job.state})${wait === undefined ? "" : ` waits ${wait.text}${debug.probes?.whereabouts(job) ?? ""}`}`
   })
   if (jobs.length > MOST_LINES) lines.push(`  ... and ${jobs.length - MOST_LINES} more`)
-  const cycle = findCycle(jobs.map(([job]) => job))
+  const [cycle] = cyclesAmong(
+    jobs.map(([job]) => job),
+    (job) => waitOf(job)?.blockers ?? [],
+  )
   if (cycle !== undefined) lines.push(`Wait cycle: ${cycle.map((job) => job.label).join(" -> ")}`)
   return lines.join("\n")
 }
 
-/** A path of jobs, each waiting for the next, that ends where it began. */
-function findCycle(jobs: readonly JobNode[]): JobNode[] | undefined {
-  const visited = new Set<JobNode>()
-  const onPath = new Set<JobNode>()
-  const path: Array<{ readonly job: JobNode | undefined; readonly blockers: JobNode[] }> = [
+/** Paths of jobs, each waiting for the next, that end where they began. */
+export function* cyclesAmong<J>(
+  jobs: readonly J[],
+  blockersOf: (job: J) => readonly J[],
+): Generator<J[], void> {
+  const visited = new Set<J>()
+  const onPath = new Set<J>()
+  const path: Array<{ readonly job: J | undefined; readonly blockers: J[] }> = [
     { job: undefined, blockers: jobs.toReversed() },
   ]
   for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
@@ -64,12 +70,11 @@ function findCycle(jobs: readonly JobNode[]): JobNode[] | undefined {
       path.pop()
     } else if (onPath.has(job)) {
       const trail = [...onPath]
-      return [...trail.slice(trail.indexOf(job)), job]
+      yield [...trail.slice(trail.indexOf(job)), job]
     } else if (!visited.has(job)) {
       visited.add(job)
       onPath.add(job)
-      path.push({ job, blockers: (waitOf(job)?.blockers ?? []).toReversed() })
+      path.push({ job, blockers: blockersOf(job).toReversed() })
     }
   }
-  return undefined
 }

@@ -32,6 +32,7 @@ export type {
 } from "../suspension/Suspend.ts"
 export { mustRun } from "../suspension/unrun.ts"
 export {
+  type ChannelGauge,
   PENDING,
   RESUME_ATOMICALLY,
   RESUME_PROMPTLY,

@@ -144,6 +144,10 @@ export abstract class JobNode<T = unknown> extends JobState implements Deferred<
     return this.asyncScope?.fiberServices?.(environment) ?? environment.effectServices
   }
 
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString()
+  }
+
   protected get fiberEnvironment(): Environment {
     return defaultEnvironment
   }

@@ -213,6 +213,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   cancelWith(cause: unknown): boolean {
     const flags = this.flags
     if (flags & SEALED) return false
+    if (!(flags & CANCELLING) && this.parentJob?.isCancelled !== true) debug.witness?.cancelling(this, cause)
     const hasWorkToStop = flags & COMPLETING || (flags & STARTED && this.hasBody)
     if (hasWorkToStop) this.addCause(cause)
     else this.finish(true, cause)

@@ -4,6 +4,7 @@ import type { JobNode } from "./JobNode.ts"
 import { passCause } from "./causes.ts"
 import type { JobState } from "./JobState.ts"
 import type { JobListener } from "./listeners.ts"
+import { debug, running } from "../support/state.ts"
 import { PENDING, Wait, type WaitDescription } from "../suspension/Wait.ts"
 
 abstract class CompletionWait<T, R> extends Wait<R> implements JobListener {
@@ -81,6 +82,7 @@ export class AwaitWait<T> extends CompletionWait<T, T> {
 /** What the cancelled or failed `target` throws in `frame`, which awaits it. */
 export function failureFor(frame: Coroutine, target: JobState): unknown {
   passCause(target, frame.job as JobNode, target.visibleCause)
+  if (running.frame === frame) debug.witness?.thrownInto(target.visibleCause, target)
   return target.visibleCause
 }
 

@@ -36,7 +36,7 @@ export class CallbackCall extends ScopeCall<unknown> implements Acquiring {
         return finished(result.value)
     } else if (result !== undefined) giveNow(frame, name, onCancellation, result.value)
     else if (abandoned !== undefined) giveLater(frame, name, onCancellation, abandoned)
-    throw error
+    return super.throw(error)
   }
 
   protected open(caller: Coroutine): ScopeFrame<unknown> {

@@ -1,5 +1,6 @@
 import { CancellationException, nameException, TimeoutCancellationException } from "./exceptions.ts"
 import { badArgument } from "./checks.ts"
+import { debug } from "./state.ts"
 
 class JobCancellationException extends CancellationException {}
 nameException(JobCancellationException, "JobCancellationException")
@@ -11,7 +12,7 @@ nameException(JobCancellationException, "JobCancellationException")
 export function stacklessFactory<E extends Error>(prototype: E): (message: string) => E {
   Object.defineProperty(prototype, "stack", {
     get(this: Error): string {
-      return `${this.name}: ${this.message}`
+      return `${this.name}: ${this.message}${debug.witness?.blame(this) ?? ""}`
     },
     set(this: Error, value: string): void {
       Object.defineProperty(this, "stack", { value, writable: true, configurable: true })

@@ -3,7 +3,12 @@ import type { Coroutine } from "../coroutine/Coroutine.ts"
 import type { Deque } from "./Deque.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import type { JobState } from "../job/JobState.ts"
+import type { Call } from "../suspension/Call.ts"
+import type { ChannelGauge } from "../suspension/Wait.ts"
 import { debug } from "./state.ts"
+
+/** A dump shows a channel that holds this many elements, even if nobody waits for it. */
+export const BACKLOG = 100
 
 /** A captured call stack. It is formatted only if `stack` is read. */
 export interface Site {
@@ -58,6 +63,16 @@ export interface Probes {
 export interface Witness {
   /** `job` has no parent, and runs a block or has got its first child. */
   rooted(job: JobState): void
+  /** The running coroutine is having `error` thrown by a call, or from a job. Its calls are all on the stack. */
+  thrownInto(error: unknown, source: Call<unknown> | JobState): void
+  /** The block of `frame` has thrown `error`. */
+  thrownOut(frame: Coroutine, error: unknown): void
+  /** `job` is getting its first cause, and not from its parent. */
+  cancelling(job: JobState, cause: unknown): void
+  /** What to add to the stack of `cancellation`, to say who caused it. */
+  blame(cancellation: Error): string
+  /** `channel` has come to hold `BACKLOG` elements. */
+  backlogged(channel: ChannelGauge): void
 }
 
 /** What the runtime tells while a trace is recorded. */

@@ -1,4 +1,5 @@
 import type { Site } from "../support/probes.ts"
+import { debug } from "../support/state.ts"
 import type { Instruction, Suspend, Suspension } from "./Suspend.ts"
 
 /** One step of a suspending call: a suspension, or its result. */
@@ -40,6 +41,7 @@ export abstract class Call<T> implements Suspend<T> {
   abstract next(input?: unknown): Step<T>
 
   throw(error: unknown): Step<T> {
+    debug.witness?.thrownInto(error, this)
     throw error
   }
 

@@ -27,6 +27,15 @@ export interface WaitDescription {
   readonly blockers?: readonly JobNode[]
   /** Whether code outside the coroutines, such as a promise, is expected to end it. */
   readonly external?: boolean
+  /** The channels that `text` names. */
+  readonly channels?: readonly ChannelGauge[]
+}
+
+/** How full a channel is. */
+export interface ChannelGauge {
+  readonly label: string
+  readonly buffered: number
+  readonly capacity: number
 }
 
 /**

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { Call } from "./Call.ts"
 
 /** An Effect as the runtime holds it. */
 export type AnyEffect = Effect.Effect<unknown, unknown>
@@ -40,9 +41,7 @@ function iteratorPrototypeOf(effect: AnyEffect): Iterator<unknown> {
 function allowThrowing(prototype: object): void {
   if ("throw" in prototype || prototype === Object.prototype) return
   Object.defineProperty(prototype, "throw", {
-    value(error: unknown): never {
-      throw error
-    },
+    value: Call.prototype.throw,
     writable: true,
     configurable: true,
   })

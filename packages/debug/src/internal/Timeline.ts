@@ -1,8 +1,9 @@
 import { CancellationException } from "@korou/core"
 import { type Recorder, waitOf } from "@korou/core/hooks"
 import { Coroutine, type JobState } from "@korou/core/kernel"
-import { isError, now, show } from "@korou/core/utilities"
+import { isError, show } from "@korou/core/utilities"
 import type { Trace } from "../Trace.ts"
+import { culpritOf } from "./blame.ts"
 import { framesOf, isLaunched, liveCoroutines } from "./liveJobs.ts"
 import type { SlowSteps } from "./SlowSteps.ts"
 import { coroutinesOf, type Span, Track } from "./Track.ts"
@@ -14,7 +15,7 @@ const LONGEST_REASON = 500
 export class Timeline implements Recorder {
   private readonly limit: number
   private readonly slowSteps: SlowSteps | undefined
-  private readonly began = now()
+  private readonly now: () => number
   private readonly tracks = new WeakMap<Coroutine, Track>()
   /** The spans that have ended, as a ring. */
   private spans: Span[] = []
@@ -23,7 +24,9 @@ export class Timeline implements Recorder {
   private interrupted: Span | undefined = undefined
   private isWatchingLoop = false
 
-  constructor(limit: number, slowSteps: SlowSteps | undefined) {
+  constructor(limit: number, clock: () => number, slowSteps: SlowSteps | undefined) {
+    const began = clock()
+    this.now = () => clock() - began
     this.limit = limit
     this.slowSteps = slowSteps
   }
@@ -102,10 +105,6 @@ export class Timeline implements Recorder {
     return { ...window, dropped: count + live.length - spans.length, coroutines: coroutinesOf(spans, window) }
   }
 
-  private now(): number {
-    return now() - this.began
-  }
-
   /** The track of the coroutine of `frame`. One that is older than the recording has waited since it began. */
   private moving({ host }: Coroutine): Track {
     const track = this.trackOf(host)
@@ -181,5 +180,7 @@ function parentOf(host: Coroutine): Coroutine | undefined {
 }
 
 function reasonOf(cause: unknown): string {
-  return isError(cause) ? `${cause.name}: ${cause.message}` : show(cause)
+  if (!isError(cause)) return show(cause)
+  const culprit = cause instanceof CancellationException ? culpritOf(cause) : undefined
+  return `${cause.name}: ${cause.message}${culprit === undefined ? "" : ` (${culprit.text})`}`
 }

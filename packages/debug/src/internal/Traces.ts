@@ -1,7 +1,7 @@
 import type { Site } from "@korou/core/hooks"
 import { isPlainCancellation } from "@korou/core/kernel"
 import type { FrameRecord, Section } from "./Records.ts"
-import { headerOf, userFrames } from "./stacks.ts"
+import { asStack, headerOf, userFrames } from "./stacks.ts"
 
 /** One failure can be awaited by any number of coroutines. */
 const MOST_SECTIONS = 40
@@ -60,7 +60,5 @@ function isTraceable(error: unknown): error is Error {
 }
 
 function formatFrames(sites: readonly Site[]): string {
-  return userFrames(sites)
-    .map((frame) => `\n    at ${frame}`)
-    .join("")
+  return asStack(userFrames(sites))
 }

@@ -1,9 +1,12 @@
-import { waitOf } from "@korou/core/hooks"
+import { jobIds, waitOf } from "@korou/core/hooks"
 import { Coroutine, type JobNode } from "@korou/core/kernel"
 import { WeakList } from "./WeakList.ts"
 
 /** The unfinished jobs that have no parent. A tree that nothing can reach or resume is garbage, and leaves. */
 export const roots: WeakList<JobNode> = new WeakList((job) => !job.isCompleted)
+
+/** Whether there were jobs before `roots` was kept, as in a page that imports `korou/debug` on demand. */
+export const isLate: boolean = jobIds.last > 0
 
 /** Whether `job` is a launched coroutine, and not a scope inside one or a job with no code. */
 export function isLaunched(job: object): job is Coroutine {

@@ -13,6 +13,10 @@ const RESUMPTION = /\b(next|throw|generatorResume) \((<anonymous>|native[:\d]*|u
 const CALL_METHOD = /\b(next|throw)]? \(/
 const PLUMBING = /[( ]node:|[\\/]node_modules[\\/](effect[\\/]|\.vite\/deps\/effect)/
 
+type Owner = "user" | "host" | "runtime" | "boundary"
+const MOST_KNOWN_FRAMES = 1000
+const owners = new Map<string, Owner>()
+
 /** The functions below which a stack belongs to someone else. */
 const boundaries = new Set<string>()
 endStacksAt(resumeFrame, "resumeFrame")
@@ -57,17 +61,51 @@ export function headerOf(stack: string): string {
 
 /** The user's frames in `sites`, innermost first, each as V8 writes it after `at`. */
 export function userFrames(sites: readonly Site[]): string[] {
-  return sites.flatMap(({ stack = "" }) => {
-    const lines = stack.split("\n")
-    const all = lines.slice(firstFrameIn(lines)).map((line) => line.replace(FRAME, ""))
-    const end = all.findIndex(isBoundary)
-    const above = end < 0 ? all : all.slice(0, end)
-    return withoutRunner(above.filter((frame) => !PLUMBING.test(` ${frame}`) && !isRuntime(frame)))
-  })
+  return sites.flatMap((site) => withoutRunner(callsIn(site)))
 }
 
-function isBoundary(frame: string): boolean {
-  return boundaries.has(frame.slice(0, frame.indexOf(" ("))) && (isRuntime(frame) || isInOwnFile(frame))
+/** The frames of `site` that are not Korou's, Effect's or Node's. */
+export function callsIn({ stack = "" }: Site): string[] {
+  return framesIn(stack).filter((frame) => ownerOf(frame) === "user")
+}
+
+/** An error's own `stack` without Korou's frames, and without those of whatever ran Korou. */
+export function withoutRuntime(stack: string): string {
+  let isBelowRuntime = false
+  const frames = framesIn(stack).filter((frame) => {
+    const owner = ownerOf(frame)
+    isBelowRuntime ||= owner === "runtime"
+    return owner === "user" || (owner === "host" && !isBelowRuntime)
+  })
+  return headerOf(stack) + asStack(frames)
+}
+
+/** `frames` as lines to add to a stack. */
+export function asStack(frames: readonly string[]): string {
+  return frames.map((frame) => `\n    at ${frame}`).join("")
+}
+
+function framesIn(stack: string): string[] {
+  const lines = stack.split("\n")
+  const frames: string[] = []
+  for (const line of lines.slice(firstFrameIn(lines))) {
+    const frame = line.slice(line.indexOf("at ") + 3)
+    if (ownerOf(frame) === "boundary") break
+    frames.push(frame)
+  }
+  return frames
+}
+
+function ownerOf(frame: string): Owner {
+  let owner = owners.get(frame)
+  if (owner !== undefined) return owner
+  if (boundaries.has(frame.slice(0, frame.indexOf(" ("))) && (isRuntime(frame) || isInOwnFile(frame)))
+    owner = "boundary"
+  else if (isRuntime(frame)) owner = "runtime"
+  else owner = PLUMBING.test(` ${frame}`) ? "host" : "user"
+  if (owners.size >= MOST_KNOWN_FRAMES) owners.clear()
+  owners.set(frame, owner)
+  return owner
 }
 
 /** Drops the frames below the user's outermost one: a test runner's, or a web framework's. */
@@ -88,6 +126,11 @@ export function locationOf(frames: readonly string[]): string | null {
     if (location !== undefined) return pathOf(location)
   }
   return null
+}
+
+/** `frame` with a path in place of a `file:` URL. */
+export function withPath(frame: string): string {
+  return frame.replace(/file:\/\/.*/, pathOf)
 }
 
 /** Counted from the end, because a message may hold lines that look like frames. */

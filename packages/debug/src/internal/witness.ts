@@ -1,5 +1,8 @@
-import { debug, type Witness } from "@korou/core/hooks"
+import { blockingRoots, debug, type Witness } from "@korou/core/hooks"
 import { Coroutine, type JobNode } from "@korou/core/kernel"
+import { backlogged } from "./backlogs.ts"
+import { blame, cancelling, failing } from "./blame.ts"
+import { thrownInto, thrownOut } from "./callers.ts"
 import { watchEffects } from "./effects.ts"
 import { isLaunched, roots } from "./liveJobs.ts"
 
@@ -7,10 +10,19 @@ const witness: Witness = {
   rooted(job) {
     if (isLaunched(job) || !(job instanceof Coroutine)) roots.add(job as JobNode)
   },
+  thrownInto,
+  thrownOut(frame, error) {
+    failing(frame, error)
+    thrownOut(frame, error)
+  },
+  cancelling,
+  blame,
+  backlogged,
 }
 
 /** Starts what works with debug mode off too. */
 export function installWitness(): void {
   debug.witness = witness
+  for (const root of blockingRoots()) roots.add(root)
   watchEffects()
 }

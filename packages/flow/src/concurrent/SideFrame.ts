@@ -8,6 +8,7 @@ import {
   PENDING,
   RESUME_ATOMICALLY,
   role,
+  running,
   Wait,
   type WaitDescription,
 } from "@korou/core/kernel"
@@ -19,6 +20,7 @@ const SIDE = role("UndispatchedCoroutine", "thrown")
 /** `failure`, with the Effect `Cause` that it may stand for. */
 function handOn(failure: unknown, from: Coroutine, to: Coroutine): unknown {
   passCause(from.job as JobNode, to.job as JobNode, failure)
+  if (running.frame === to) debug.witness?.thrownInto(failure, from)
   return failure
 }
 

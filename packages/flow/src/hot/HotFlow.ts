@@ -34,6 +34,14 @@ export abstract class HotFlow<T> extends FlowBase<T> implements SharedFlow<T> {
     return this.subscribeSink(sink, undefined)
   }
 
+  /** What `console.log` shows in its place. Node formats it, and so keeps to the depth that was asked for. */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    const { replayCache } = this
+    const [name, fields] =
+      "value" in this ? ["StateFlow", { value: replayCache[0] }] : ["SharedFlow", { replayCache }]
+    return Object.assign(new (Object.defineProperty(class {}, "name", { value: name }))(), fields)
+  }
+
   /** A hot flow has no context to change, and already hands over like a rendezvous. */
   override fuse({ capacity = 0, overflow }: Buffering): FlowBase<T> | undefined {
     return capacity === 0 && overflow === "SUSPEND" ? this : undefined

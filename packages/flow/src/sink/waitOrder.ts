@@ -76,8 +76,7 @@ class EmitWait<T> extends SendWait<T> {
   }
 
   override throw(error: unknown): Step<void> {
-    if (!this.isQueued || this.intruder === undefined) throw error
-    return this.next()
+    return this.isQueued && this.intruder !== undefined ? this.next() : super.throw(error)
   }
 
   private get intruder(): Coroutine | undefined {

@@ -1,0 +1,59 @@
+// Gives a failure's stack the suspending calls that it was thrown through. Debug mode writes a fuller one itself.
+import { debug } from "@korou/core/hooks"
+import {
+  type Call,
+  type Coroutine,
+  isPlainCancellation,
+  JobState,
+  running,
+  Wait,
+  type WaitDescription,
+} from "@korou/core/kernel"
+import { isError } from "@korou/core/utilities"
+import { type Path, Trail } from "./Trail.ts"
+
+/** How many scopes and coroutines a stack goes through. */
+const LONGEST_PATH = 16
+
+/** Notes the calls that are on the stack, as `error` is thrown into the innermost. */
+export function thrownInto(error: unknown, source: Call<unknown> | JobState): void {
+  const { frame } = running
+  const trail = frame && trailOf(error)
+  if (trail === undefined) return
+  let path = pathBefore(trail, source)
+  const length = (path?.length ?? 0) + 1
+  if (length <= LONGEST_PATH) {
+    const site = {}
+    Error.captureStackTrace?.(site, thrownInto)
+    path = { site, before: path, length }
+  }
+  trail.paths.set(frame as Coroutine, (trail.shown = path as Path))
+}
+
+/** Notes that `error` has ended the block of `frame`. */
+export function thrownOut(frame: Coroutine, error: unknown): void {
+  const trail = trailOf(error)
+  if (trail === undefined) return
+  const path = (trail.shown = trail.paths.get(frame))
+  if (frame.host === frame) trail.origin ??= { path, isAwaitable: !frame.role.dropsResult }
+}
+
+function trailOf(error: unknown): Trail | undefined {
+  if (isPlainCancellation(error) || debug.probes !== undefined) return undefined
+  return isError(error) ? Trail.of(error) : undefined
+}
+
+/** The path in the job that the call waited for. Without one, the error is taken to come from where it first struck. */
+function pathBefore({ shown, paths, origin }: Trail, source: Call<unknown> | JobState): Path | undefined {
+  if (shown === undefined && origin === undefined) return undefined
+  const { blockers = [], external = false } = describe(source)
+  for (const blocker of blockers) if (paths.has(blocker)) return paths.get(blocker)
+  return external && origin?.isAwaitable !== true ? undefined : origin?.path
+}
+
+function describe(
+  source: Call<unknown> | JobState,
+): Partial<WaitDescription> | { blockers: [JobState]; external?: undefined } {
+  if (source instanceof JobState) return { blockers: [source] }
+  return source instanceof Wait ? source.describe() : { external: true }
+}
