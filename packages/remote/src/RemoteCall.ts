@@ -1,4 +1,5 @@
 import { CancellationException, NonCancellable, type Suspend, withContext } from "@korou/core"
+import { debug } from "@korou/core/hooks"
 import { type Coroutine, currentFrame, PENDING, Wait, type WaitDescription } from "@korou/core/kernel"
 import { Deque } from "@korou/core/utilities"
 import type { FlowCollector } from "@korou/flow"
@@ -38,8 +39,9 @@ export abstract class RemoteCall {
       yield* this.stop(reason, frame)
       throw reason
     }
-    if (this.end?.failed === true) throw this.end.outcome
-    return this.end?.outcome
+    if (this.end?.failed !== true) return this.end?.outcome
+    debug.witness?.thrownInto(this.end.outcome)
+    throw this.end.outcome
   }
 
   /** Whether the caller has something to act on. */

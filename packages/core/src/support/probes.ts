@@ -64,7 +64,7 @@ export interface Witness {
   /** `job` has no parent, and runs a block or has got its first child. */
   rooted(job: JobState): void
   /** The running coroutine is having `error` thrown by a call, or from a job. Its calls are all on the stack. */
-  thrownInto(error: unknown, source: Call<unknown> | JobState): void
+  thrownInto(error: unknown, source?: Call<unknown> | JobState): void
   /** The block of `frame` has thrown `error`. */
   thrownOut(frame: Coroutine, error: unknown): void
   /** `job` is getting its first cause, and not from its parent. */

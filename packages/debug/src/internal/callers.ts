@@ -1,22 +1,17 @@
 // Gives a failure's stack the suspending calls that it was thrown through. Debug mode writes a fuller one itself.
 import { debug } from "@korou/core/hooks"
-import {
-  type Call,
-  type Coroutine,
-  isPlainCancellation,
-  JobState,
-  running,
-  Wait,
-  type WaitDescription,
-} from "@korou/core/kernel"
+import { type Call, type Coroutine, isPlainCancellation, JobState, running, Wait } from "@korou/core/kernel"
 import { isError } from "@korou/core/utilities"
 import { type Path, Trail } from "./Trail.ts"
 
 /** How many scopes and coroutines a stack goes through. */
 const LONGEST_PATH = 16
 
+/** The call that throws, or the job that the error comes from, if it is from this thread. */
+type Source = Call<unknown> | JobState | undefined
+
 /** Notes the calls that are on the stack, as `error` is thrown into the innermost. */
-export function thrownInto(error: unknown, source: Call<unknown> | JobState): void {
+export function thrownInto(error: unknown, source?: Source): void {
   const { frame } = running
   const trail = frame && trailOf(error)
   if (trail === undefined) return
@@ -44,16 +39,14 @@ function trailOf(error: unknown): Trail | undefined {
 }
 
 /** The path in the job that the call waited for. Without one, the error is taken to come from where it first struck. */
-function pathBefore({ shown, paths, origin }: Trail, source: Call<unknown> | JobState): Path | undefined {
+function pathBefore({ shown, paths, origin }: Trail, source: Source): Path | undefined {
   if (shown === undefined && origin === undefined) return undefined
   const { blockers = [], external = false } = describe(source)
   for (const blocker of blockers) if (paths.has(blocker)) return paths.get(blocker)
   return external && origin?.isAwaitable !== true ? undefined : origin?.path
 }
 
-function describe(
-  source: Call<unknown> | JobState,
-): Partial<WaitDescription> | { blockers: [JobState]; external?: undefined } {
+function describe(source: Source): { blockers?: readonly JobState[]; external?: boolean } {
   if (source instanceof JobState) return { blockers: [source] }
   return source instanceof Wait ? source.describe() : { external: true }
 }
