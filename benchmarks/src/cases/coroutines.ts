@@ -1,6 +1,6 @@
 import type { Case } from "../harness/model.ts"
 import { faster, scales, under, within } from "../harness/targets.ts"
-import { STEADY_YIELDS_EACH, YIELDS_EACH } from "../work/shared.ts"
+import { FAILURE_DEPTH, STEADY_YIELDS_EACH, YIELDS_EACH } from "../work/shared.ts"
 import { count, KOTLIN, sumBelow } from "./common.ts"
 
 const LAUNCH_TARGETS = [
@@ -189,6 +189,26 @@ export const coroutines: Omit<Case, "group">[] = [
     peers: ["effect"],
     expected: count,
     targets: [within("effect", 1.3)],
+  },
+  {
+    name: "failure",
+    title: "Fail ten calls deep",
+    work: `N times, the innermost of ${FAILURE_DEPTH} calls gets a rejection, and the outermost catches it and reads its stack`,
+    size: 10_000,
+    peers: ["promises"],
+    expected: count,
+    targets: [within("promises", 2)],
+  },
+  {
+    name: "dump",
+    title: "Dump sleeping coroutines",
+    work: "`formatDump()` with N coroutines asleep, each in two calls, and with a tenth as many",
+    size: 100_000,
+    scales: true,
+    runs: 3,
+    peers: [],
+    expected: count,
+    targets: [scales(12, "time"), under("under 1.5 seconds", 1500, "ms")],
   },
   {
     name: "debug",

@@ -1,5 +1,5 @@
 import type { Case } from "../harness/model.ts"
-import { faster, under } from "../harness/targets.ts"
+import { faster, lead, under } from "../harness/targets.ts"
 import { count } from "./common.ts"
 
 /** Servers and worker threads. */
@@ -21,6 +21,23 @@ export const node: Omit<Case, "group">[] = [
         "bytes",
         ({ notes }) => notes.at(-1)!.heap! - notes[0]!.heap!,
       ),
+    ],
+  },
+  {
+    name: "trace",
+    title: "Serve HTTP with no trace",
+    work: "`http` again, without and with `recordTrace()`",
+    size: 20_000,
+    runs: 5,
+    peers: ["traced"],
+    expected: count,
+    targets: [
+      {
+        goal: "recording takes at most 1.5× the time",
+        unit: "×",
+        figure: (measurements) => lead(measurements, "traced"),
+        isMet: (figure) => figure <= 1.5,
+      },
     ],
   },
   {

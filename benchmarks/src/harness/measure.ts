@@ -5,8 +5,8 @@ import { quantile, spread } from "./statistics.ts"
 /** A command line. */
 export type Command = readonly [file: string, ...args: string[]]
 
-// Either of these would change what is measured: debug mode, or the sources in place of the build.
-const { KOROU_DEBUG: _debug, NODE_OPTIONS: _options, ...env } = process.env
+// Any of these would change what is measured: debug mode, a trace, or the sources in place of the build.
+const { KOROU_DEBUG: _debug, KOROU_TRACE: _trace, NODE_OPTIONS: _options, ...env } = process.env
 
 /** Runs a process that prints `Run`s, checks each result, and sums them up. It is killed after `seconds`. */
 export function measure(

@@ -2,6 +2,7 @@
 export const PEER_LABELS = {
   korou: "Korou",
   debug: "Korou, debug on",
+  traced: "Korou, recording a trace",
   effect: "Effect",
   effection: "Effection",
   rxjs: "RxJS",

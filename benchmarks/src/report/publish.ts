@@ -12,7 +12,7 @@ const CHARTS = [
   {
     file: "benchmarks.svg",
     title: "Korou beside other libraries on Node",
-    shows: (peer: Peer) => !isKotlin(peer) && peer !== "debug",
+    shows: (peer: Peer) => !isKotlin(peer) && peer !== "debug" && peer !== "traced",
   },
   { file: "benchmarks-kotlin.svg", title: "Korou beside Kotlin", shows: isKotlin },
 ]

@@ -12,6 +12,8 @@ export const BUFFER = 64
 export const WORKERS = 8
 /** The subscribers in `broadcast`. */
 export const SUBSCRIBERS = 1000
+/** How many calls deep `failure` fails. */
+export const FAILURE_DEPTH = 10
 /** Milliseconds that never pass during a run. */
 export const LONG = 3_600_000
 
@@ -23,6 +25,18 @@ export function share(total: number, index: number): number {
 /** Stands for I/O that is ready at once. Every peer awaits the same promise. */
 export function load(value: number): Promise<number> {
   return Promise.resolve(value)
+}
+
+/** Stands for a query that fails once it has been sent. */
+export async function refusedQuery(): Promise<never> {
+  await load(0)
+  throw new Error("duplicate key")
+}
+
+/** 1 if the stack of `error` has the query and the calls of `descend` that waited for it. V8 keeps ten frames. */
+export function countIfTraced(error: unknown): number {
+  const { stack = "" } = error as Error
+  return Number(stack.includes("refusedQuery") && stack.split("descend").length >= FAILURE_DEPTH - 1)
 }
 
 let array: number[] = []

@@ -79,6 +79,16 @@ describe("with debug off, a failure names its callers", () => {
     expect(errors).toEqual([["@made", "@query", "@caught"]])
   })
 
+  test("once, if they have also made it", async () => {
+    function* query() {
+      const refusal = Promise.reject(new Error("at once")) // @made
+      yield* awaitPromise(refusal)
+    }
+    const errors = []
+    await runTest(() => caught(query, errors))
+    expect(errors).toEqual([["@made", "@caught"]])
+  })
+
   test("ten calls deep, and leaves V8's limit as it was", async () => {
     function* descend(depth) {
       if (depth === 1) return yield* parse()

@@ -9,14 +9,13 @@ import {
   Job,
   MutableSharedFlow,
   MutableStateFlow,
-  Mutex,
   runBlocking,
   withResource,
 } from "korou"
 import { pino } from "pino"
 import { expect, test } from "vitest"
 
-test("console.log gives one line to a job, a scope, a channel, a lock and a state", () =>
+test("console.log gives one line to a job, a scope, a channel and a state", () =>
   runBlocking(CoroutineName("main"), (scope) => {
     const state = MutableStateFlow({ count: 1 })
     const values = [
@@ -24,7 +23,6 @@ test("console.log gives one line to a job, a scope, a channel, a lock and a stat
       Job(),
       CoroutineScope(),
       Channel(4),
-      Mutex(),
       state,
       state.asStateFlow(),
       state.mapState(({ count }) => count),
@@ -35,7 +33,6 @@ test("console.log gives one line to a job, a scope, a channel, a lock and a stat
       "JobImpl{Active}@job",
       "CoroutineScope(coroutineContext=JobImpl{Active}@job)",
       "channel(capacity=4, buffered=0)",
-      "mutex(isLocked=false)",
       "StateFlow { value: { count: 1 } }",
       "StateFlow { value: { count: 1 } }",
       "StateFlow { value: 1 }",

@@ -6,6 +6,7 @@ import {
   awaitPromise,
   coroutineScope,
   delay,
+  ensureActive,
   launch,
   runBlocking,
   type Suspend,
@@ -14,7 +15,18 @@ import {
 } from "korou"
 import type { Meter, Workloads } from "../../harness/model.ts"
 import { liveHeap, timeImport, watchEventLoop } from "../probes.ts"
-import { COROUTINES, load, LONG, share, STEADY_YIELDS_EACH, sum, YIELDS_EACH } from "../shared.ts"
+import {
+  COROUTINES,
+  countIfTraced,
+  FAILURE_DEPTH,
+  load,
+  LONG,
+  refusedQuery,
+  share,
+  STEADY_YIELDS_EACH,
+  sum,
+  YIELDS_EACH,
+} from "../shared.ts"
 import { updateRef } from "./updateRef.ts"
 
 async function launchInline(
@@ -60,6 +72,14 @@ function cancelSleepers(n: number, whileAsleep: () => void): Promise<number> {
 function* step(): Suspend<number> {
   yield* yieldNow()
   return 1
+}
+
+function* descend(depth: number): Suspend<void> {
+  yield* depth === 1 ? awaitPromise(refusedQuery()) : descend(depth - 1)
+}
+
+function* sleep(): Suspend<void> {
+  yield* delay(LONG)
 }
 
 const launchBlocking = (n: number): Promise<number> => launchInline(n, runBlocking)
@@ -176,6 +196,39 @@ export const workloads: Workloads = {
   "loop-delay": (n, meter) => yieldUnderWatch(n, YIELDS_EACH, meter),
 
   "steady-delay": (n, meter) => yieldUnderWatch(n, STEADY_YIELDS_EACH, meter),
+
+  failure: (n) =>
+    runBlocking(function* () {
+      let traced = 0
+      for (let i = 0; i < n; i++) {
+        try {
+          yield* descend(FAILURE_DEPTH)
+        } catch (error) {
+          ensureActive()
+          traced += countIfTraced(error)
+        }
+      }
+      return traced
+    }),
+
+  async dump(n, meter) {
+    const { formatDump } = await import("korou/debug")
+    return runBlocking(function* ({ coroutineContext }) {
+      for (let i = 0; i < n; i++) {
+        launch(function* () {
+          yield* sleep()
+        })
+      }
+      yield* yieldNow()
+      meter.start()
+      const dump = formatDump()
+      meter.stop()
+      coroutineContext.cancelChildren()
+      return Number(
+        /(\d+) × waits in delay.*, at sleep /.exec(dump)?.[1] ?? dump.split("[at sleep ").length - 1,
+      )
+    })
+  },
 
   import: (_, meter) => timeImport("korou", "launch", meter),
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import type { Workloads } from "../../harness/model.ts"
 import { liveHeap } from "../probes.ts"
-import { COROUTINES, load, LONG, share, sum } from "../shared.ts"
+import { COROUTINES, countIfTraced, FAILURE_DEPTH, load, LONG, refusedQuery, share, sum } from "../shared.ts"
 
 function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms))
@@ -47,6 +47,10 @@ async function startSleepers(n: number): Promise<number> {
     })(),
   )
   return done
+}
+
+async function descend(depth: number): Promise<void> {
+  await (depth === 1 ? refusedQuery() : descend(depth - 1))
 }
 
 const storage = new AsyncLocalStorage<number>()
@@ -98,6 +102,18 @@ export const workloads: Workloads = {
       }),
     )
     return done
+  },
+
+  async failure(n) {
+    let traced = 0
+    for (let i = 0; i < n; i++) {
+      try {
+        await descend(FAILURE_DEPTH)
+      } catch (error) {
+        traced += countIfTraced(error)
+      }
+    }
+    return traced
   },
 
   async "await-promise"(n) {

@@ -34,8 +34,11 @@ const mover = WorkerPool<typeof import("./korouTransfer.ts")>(new URL("korouTran
   size: 1,
 })
 
+const http: Workloads[string] = async (n, meter) => applyLoad((server ??= await startServer()), n, meter)
+
 export const workloads: Workloads = {
-  http: async (n, meter) => applyLoad((server ??= await startServer()), n, meter),
+  http,
+  trace: http,
 
   workers: (n) =>
     runBlocking(function* () {

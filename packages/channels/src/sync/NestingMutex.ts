@@ -46,10 +46,6 @@ export class NestingMutex implements ReentrantMutex {
     return this.root.gate.toString()
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString()
-  }
-
   private *holding(action: () => unknown): Suspend<unknown> {
     const frame = currentFrame("withLock")
     let outer = frame.context.get(this.key) ?? this.root

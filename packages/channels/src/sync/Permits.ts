@@ -85,10 +85,6 @@ export abstract class Permits<Claim> {
     return { text: this.describeClaim(claim) + heldBy, blockers }
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString()
-  }
-
   protected holdingFrames(): Coroutine[] {
     return this.holders.toArray().map((holder) => holder.frame)
   }

@@ -11,8 +11,8 @@ export interface Path {
 /** The first coroutine that an error ended. */
 export interface Origin {
   readonly path: Path | undefined
-  /** Whether a promise or an Effect could have carried the error on from there. */
-  readonly isAwaitable: boolean
+  /** A root hands its failure to a promise or an Effect, which another coroutine may wait for. */
+  readonly isRoot: boolean
 }
 
 const trails = new WeakMap<object, Trail>()
@@ -65,10 +65,23 @@ export class Trail {
     for (let path = this.shown; path !== undefined; path = path.before) sites.unshift(path.site)
     let stack = withoutRuntime(own)
     for (const site of sites) {
-      const calls = asStack(callsIn(site))
-      // The call that threw may also have made the error.
-      if (!stack.includes(calls)) stack += calls
+      const calls = callsIn(site)
+      if (!isShownIn(stack, calls)) stack += asStack(calls)
     }
     return stack
   }
+}
+
+/** The calls that waited for an error may also have made it, and then differ at most in the innermost one's position. */
+function isShownIn(stack: string, [innermost, ...outer]: readonly string[]): boolean {
+  if (innermost === undefined) return true
+  const end = stack.lastIndexOf(asStack(outer))
+  const position = outer.length === 0 ? /:\d+\)?$/ : /:\d+:\d+\)?$/
+  return (
+    end >= 0 &&
+    stack
+      .slice(0, end)
+      .replace(position, "")
+      .endsWith(`at ${innermost.replace(position, "")}`)
+  )
 }

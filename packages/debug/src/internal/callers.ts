@@ -30,7 +30,7 @@ export function thrownOut(frame: Coroutine, error: unknown): void {
   const trail = trailOf(error)
   if (trail === undefined) return
   const path = (trail.shown = trail.paths.get(frame))
-  if (frame.host === frame) trail.origin ??= { path, isAwaitable: !frame.role.dropsResult }
+  if (frame.host === frame) trail.origin ??= { path, isRoot: frame.role.failure === "thrown" }
 }
 
 function trailOf(error: unknown): Trail | undefined {
@@ -43,7 +43,7 @@ function pathBefore({ shown, paths, origin }: Trail, source: Source): Path | und
   if (shown === undefined && origin === undefined) return undefined
   const { blockers = [], external = false } = describe(source)
   for (const blocker of blockers) if (paths.has(blocker)) return paths.get(blocker)
-  return external && origin?.isAwaitable !== true ? undefined : origin?.path
+  return external && origin?.isRoot !== true ? undefined : origin?.path
 }
 
 function describe(source: Source): { blockers?: readonly JobState[]; external?: boolean } {

@@ -1,0 +1,5 @@
+import { recordTrace } from "korou/debug"
+
+export { workloads } from "./korou.ts"
+
+recordTrace()
