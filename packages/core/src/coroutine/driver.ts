@@ -7,6 +7,7 @@ import type { JobNode } from "../job/JobNode.ts"
 import { type AnyEffect, type EffectStep, isYieldedEffect } from "../suspension/yieldedEffects.ts"
 import { generatorPrototype } from "../suspension/lambda.ts"
 import { explainNotIterable, wrongYieldMessage } from "../suspension/mistakes.ts"
+import { deepenStacks, restoreStacks } from "../dispatch/stackDepth.ts"
 import { isError } from "../support/realms.ts"
 import { checkDroppedResult, excuse } from "../suspension/unrun.ts"
 import { RESUME_PROMPTLY, RESUME_THROWING, type Wait } from "../suspension/Wait.ts"
@@ -14,10 +15,6 @@ import { debug, running } from "../support/state.ts"
 
 // Every inline block has a hidden class of its own, so looking these up on it would miss each time.
 const { next, throw: throwInto } = generatorPrototype
-
-/** A suspending call takes two of V8's ten frames, so a block runs with more, unless the program has chosen a limit. */
-const STEP_DEPTH = 33
-let usualDepth = 10
 
 /**
  * Runs a coroutine until it suspends or ends. Entering a scope function and returning from one
@@ -41,24 +38,14 @@ export function drive(start: Coroutine): void {
 export function step(frame: Coroutine, isOnFiber: false): Coroutine | undefined
 export function step(frame: Coroutine, isOnFiber: true): Coroutine | EffectStep | undefined
 export function step(frame: Coroutine, isOnFiber: boolean): Coroutine | EffectStep | undefined {
+  const isDeepened = deepenStacks()
   debug.recorder?.entering(frame)
-  const isDeepened = Error.stackTraceLimit === usualDepth
-  if (isDeepened) setStackDepth(STEP_DEPTH)
   let following: Coroutine | EffectStep | undefined
   try {
     return (following = resumeFrame(frame, isOnFiber))
   } finally {
-    if (isDeepened && Error.stackTraceLimit === STEP_DEPTH) setStackDepth(usualDepth)
+    if (isDeepened) restoreStacks()
     debug.recorder?.left(frame, following)
-  }
-}
-
-function setStackDepth(depth: number): void {
-  try {
-    Error.stackTraceLimit = depth
-  } catch {
-    // The intrinsics are frozen.
-    usualDepth = NaN
   }
 }
 
@@ -76,6 +63,7 @@ export function resumeFrame(frame: Coroutine, isOnFiber: boolean): Coroutine | E
   if (steps === undefined && throwing) return frame.endBody(true, input)
 
   running.frame = frame
+  debug.isDelegating = false
   let result: IteratorResult<unknown>
   try {
     if (steps === undefined) {
@@ -101,8 +89,8 @@ export function resumeFrame(frame: Coroutine, isOnFiber: boolean): Coroutine | E
   if (value === YIELDING) return giveWay(frame)
   if (isYieldedEffect(value)) {
     // A `yield` with no star would take the probe for the Effect's result.
-    if (debug.delegated === value) frame.input = PROBE
-    debug.delegated = undefined
+    if (debug.isDelegating) frame.input = PROBE
+    debug.isDelegating = false
     if (frame.isCancelled) return frame.continueWith(RESUME_THROWING, frame.cancellation)
     return isOnFiber ? (result as EffectStep) : runEffect(frame, value)
   }

@@ -3,6 +3,7 @@ import type { Runnable } from "./CoroutineDispatcher.ts"
 import { rootScope } from "../support/asyncScope.ts"
 import { afterHostTurn, type HostTimer, now, startHostTimer, stopHostTimer } from "../support/host.ts"
 import { perRequest } from "../support/state.ts"
+import { deepenStacks, restoreStacks } from "./stackDepth.ts"
 import { TaskQueue } from "./TaskQueue.ts"
 import { type Timer, TimerQueue } from "./TimerQueue.ts"
 import { reportUncaught } from "../support/uncaught.ts"
@@ -120,6 +121,8 @@ export class EventLoop {
 
   private runBatch(): void {
     const { ready } = this
+    // Once for the batch costs less than once for each step.
+    const isDeepened = deepenStacks()
     try {
       while (this.tasksLeft > 0 && ready.size > 0) {
         this.tasksLeft--
@@ -128,6 +131,7 @@ export class EventLoop {
     } catch (failure) {
       reportUncaught(EmptyCoroutineContext, failure)
     }
+    if (isDeepened) restoreStacks()
   }
 
   private endSlice(): void {

@@ -32,9 +32,9 @@ export const debug: {
   probes: Probes | undefined
   witness: Witness | undefined
   recorder: Recorder | undefined
-  /** The Effect that the running block has just given to `yield*`, if the witness has seen it. */
-  delegated: unknown
-} = { probes: undefined, witness: undefined, recorder: undefined, delegated: undefined }
+  /** Whether the witness has just seen an Effect given to `yield*`. */
+  isDelegating: boolean
+} = { probes: undefined, witness: undefined, recorder: undefined, isDelegating: false }
 
 /**
  * Set in a worker thread, where a busy loop keeps the event loop from delivering a cancellation.

@@ -10,10 +10,9 @@ export function watchEffects(): void {
   Reflect.set(effectIteratorPrototype, "next", function (this: Iterator<unknown>, input?: unknown) {
     if (input === PROBE) return answerProbe()
     const step = next.call(this, input)
-    if (step.done !== true && running.frame !== undefined) {
-      debug.delegated = step.value
-      debug.probes?.delegating(running.frame)
-    }
+    debug.isDelegating = step.done !== true
+    if (debug.probes !== undefined && step.done !== true && running.frame !== undefined)
+      debug.probes.delegating(running.frame)
     return step
   })
 }
