@@ -8,6 +8,7 @@ import { DebugProbes } from "./internal/DebugProbes.ts"
 import { roots } from "./internal/liveJobs.ts"
 import { stackReader, type StackReader } from "./internal/probe.ts"
 import type { Records } from "./internal/Records.ts"
+import { listIn } from "./internal/Track.ts"
 import { locationOf, sourceFrames } from "./internal/stacks.ts"
 
 /** A snapshot of one unfinished job. It is plain data, fit for `JSON.stringify`. */
@@ -61,7 +62,11 @@ const MOST_CALLERS = 100
  */
 export function dumpCoroutines(root?: Job): CoroutineInfo[] {
   const records = debug.probes instanceof DebugProbes ? debug.probes.records : undefined
-  const starts = root === undefined ? everyRoot() : [jobNodeOf("dumpCoroutines", "root", root)]
+  const parentless = roots.members().toSorted((first, second) => first.id - second.id)
+  const starts = root === undefined ? parentless.filter(isShown) : [jobNodeOf("dumpCoroutines", "root", root)]
+  // Such as the upstream of `zip`, which rests outside the job tree while its collector does something else.
+  const guests = new Map<JobNode, JobNode[]>()
+  for (const job of parentless) if (kindOf(job) === "scope") listIn(guests, (job as Coroutine).host).push(job)
   const readStack = stackReader()
   const trees: CoroutineInfo[] = []
   const seen = new Set<JobNode>()
@@ -81,6 +86,7 @@ export function dumpCoroutines(root?: Job): CoroutineInfo[] {
         if (isScopeCalledBy(blocker, job)) children.push(blocker)
         else starts.push(blocker)
       }
+      for (const guest of guests.get(job) ?? []) children.push(guest)
       for (const child of children.toReversed()) pending.push([child, info])
     }
   }
@@ -88,11 +94,8 @@ export function dumpCoroutines(root?: Job): CoroutineInfo[] {
 }
 
 /** A scope with nothing in it is left out. */
-function everyRoot(): JobNode[] {
-  return roots
-    .members()
-    .filter((job) => job instanceof Coroutine || job.children.length > 0)
-    .toSorted((first, second) => first.id - second.id)
+function isShown(root: JobNode): boolean {
+  return root instanceof Coroutine ? root.host === root : root.children.length > 0
 }
 
 /** `withContext(NonCancellable)` leaves the job tree, but belongs under its caller. */
@@ -141,6 +144,6 @@ function describe(
     createdAt: record === undefined ? null : locationOf(sourceFrames(record.creation)),
     children: [],
     ...(channels.length > 0 && { channels: channels.map(describeChannel) }),
-    ...(culprit !== undefined && { cancelled: culprit.text }),
+    ...(culprit !== undefined && { cancelled: culprit }),
   }
 }

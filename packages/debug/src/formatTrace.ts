@@ -5,6 +5,7 @@ import type { Trace, TracedCoroutine } from "./Trace.ts"
 const DEEPEST_INDENT = 20
 /** How many busy rows are tried before a coroutine gets a new one. */
 const MOST_TRIES = 8
+const MOST_FILLERS = 100_000
 
 /** One of the viewer's threads. Siblings of one name share it if they do not overlap, as requests do. */
 interface Row {
@@ -22,8 +23,10 @@ export function formatTrace(trace: Trace): string {
   if (!Array.isArray(trace?.coroutines))
     throw badArgument("formatTrace", "trace", "the result of recordTrace().stop()", trace)
   const traceEvents = [metadata(0, "process_name", { name: "Coroutines" })]
-  const pending = rowsOf(trace).toReversed()
-  for (let row = pending.pop(), tid = 1; row !== undefined; row = pending.pop(), tid++) {
+  const rows = rowsOf(trace)
+  const shortfalls = shortfallsOf(rows)
+  rows.forEach((row, index) => {
+    const tid = index + 1
     traceEvents.push(
       metadata(tid, "thread_name", { name: titleOf(row) }),
       metadata(tid, "thread_sort_index", { sort_index: tid }),
@@ -34,11 +37,24 @@ export function formatTrace(trace: Trace): string {
       for (const span of spans)
         traceEvents.push(bar(tid, span.waits === null ? span.kind : `waits ${span.waits}`, span, {}))
     }
-    for (const child of row.children.toReversed()) pending.push(child)
-  }
+    const { end } = row.coroutines.at(-1) as TracedCoroutine
+    const filler = bar(tid, "end", { start: end, end }, {})
+    for (let count = shortfalls[index] ?? 0; count > 0; count--) traceEvents.push(filler)
+  })
   return JSON.stringify({ traceEvents })
 }
 
+/** Chrome sorts rows by their number of bars. These many empty ones keep each row above the next, unless that is too many. */
+function shortfallsOf(rows: readonly Row[]): number[] {
+  let most = 0
+  const shortfalls = rows.toReversed().map(({ coroutines }) => {
+    const bars = coroutines.reduce((count, { spans }) => count + 1 + spans.length, 0)
+    return (most = Math.max(most, bars)) - bars
+  })
+  return shortfalls.reduce((sum, count) => sum + count, 0) > MOST_FILLERS ? [] : shortfalls.toReversed()
+}
+
+/** In the order of the tree. */
 function rowsOf({ coroutines }: Trace): Row[] {
   const top = newRow()
   const rows = new Map<number | null, Row>()
@@ -54,7 +70,13 @@ function rowsOf({ coroutines }: Trace): Row[] {
     alike.push(row)
     rows.set(coroutine.id, row)
   }
-  return top.children
+  const ordered: Row[] = []
+  const pending = top.children.toReversed()
+  for (let row = pending.pop(); row !== undefined; row = pending.pop()) {
+    ordered.push(row)
+    for (const child of row.children.toReversed()) pending.push(child)
+  }
+  return ordered
 }
 
 function newRow(): Row {

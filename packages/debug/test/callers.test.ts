@@ -4,15 +4,18 @@ import {
   awaitAll,
   awaitCancellation,
   awaitPromise,
+  CancellationException,
   Channel,
   CoroutineName,
   coroutineScope,
   delay,
+  fetchHandler,
   flow,
   launch,
   runBlocking,
   select,
   supervisorScope,
+  toEffect,
   withResource,
   withTimeout,
   yieldNow,
@@ -137,6 +140,40 @@ describe("with debug off, a failure names its callers", () => {
     expect(errors[100].slice(0, 4)).toEqual(["@throw", "@load", "@second", "@caught"])
   })
 
+  test("requests that share a rejection or a constant error do not see each other's callers", async () => {
+    const shared = new Error("shared") // @made
+    const rejection = Promise.reject(shared)
+    function* waiting() {
+      yield* awaitPromise(rejection) // @waiting
+    }
+    function* throwing() {
+      yield* yieldNow()
+      throw shared
+    }
+    const seen = []
+    for (const call of [waiting, throwing]) {
+      function* ann() {
+        yield* coroutineScope(call) // @ann
+      }
+      function* ben() {
+        yield* coroutineScope(call) // @ben
+      }
+      for (const user of [ann, ben])
+        await runBlocking(user).catch((error) => seen.push(outline(error).join(" ")))
+    }
+    expect(seen).toEqual(["@made @waiting @ann", "@made @waiting @ben", "@made @ann", "@made @ben"])
+  })
+
+  test("across toEffect", async () => {
+    function* query() {
+      yield* awaitPromise(Promise.resolve().then(() => JSON.parse("?"))) // @query
+    }
+    const failure = await failureOf(function* () {
+      yield* toEffect(() => coroutineScope(query)) // @outer
+    })
+    expect(outline(failure)).toEqual(["@query", "@query", "@outer"])
+  })
+
   test("one error that is thrown again and again does not grow", async () => {
     const constant = new Error("constant")
     function* attempt(depth) {
@@ -194,6 +231,26 @@ describe("a cancellation says who caused it", () => {
     expect(await stackOf((job) => void setImmediate(() => job.cancel()))).toContain(
       "team was cancelled from outside a coroutine",
     ))
+
+  test("the latest coroutine to use an exception", async () => {
+    const reason = new CancellationException("closing")
+    await runBlocking(CoroutineName("earlier"), () => launch(awaitCancellation).cancel(reason))
+    expect(await stackOf((job) => job.cancel(reason))).toMatch(/team was cancelled by admin ---$/)
+  })
+
+  test("the request whose client left", async () => {
+    const client = new AbortController()
+    let child
+    const handle = fetchHandler(function* () {
+      yield* (child = launch(awaitCancellation)).join()
+    })
+    const response = handle(new Request("http://localhost/orders?key=1", { signal: client.signal }))
+    client.abort()
+    await response
+    expect(child.getCompletionExceptionOrNull().stack).toMatch(
+      /--- GET \/orders#\d+ was cancelled: The AbortSignal was/,
+    )
+  })
 
   test("a failure", async () =>
     expect(await stackOf(parse)).toContain("admin failed, which cancelled others"))

@@ -6,6 +6,8 @@ import {
   CoroutineScope,
   CoroutineStart,
   delay,
+  flow,
+  flowOf,
   GlobalScope,
   Job,
   launch,
@@ -207,6 +209,17 @@ describe("with debug off", () => {
       expect(linesOf(all).join()).not.toContain("×")
       expect(linesOf(closing).at(-1)).toBe("closing was cancelled by main")
       yield* all.cancelAndJoin()
+    }))
+
+  test("shows both sides of a zip while its transform waits", () =>
+    runTest(function* ({ runCurrent }) {
+      const side = flow(function* left({ emit }) {
+        yield* emit(1) // @left
+      })
+      const job = launch(() => side.zip(flowOf(1, 2), awaitCancellation).collect())
+      runCurrent()
+      expect(linesOf(job).join()).toContain("at left (@left)")
+      yield* job.cancelAndJoin()
     }))
 
   test("shows a channel that has grown while nobody waits for it, until it is drained", () =>

@@ -91,8 +91,10 @@ test.each([
   const model = TraceModel.Model.createWithAllHandlers()
   await model.parse(JSON.parse(readFileSync(join(folder, file), "utf8")).traceEvents)
   const rows = Handlers.Threads.threadsInTrace(model.parsedTrace().data)
+  // As the panel sorts them.
+  rows.sort((first, second) => second.entries.length - first.entries.length)
   expect(rows.map(({ name }) => name)).toEqual(["quotes#1", "· north#2", "· south#3", "· east#4", "· west#5"])
-  const [east, ...others] = rows[3].tree.roots
+  const [east, ...others] = [...rows[3].tree.roots].filter(({ entry }) => entry.dur > 0)
   expect([east.entry.name, others]).toEqual(["east#4: completed", []])
   expect(east.children.find(({ entry }) => entry.name === "waits in delay(400)").entry.dur).toBeGreaterThan(
     399_000,

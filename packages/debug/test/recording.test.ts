@@ -86,6 +86,22 @@ test("a recording that begins late has the coroutines that were waiting, whether
   await scope[Symbol.asyncDispose]()
 })
 
+test("a parent that is older than the recording has waited for the child that began it", async () => {
+  let recording
+  await runBlocking(CoroutineName("main"), () => void launch(() => void (recording = recordTrace())))
+  expect(outlineOf(recording.stop())).toEqual([
+    "main completed: for its children",
+    " main completed: running",
+  ])
+})
+
+test("a test's clock gives virtual times", () =>
+  runTest(function* ({ testScheduler }) {
+    const recording = recordTrace({ clock: () => testScheduler.currentTime })
+    yield* launch(() => delay(5000)).join()
+    expect(recording.stop().coroutines[1]).toMatchObject({ start: 0, end: 5000, outcome: "completed" })
+  }))
+
 test("a recording keeps the latest spans, and leaves another alone", async () => {
   const whole = recordTrace()
   const trace = await traceOf(

@@ -46,8 +46,9 @@ export function stepsOf(returned: unknown): Generator<unknown, unknown, unknown>
 
 const sharedPrototype: object = Object.freeze(Object.create(generatorPrototype))
 
-// oxlint-disable-next-line typescript/no-extraneous-class -- returning the target lets a subclass put a private field on it
-class Adopter {
+/** A base class whose instance is `target`, so that a subclass can put a private field on any object. */
+// oxlint-disable-next-line typescript/no-extraneous-class -- its constructor is the point
+export class Adopter {
   constructor(target: object) {
     return target
   }

@@ -1,6 +1,6 @@
 import { CancellationException } from "@korou/core"
-import { type Recorder, waitOf } from "@korou/core/hooks"
-import { Coroutine, type JobState } from "@korou/core/kernel"
+import { jobIds, type Recorder, waitOf } from "@korou/core/hooks"
+import { Coroutine, type JobState, running } from "@korou/core/kernel"
 import { isError, show } from "@korou/core/utilities"
 import type { Trace } from "../Trace.ts"
 import { culpritOf } from "./blame.ts"
@@ -16,6 +16,7 @@ export class Timeline implements Recorder {
   private readonly limit: number
   private readonly slowSteps: SlowSteps | undefined
   private readonly now: () => number
+  private readonly lastOlderId = jobIds.last
   private readonly tracks = new WeakMap<Coroutine, Track>()
   /** The spans that have ended, as a ring. */
   private spans: Span[] = []
@@ -29,6 +30,10 @@ export class Timeline implements Recorder {
     this.now = () => clock() - began
     this.limit = limit
     this.slowSteps = slowSteps
+    if (running.frame === undefined) return
+    const track = this.trackOf(running.frame.host)
+    track.steps++
+    this.run(track, 0)
   }
 
   created(frame: Coroutine): void {
@@ -36,8 +41,7 @@ export class Timeline implements Recorder {
     const track = this.trackOf(frame)
     track.start = track.end ?? this.now()
     // A cancelled parent can end a lazy child as it joins, which is before this.
-    if (track.current !== undefined) track.current.start = track.start
-    else this.begin(track, waitOf(frame)?.text ?? null, track.start)
+    if (track.end === undefined) this.begin(track, waitOf(frame)?.text ?? null, track.start)
   }
 
   dispatched(frame: Coroutine): void {
@@ -63,7 +67,7 @@ export class Timeline implements Recorder {
   left(frame: Coroutine, next: object | undefined): void {
     const { host } = frame
     const track = this.trackOf(host)
-    // The recording began during this step.
+    // The recording began in a step that this one ran.
     if (track.steps === 0) this.run(track, track.current?.start ?? 0)
     else track.steps--
     const goesOn = next instanceof Coroutine && next.host === host
@@ -81,7 +85,7 @@ export class Timeline implements Recorder {
 
   completed(job: JobState): void {
     if (!isLaunched(job)) return
-    const track = this.moving(job)
+    const track = job.id > this.lastOlderId ? this.trackOf(job) : this.moving(job)
     const { isCancelled, outcome } = job
     if (!isCancelled) track.outcome = "completed"
     else track.outcome = outcome instanceof CancellationException ? "cancelled" : "failed"
@@ -110,7 +114,9 @@ export class Timeline implements Recorder {
     const track = this.trackOf(host)
     if (track.current !== undefined) return track
     const innermost = framesOf(host).at(-1) as Coroutine
-    this.begin(track, (innermost.wait?.describe() ?? waitOf(innermost))?.text ?? null, 0)
+    const waits = (innermost.wait?.describe() ?? waitOf(innermost))?.text
+    // Its last child has just left it.
+    this.begin(track, waits ?? (innermost.isSealed ? "for its children" : null), 0)
     return track
   }
 
@@ -145,7 +151,7 @@ export class Timeline implements Recorder {
   }
 
   private end(track: Track, time: number): void {
-    this.close(track, (track.end = time))
+    this.begin(track, null, (track.end = time))
   }
 
   private close({ current }: Track, time: number): void {
@@ -182,5 +188,5 @@ function parentOf(host: Coroutine): Coroutine | undefined {
 function reasonOf(cause: unknown): string {
   if (!isError(cause)) return show(cause)
   const culprit = cause instanceof CancellationException ? culpritOf(cause) : undefined
-  return `${cause.name}: ${cause.message}${culprit === undefined ? "" : ` (${culprit.text})`}`
+  return `${cause.name}: ${cause.message}${culprit === undefined ? "" : ` (${culprit})`}`
 }

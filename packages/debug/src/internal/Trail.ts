@@ -8,19 +8,21 @@ export interface Path {
   readonly length: number
 }
 
-/** The first coroutine that an error ended. */
+/** The latest coroutine that an error has ended. */
 export interface Origin {
   readonly path: Path | undefined
-  /** A root hands its failure to a promise or an Effect, which another coroutine may wait for. */
-  readonly isRoot: boolean
+  /** Its id if it is a root, which hands its failure to a promise or an Effect. Otherwise zero. */
+  readonly rootId: number
 }
+
+const COMPARED_CALLERS = 4
 
 const trails = new WeakMap<object, Trail>()
 
 /** Where an error has been. It stands behind the error's `stack`, so that nothing is formatted until that is read. */
 export class Trail {
   /** How it came to each frame. An error that many await has a path for each. */
-  readonly paths: WeakMap<object, Path> = new WeakMap()
+  readonly paths: WeakMap<object, Path | undefined> = new WeakMap()
   origin: Origin | undefined = undefined
   /** The path that the stack shows: that of the frame which had the error last. */
   shown: Path | undefined = undefined
@@ -38,7 +40,7 @@ export class Trail {
     if (known !== undefined && own.get === known.get) return known
     const trail = new Trail()
     trail.readOwn = () => (own.get === undefined ? own.value : own.get.call(error))
-    Object.defineProperty(error, "stack", { get: trail.get, set: (stack: unknown) => trail.replace(stack) })
+    Object.defineProperty(error, "stack", { get: trail.get, set: trail.replace.bind(trail) })
     trails.set(error, trail)
     return trail
   }
@@ -75,13 +77,10 @@ export class Trail {
 /** The calls that waited for an error may also have made it, and then differ at most in the innermost one's position. */
 function isShownIn(stack: string, [innermost, ...outer]: readonly string[]): boolean {
   if (innermost === undefined) return true
-  const end = stack.lastIndexOf(asStack(outer))
+  // Each of the two may have been cut short, and at a different depth.
+  const callers = asStack(outer.slice(0, COMPARED_CALLERS))
   const position = outer.length === 0 ? /:\d+\)?$/ : /:\d+:\d+\)?$/
-  return (
-    end >= 0 &&
-    stack
-      .slice(0, end)
-      .replace(position, "")
-      .endsWith(`at ${innermost.replace(position, "")}`)
-  )
+  const call = `at ${innermost.replace(position, "")}`
+  const before = outer.length === 0 ? stack.split("\n") : stack.split(callers).slice(0, -1)
+  return before.some((part) => part.replace(position, "").endsWith(call))
 }

@@ -15,7 +15,7 @@ export function thrownInto(error: unknown, source?: Source): void {
   const { frame } = running
   const trail = frame && trailOf(error)
   if (trail === undefined) return
-  let path = pathBefore(trail, source)
+  let path = pathBefore(trail, source, frame as Coroutine)
   const length = (path?.length ?? 0) + 1
   if (length <= LONGEST_PATH) {
     const site = {}
@@ -30,7 +30,8 @@ export function thrownOut(frame: Coroutine, error: unknown): void {
   const trail = trailOf(error)
   if (trail === undefined) return
   const path = (trail.shown = trail.paths.get(frame))
-  if (frame.host === frame) trail.origin ??= { path, isRoot: frame.role.failure === "thrown" }
+  trail.paths.set(frame, path)
+  if (frame.host === frame) trail.origin = { path, rootId: frame.role.failure === "thrown" ? frame.id : 0 }
 }
 
 function trailOf(error: unknown): Trail | undefined {
@@ -38,12 +39,13 @@ function trailOf(error: unknown): Trail | undefined {
   return isError(error) ? Trail.of(error) : undefined
 }
 
-/** The path in the job that the call waited for. Without one, the error is taken to come from where it first struck. */
-function pathBefore({ shown, paths, origin }: Trail, source: Source): Path | undefined {
-  if (shown === undefined && origin === undefined) return undefined
+/** The path in the job that the call waited for. Without one, the error is taken to come from the coroutine that it ended last. */
+function pathBefore({ shown, paths, origin }: Trail, source: Source, frame: Coroutine): Path | undefined {
+  if (shown === undefined && origin?.path === undefined) return undefined
   const { blockers = [], external = false } = describe(source)
   for (const blocker of blockers) if (paths.has(blocker)) return paths.get(blocker)
-  return external && origin?.isRoot !== true ? undefined : origin?.path
+  // Others may have waited for the same promise. Only a root that is younger than the waiter can be its work.
+  return external && (origin?.rootId ?? 0) <= frame.id ? undefined : origin?.path
 }
 
 function describe(source: Source): { blockers?: readonly JobState[]; external?: boolean } {

@@ -3,7 +3,9 @@ import { Coroutine, type JobNode } from "@korou/core/kernel"
 import { WeakList } from "./WeakList.ts"
 
 /** The unfinished jobs that have no parent. A tree that nothing can reach or resume is garbage, and leaves. */
-export const roots: WeakList<JobNode> = new WeakList((job) => !job.isCompleted)
+export const roots: WeakList<JobNode> = new WeakList(
+  (job) => !job.isCompleted && !(job instanceof Coroutine && job.host !== job && job.steps === undefined),
+)
 
 /** Whether there were jobs before `roots` was kept, as in a page that imports `korou/debug` on demand. */
 export const isLate: boolean = jobIds.last > 0

@@ -5,6 +5,7 @@ import { endStacksAt, sourceFrames, STACK_DEPTH, withErrorSetting } from "./stac
 
 /** The part of V8's call site that tells one place from another. */
 interface CallSite {
+  getFunctionName(): string | null
   getFileName(): string | null | undefined
   getLineNumber(): number | null
   getColumnNumber(): number | null
@@ -24,10 +25,32 @@ export function suspendedStack(frame: Coroutine): string[] {
 /** Reads many frames. Each place is formatted once, which with source maps is nearly all of the cost. */
 export function stackReader(): StackReader {
   const known = new Map<string | undefined, readonly string[]>()
+  // Siblings are mostly alike, and each frame that is captured below the probe is wasted time.
+  let depth = STACK_DEPTH
+  let isWhole = false
+  const placeOf = (_holder: object, sites: readonly CallSite[]): string => {
+    let place = ""
+    for (const [index, site] of sites.entries()) {
+      isWhole = site.getFunctionName() === probeFrame.name
+      if (isWhole) {
+        depth = index + 1
+        break
+      }
+      // The others are the engine's own, which resume the generators.
+      const line = site.getLineNumber()
+      if (line) place += `${site.getFileName()}:${line}:${site.getColumnNumber()} `
+    }
+    return place
+  }
+  const findPlace = (frame: Coroutine): string | undefined => {
+    isWhole = false
+    const place = probeFrame(frame, depth)
+    return isWhole ? place : probeFrame(frame, STACK_DEPTH)
+  }
   return (frame) => {
     if (!canProbe(frame)) return []
-    const place = withErrorSetting("prepareStackTrace", placeOf, () => probeFrame(frame))
-    if (!known.has(place)) known.set(place, sourceFrames([{ stack: probeFrame(frame) ?? "" }]))
+    const place = withErrorSetting("prepareStackTrace", placeOf, () => findPlace(frame))
+    if (!known.has(place)) known.set(place, sourceFrames([{ stack: probeFrame(frame, STACK_DEPTH) ?? "" }]))
     return known.get(place) as readonly string[]
   }
 }
@@ -37,10 +60,10 @@ function canProbe({ steps, wait, input }: Coroutine): boolean {
   return wait instanceof EffectWait ? input === PROBE : wait !== undefined || input === YIELDING
 }
 
-function probeFrame(frame: Coroutine): string | undefined {
+function probeFrame(frame: Coroutine, depth: number): string | undefined {
   const outer = running.frame
   const limit = Error.stackTraceLimit
-  Reflect.set(Error, "stackTraceLimit", STACK_DEPTH)
+  Reflect.set(Error, "stackTraceLimit", depth)
   running.frame = frame
   try {
     generatorPrototype.next.call(frame.steps, PROBE)
@@ -54,10 +77,3 @@ function probeFrame(frame: Coroutine): string | undefined {
   }
 }
 endStacksAt(probeFrame, "probeFrame")
-
-function placeOf(_holder: object, sites: readonly CallSite[]): string {
-  let place = ""
-  for (const site of sites)
-    place += `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()} `
-  return place
-}

@@ -14,8 +14,14 @@ const CALL_METHOD = /\b(next|throw)]? \(/
 const PLUMBING = /[( ]node:|[\\/]node_modules[\\/](effect[\\/]|\.vite\/deps\/effect)/
 
 type Owner = "user" | "host" | "runtime" | "boundary"
-const MOST_KNOWN_FRAMES = 1000
-const owners = new Map<string, Owner>()
+const MOST_REMEMBERED = 256
+
+const ownerOf = remembering(findOwner)
+const locationIn = remembering((frame) => {
+  const location = LOCATION.exec(frame)?.[1]
+  return location === undefined ? null : pathOf(location)
+})
+const userCallsIn = remembering((stack) => framesIn(stack).filter((frame) => ownerOf(frame) === "user"))
 
 /** The functions below which a stack belongs to someone else. */
 const boundaries = new Set<string>()
@@ -65,8 +71,8 @@ export function userFrames(sites: readonly Site[]): string[] {
 }
 
 /** The frames of `site` that are not Korou's, Effect's or Node's. */
-export function callsIn({ stack = "" }: Site): string[] {
-  return framesIn(stack).filter((frame) => ownerOf(frame) === "user")
+export function callsIn({ stack = "" }: Site): readonly string[] {
+  return userCallsIn(stack)
 }
 
 /** An error's own `stack` without Korou's frames, and without those of whatever ran Korou. */
@@ -96,20 +102,27 @@ function framesIn(stack: string): string[] {
   return frames
 }
 
-function ownerOf(frame: string): Owner {
-  let owner = owners.get(frame)
-  if (owner !== undefined) return owner
-  if (boundaries.has(frame.slice(0, frame.indexOf(" ("))) && (isRuntime(frame) || isInOwnFile(frame)))
-    owner = "boundary"
-  else if (isRuntime(frame)) owner = "runtime"
-  else owner = PLUMBING.test(` ${frame}`) ? "host" : "user"
-  if (owners.size >= MOST_KNOWN_FRAMES) owners.clear()
-  owners.set(frame, owner)
-  return owner
+function findOwner(frame: string): Owner {
+  const isOwn = isRuntime(frame)
+  if (boundaries.has(frame.slice(0, frame.indexOf(" ("))) && (isOwn || isInOwnFile(frame))) return "boundary"
+  if (isOwn) return "runtime"
+  return PLUMBING.test(` ${frame}`) ? "host" : "user"
+}
+
+/** The same few stacks come again and again. */
+function remembering<T>(read: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>()
+  return (text) => {
+    let result = known.get(text)
+    if (result !== undefined) return result
+    if (known.size >= MOST_REMEMBERED) known.clear()
+    known.set(text, (result = read(text)))
+    return result
+  }
 }
 
 /** Drops the frames below the user's outermost one: a test runner's, or a web framework's. */
-function withoutRunner(frames: string[]): string[] {
+function withoutRunner(frames: readonly string[]): readonly string[] {
   const outermost = frames.findLastIndex((frame) => LOCATION.test(frame) && !frame.includes("node_modules"))
   return outermost < 0 ? frames : frames.slice(0, outermost + 1)
 }
@@ -122,8 +135,8 @@ export function sourceFrames(sites: readonly Site[]): string[] {
 /** The `file:line:column` of the first of `frames` that has one. */
 export function locationOf(frames: readonly string[]): string | null {
   for (const frame of frames) {
-    const location = LOCATION.exec(frame)?.[1]
-    if (location !== undefined) return pathOf(location)
+    const location = locationIn(frame)
+    if (location !== null) return location
   }
   return null
 }

@@ -1,15 +1,13 @@
 import { blockingRoots, debug, type Witness } from "@korou/core/hooks"
-import { Coroutine, type JobNode } from "@korou/core/kernel"
+import type { JobNode } from "@korou/core/kernel"
 import { backlogged } from "./backlogs.ts"
 import { blame, cancelling, failing } from "./blame.ts"
 import { thrownInto, thrownOut } from "./callers.ts"
 import { watchEffects } from "./effects.ts"
-import { isLaunched, roots } from "./liveJobs.ts"
+import { roots } from "./liveJobs.ts"
 
 const witness: Witness = {
-  rooted(job) {
-    if (isLaunched(job) || !(job instanceof Coroutine)) roots.add(job as JobNode)
-  },
+  rooted: (job) => roots.add(job as JobNode),
   thrownInto,
   thrownOut(frame, error) {
     failing(frame, error)

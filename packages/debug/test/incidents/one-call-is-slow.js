@@ -3,7 +3,7 @@ import { async, awaitAll, CoroutineName, delay, runBlocking, Semaphore } from "k
 import { formatTrace, recordTrace } from "korou/debug"
 
 const connections = Semaphore(2)
-const SHOPS = { north: 40, south: 30, east: 400, west: 50 }
+const SHOPS = { north: 90, south: 120, east: 400, west: 150 }
 
 const recording = recordTrace()
 await runBlocking(CoroutineName("quotes"), () =>
