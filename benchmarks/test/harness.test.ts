@@ -33,7 +33,7 @@ test("rounds are pooled, unless one did not finish", () => {
 describe("the command line", () => {
   test("a filter is a case, a group, or a part of a name", () => {
     expect(names("launch")).toEqual(["launch"])
-    expect(names("node")).toEqual(["http", "workers", "transfer"])
+    expect(names("node")).toEqual(["http", "trace", "workers", "transfer"])
     expect(names("map")).toEqual(["map-filter", "suspending-map", "flat-map-merge"])
   })
 

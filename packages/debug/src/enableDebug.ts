@@ -1,5 +1,5 @@
 import { debug, watchCalls } from "@korou/core/hooks"
-import { DebugProbes } from "./internal/DebugProbes.ts"
+import { DebugProbes } from "./internal/mode/DebugProbes.ts"
 import { deepenStacks } from "./internal/stacks.ts"
 
 const undo: Array<() => void> = []

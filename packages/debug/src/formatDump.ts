@@ -1,12 +1,13 @@
 import { cyclesAmong } from "@korou/core/hooks"
 import { badArgument } from "@korou/core/utilities"
 import { type ChannelInfo, type CoroutineInfo, dumpCoroutines } from "./dumpCoroutines.ts"
-import { backlogs } from "./internal/backlogs.ts"
+import { backlogs } from "./internal/witness/backlogs.ts"
 import { commonWait, fold } from "./internal/folding.ts"
-import { isLate } from "./internal/liveJobs.ts"
+import { isLate } from "./internal/witness/liveJobs.ts"
 import { withPath } from "./internal/stacks.ts"
 import { describeWhereabouts } from "./internal/whereabouts.ts"
 
+const EVERYTHING: readonly CoroutineInfo[] = []
 const LATE = "Coroutines that began before korou/debug was imported may be missing."
 const DEEPEST_INDENT = 40
 /** Of the channels, of the cancellations and of the cycles. */
@@ -17,17 +18,17 @@ const MOST_LISTED = 10
  * cancelled what, and any wait cycle. Siblings that wait at the same place are folded into one line. With no argument it has every
  * coroutine, and also each channel that holds 100 elements or more.
  */
-export function formatDump(dump?: readonly CoroutineInfo[]): string {
-  const trees = dump === undefined ? dumpCoroutines() : dump
+export function formatDump(dump: readonly CoroutineInfo[] = EVERYTHING): string {
+  const trees = dump === EVERYTHING ? dumpCoroutines() : dump
   if (!Array.isArray(trees)) throw badArgument("formatDump", "dump", "the result of dumpCoroutines()", dump)
   const jobs: CoroutineInfo[] = [...trees]
   for (const job of jobs) for (const child of job.children) jobs.push(child)
   const cycles = cyclesIn(jobs)
   return [
     ...treeLines(trees, new Set(cycles.flat())),
-    ...(dump === undefined && isLate ? [LATE] : trees.length === 0 ? ["No coroutines are running."] : []),
+    ...(dump === EVERYTHING && isLate ? [LATE] : trees.length === 0 ? ["No coroutines are running."] : []),
     ...channelLines([
-      ...(dump === undefined ? backlogs() : []),
+      ...(dump === EVERYTHING ? backlogs() : []),
       ...jobs.flatMap((job) => job.channels ?? []),
     ]),
     ...[...new Set(jobs.flatMap((job) => job.cancelled ?? []))].slice(0, MOST_LISTED),

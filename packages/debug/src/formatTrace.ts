@@ -1,5 +1,5 @@
 import { badArgument } from "@korou/core/utilities"
-import { listIn } from "./internal/Track.ts"
+import { listIn } from "./internal/listIn.ts"
 import type { Trace, TracedCoroutine } from "./Trace.ts"
 
 const DEEPEST_INDENT = 20

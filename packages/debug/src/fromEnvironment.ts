@@ -1,7 +1,7 @@
 // Imported by the entry points, so that `KOROU_DEBUG=1` and `KOROU_TRACE=FILE` need no change to a program.
 import { enableDebug } from "./enableDebug.ts"
-import { traceToFile } from "./internal/traceToFile.ts"
-import { installWitness } from "./internal/witness.ts"
+import { traceToFile } from "./internal/recording/traceToFile.ts"
+import { installWitness } from "./internal/witness/witness.ts"
 
 const host = globalThis as { process?: { env?: Record<string, string | undefined> } }
 

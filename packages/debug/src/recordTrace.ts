@@ -1,9 +1,9 @@
 import { debug, type Recorder } from "@korou/core/hooks"
 import { checkCount, checkFunction, checkOptions, now, toMillis } from "@korou/core/utilities"
 import type { Input as DurationInput } from "effect/Duration"
-import { SlowSteps } from "./internal/SlowSteps.ts"
+import { SlowSteps } from "./internal/recording/SlowSteps.ts"
 import { asStack } from "./internal/stacks.ts"
-import { Timeline } from "./internal/Timeline.ts"
+import { Timeline } from "./internal/recording/Timeline.ts"
 import { warn } from "./internal/warn.ts"
 import type { Trace } from "./Trace.ts"
 

@@ -72,9 +72,10 @@ test("Effects that do not wait are part of the run", async () => {
 test("a recording that begins late has the coroutines that were waiting, whether or not they move", async () => {
   const scope = CoroutineScope()
   const gate = Channel()
-  scope.launch(CoroutineName("stuck"), () => coroutineScope(awaitCancellation))
-  const freed = scope.async(CoroutineName("freed"), () => coroutineScope(() => gate.receive()))
-  await new Promise(setImmediate)
+  scope.launch(CoroutineName("stuck"), "UNDISPATCHED", () => coroutineScope(awaitCancellation))
+  const freed = scope.async(CoroutineName("freed"), "UNDISPATCHED", () =>
+    coroutineScope(() => gate.receive()),
+  )
   const recording = recordTrace()
   gate.trySend(1)
   await freed.asPromise()

@@ -1,5 +1,5 @@
 import type { CoroutineInfo } from "../dumpCoroutines.ts"
-import { listIn } from "./Track.ts"
+import { listIn } from "./listIn.ts"
 
 /** Fewer than this are easier to read one by one. */
 const FEWEST_FOLDED = 4

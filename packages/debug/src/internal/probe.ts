@@ -1,6 +1,6 @@
 import { Coroutine, EffectWait, PROBE, running, YIELDING } from "@korou/core/kernel"
 import { generatorPrototype } from "@korou/core/utilities"
-import { framesOf } from "./liveJobs.ts"
+import { framesOf } from "./witness/liveJobs.ts"
 import { endStacksAt, sourceFrames, STACK_DEPTH, withErrorSetting } from "./stacks.ts"
 
 /** The part of V8's call site that tells one place from another. */

@@ -3,7 +3,7 @@ import { CancellationException } from "@korou/core"
 import { debug, type Site } from "@korou/core/hooks"
 import { type Coroutine, isPlainCancellation, type JobNode, type JobState, running } from "@korou/core/kernel"
 import { Adopter, isObject } from "@korou/core/utilities"
-import { asStack, captureSite, userFrames } from "./stacks.ts"
+import { asStack, captureSite, userFrames } from "../stacks.ts"
 import { Trail } from "./Trail.ts"
 
 interface Culprit {

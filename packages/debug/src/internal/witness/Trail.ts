@@ -1,5 +1,5 @@
 import type { Site } from "@korou/core/hooks"
-import { asStack, callsIn, withoutRuntime } from "./stacks.ts"
+import { asStack, callsIn, withoutRuntime } from "../stacks.ts"
 
 /** The calls into which an error was thrown on its way to one frame, latest first. */
 export interface Path {

@@ -1,7 +1,7 @@
 import type { Site } from "@korou/core/hooks"
 import { isPlainCancellation } from "@korou/core/kernel"
 import type { FrameRecord, Section } from "./Records.ts"
-import { asStack, headerOf, userFrames } from "./stacks.ts"
+import { asStack, headerOf, userFrames } from "../stacks.ts"
 
 /** One failure can be awaited by any number of coroutines. */
 const MOST_SECTIONS = 40

@@ -1,4 +1,5 @@
-import type { Trace, TracedCoroutine, TraceSpan } from "../Trace.ts"
+import { listIn } from "../listIn.ts"
+import type { Trace, TracedCoroutine, TraceSpan } from "../../Trace.ts"
 
 /** A span as it is recorded. */
 export interface Span {
@@ -58,11 +59,4 @@ export function coroutinesOf(
     coroutines.push({ id, label, parent: parent?.id ?? null, depth, start, end, outcome, reason, spans: own })
   }
   return coroutines
-}
-
-/** The list that `lists` has for `key`, which is made if need be. */
-export function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
-  let list = lists.get(key)
-  if (list === undefined) lists.set(key, (list = []))
-  return list
 }

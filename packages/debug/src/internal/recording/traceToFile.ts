@@ -1,5 +1,5 @@
-import { formatTrace } from "../formatTrace.ts"
-import { recordTrace } from "../recordTrace.ts"
+import { formatTrace } from "../../formatTrace.ts"
+import { recordTrace } from "../../recordTrace.ts"
 
 /** Records from now on, and writes `file` when the process exits. A worker thread adds its id to the name. */
 export function traceToFile(file: string): void {

@@ -1,6 +1,6 @@
 import type { Coroutine } from "@korou/core/kernel"
-import type { SlowStep } from "../recordTrace.ts"
-import { suspendedStack } from "./probe.ts"
+import type { SlowStep } from "../../recordTrace.ts"
+import { suspendedStack } from "../probe.ts"
 
 /** One stretch of running, which may yet grow. */
 interface Run {

@@ -1,7 +1,7 @@
 import type { Site } from "@korou/core/hooks"
 import { type Coroutine, running } from "@korou/core/kernel"
 import { now } from "@korou/core/utilities"
-import { captureSite } from "./stacks.ts"
+import { captureSite } from "../stacks.ts"
 
 /** How many scopes, launches or handovers a trace goes back. Without a limit a relay would grow for ever. */
 export const MOST_LINKS = 12

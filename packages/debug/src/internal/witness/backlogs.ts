@@ -1,6 +1,6 @@
 import { BACKLOG } from "@korou/core/hooks"
 import { type ChannelGauge, running } from "@korou/core/kernel"
-import type { ChannelInfo } from "../dumpCoroutines.ts"
+import type { ChannelInfo } from "../../dumpCoroutines.ts"
 import { WeakList } from "./WeakList.ts"
 
 /** `Channel.UNLIMITED`, without the channels in a page that has none. */

@@ -1,7 +1,7 @@
 import { Coroutine, running } from "@korou/core/kernel"
 import { Deque } from "@korou/core/utilities"
 import { MOST_LINKS, type Records, type Section } from "./Records.ts"
-import { captureSite } from "./stacks.ts"
+import { captureSite } from "../stacks.ts"
 
 type Origin = readonly Section[]
 

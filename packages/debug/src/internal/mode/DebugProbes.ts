@@ -4,11 +4,11 @@ import { Coroutine, EffectWait, type JobNode, ScopeCall } from "@korou/core/kern
 import { type Deque, now } from "@korou/core/utilities"
 import { Origins } from "./Origins.ts"
 import { Records } from "./Records.ts"
-import { captureSite, locationOf, sourceFrames } from "./stacks.ts"
+import { captureSite, locationOf, sourceFrames } from "../stacks.ts"
 import { Traces } from "./Traces.ts"
 import { TracingSink } from "./TracingSink.ts"
-import { warn } from "./warn.ts"
-import { describeWhereabouts } from "./whereabouts.ts"
+import { warn } from "../warn.ts"
+import { describeWhereabouts } from "../whereabouts.ts"
 
 /** Debug mode's answer to each of the runtime's probes. */
 export class DebugProbes implements Probes {
