@@ -129,6 +129,6 @@ function checkSecret(secret: unknown, address: Address): void {
 function checkDatabase(database: unknown): void {
   if (typeof database === "string" && /^postgres(ql)?:\/\//.test(database)) return
   throw new IllegalArgumentException(
-    "withCluster: database must be a URL such as postgres://user:password@host/name, or undefined to run in this process.",
+    "withCluster: database must be a URL, as a string such as postgres://user:password@host/name, or undefined to run in this process.",
   )
 }

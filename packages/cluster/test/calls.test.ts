@@ -380,9 +380,17 @@ describe("a quick, clear error for", () => {
     })
   })
 
+  test("a DOMException as a value, which would lose its name and message", () =>
+    inCluster([counter], function* () {
+      const { message } = yield* failureOf(
+        counter("a").run("echo", [new DOMException("late", "TimeoutError")]),
+      )
+      expect(message).toContain("#<DOMException> would arrive empty")
+    }))
+
   test("but not what is empty by nature", () =>
     inCluster([counter], function* () {
-      const empty = [new Map(), new Set(), new ArrayBuffer(0), new Date(0), /a/, Object(1n), {}]
+      const empty = [new Map(), new Set(), new ArrayBuffer(0), new Date(0), /a/, Object(1n), new Error(), {}]
       expect(yield* counter("a").run("echo", empty)).toEqual(empty)
       expect(yield* counter("a").run("echo", new (class Ping extends Object {})())).toEqual({})
     }))

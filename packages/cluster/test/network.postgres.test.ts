@@ -199,8 +199,9 @@ describe("a runner that leaves", () => {
     expect(impatient.getCompletionExceptionOrNull().name).toBe("JobCancellationException")
     expect(patient.isActive).toBe(true)
     await expect(patient.asPromise()).rejects.toThrow(
-      'node("x") is unavailable: no runner has served it for 11 seconds.',
+      'node("x") is unavailable: no runner has served it for 11 seconds. No runner that hosts the type is left.',
     )
+    expect(caller.logged.join()).toContain('calls to entities of the type "node" fail')
   })
 })
 

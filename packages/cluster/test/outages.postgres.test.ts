@@ -91,6 +91,7 @@ describe.concurrent("in a cluster of processes", () => {
     )
     expect(rig.events({ what: "failed" }).filter(({ id }) => bystanders.includes(id))).toEqual([])
     expect(await rig.query(`SELECT 1 FROM korou_locks WHERE address = '${stuck.address}'`)).not.toEqual([])
+    await prints(stuck, new RegExp(`cancelled and sent again.*user\\("${third}"\\)`))
     expect(stuck.hasExited).toBe(false)
   })
 

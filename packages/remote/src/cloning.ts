@@ -4,6 +4,8 @@ import { IllegalArgumentException } from "@korou/core"
 import { isError } from "@korou/core/utilities"
 
 const SMALL = 16
+/** What is left of an object that the copier does not know, and of such an error. */
+const EMPTIED = ["Object", "Error"]
 
 /** Copies a value as the way to the other side does. */
 export type Copier = (value: unknown) => unknown
@@ -23,7 +25,11 @@ export function canClone(value: unknown, copy: Copier = structuredClone): boolea
 export function checkWhole(value: unknown, copy: Copier = structuredClone, seen?: Set<object>): void {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || seen?.has(value)) return
   const parts = partsOf(value)
-  if (parts.length === 0 && isOfPlatform(value) && (copy(value) as object).constructor.name === "Object")
+  if (
+    (parts.length === 0 || types.isNativeError(value)) &&
+    isOfPlatform(value) &&
+    EMPTIED.includes((copy(value) as object).constructor.name)
+  )
     throw new Error(`#<${value.constructor.name}> would arrive empty. Send what it holds, as text or bytes.`)
   // Most objects are small leaves, which are quicker to look at again than to remember.
   if (parts.length > SMALL) seen?.add(value)

@@ -117,7 +117,7 @@ export class EngineLink implements Link, Courier {
     yield* registry.awaitJoined()
     // Two that start together see each other only now.
     yield* registry.checkFailoverTime()
-    const watchdog = new Watchdog(this, registry, landlord, network.failoverMillis)
+    const watchdog = new Watchdog(this, registry, landlord, this.log, network.failoverMillis)
     yield* Effect.sync(() => {
       watchdog.makeRound()
       this.checkReadiness()

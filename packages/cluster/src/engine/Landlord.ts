@@ -77,7 +77,7 @@ export class Landlord {
     // One shard at a time: what its cleanups call at once is then still alive, and waits for those calls.
     const stopIfDue = Effect.suspend(() => {
       if (now() < deadline && this.isDraining(host)) return Effect.void
-      this.stop(this.tenants.get(host))
+      this.stopEntities(host)
       return letCleanupsBegin
     })
     const untilStopped: Effect.Effect<void> = Effect.flatMap(this.inTurn(stopIfDue), () =>
@@ -86,9 +86,17 @@ export class Landlord {
     return untilStopped
   }
 
+  private stopEntities(host: EntityHost): void {
+    const tenant = this.tenants.get(host)
+    if (tenant === undefined || !host.job.isActive) return
+    const busy = host.methodsUnderWay.map(({ activation }) => activation.label)
+    if (busy.length > 0)
+      this.log.warnOf("these have to move, so their methods are cancelled and sent again", busy)
+    this.stop(tenant)
+  }
+
   /** Cancels it, and says so if it then does not end. */
-  private stop(tenant: Tenant | undefined): void {
-    if (tenant === undefined) return
+  private stop(tenant: Tenant): void {
     detached(() => tenant.evict(), undefined)
     const warning = this.fork(
       Effect.map(Effect.sleep(drainMillis(this.failoverMillis)), () =>
@@ -129,7 +137,7 @@ export class Landlord {
     const slow = (): typeof running =>
       running.filter(({ host, call }) => !call.hasEnded && this.isDraining(host))
     yield* waitWhile(() => slow().length > 0 || !runner.singletons.isCompleted, drain)
-    for (const host of new Set(slow().map((each) => each.host))) this.stop(this.tenants.get(host))
+    for (const host of new Set(slow().map((each) => each.host))) this.stopEntities(host)
 
     // What began meanwhile is mostly brief. The rest ends while the other shards move.
     this.isOpen = false

@@ -23,6 +23,7 @@ export class Registry {
   private readonly joined = Latch.makeUnsafe()
   /** The groups of each runner that the engine was last shown. */
   private shown = new Map<string, string>()
+  private runners: readonly Listing[] = []
   private others: readonly Listing[] = []
   /** Unset in a process that only calls. */
   private self: RunnerAddress | undefined = undefined
@@ -57,9 +58,14 @@ export class Registry {
     return this.lastReadAt > since && !this.groupsEverHosted.has(group)
   }
 
+  /** Whether a runner hosts `group` now. */
+  isHosted(group: string): boolean {
+    return anyHosts(this.runners, group)
+  }
+
   /** Whether another runner could take over `group`. All of them host the default one. */
   hasHeir(group = "default"): boolean {
-    return this.others.some(([{ groups }, isHealthy]) => isHealthy && groups.includes(group))
+    return anyHosts(this.others, group)
   }
 
   /** Fails if the live runners have another `failoverTime`. */
@@ -127,6 +133,7 @@ export class Registry {
 
   private onRead(runners: Listing[], startedAt: number): Effect.Effect<Listing[]> {
     const own = runners.find(([{ address }]) => this.self && addressKey(address) === addressKey(this.self))
+    this.runners = runners
     this.others = runners.filter((listing) => listing !== own)
     this.lastReadAt = startedAt
     this.isHealthy = own?.[1] ?? true
@@ -151,4 +158,8 @@ export class Registry {
       return this.shown.has(key)
     })
   }
+}
+
+function anyHosts(runners: readonly Listing[], group: string): boolean {
+  return runners.some(([{ groups }, isHealthy]) => isHealthy && groups.includes(group))
 }

@@ -3,6 +3,7 @@ import type { Activation } from "../hosting/Activation.ts"
 import { CANCEL, kindOf, PROBE, signal } from "../wire.ts"
 import { type Courier, Delivery } from "./Delivery.ts"
 import type { Landlord } from "./Landlord.ts"
+import type { Log } from "./Log.ts"
 import type { Registry } from "./Registry.ts"
 import type { Route } from "./Routes.ts"
 import { drainMillis, HANDOVER_MILLIS, PATIENCE_MARGIN_MILLIS } from "./tuning.ts"
@@ -36,6 +37,7 @@ export class Watchdog {
   private readonly courier: Courier
   private readonly registry: Registry
   private readonly landlord: Landlord
+  private readonly log: Log
   private readonly patienceMillis: number
   /** Longer than any shard takes to move, unless its cleanup waits. */
   private readonly stallMillis: number
@@ -43,10 +45,11 @@ export class Watchdog {
   private calm = 0
   private probes = new Map<Route, Probe>()
 
-  constructor(courier: Courier, registry: Registry, landlord: Landlord, failoverMillis: number) {
+  constructor(courier: Courier, registry: Registry, landlord: Landlord, log: Log, failoverMillis: number) {
     this.courier = courier
     this.registry = registry
     this.landlord = landlord
+    this.log = log
     this.patienceMillis = failoverMillis + PATIENCE_MARGIN_MILLIS
     this.stallMillis = drainMillis(failoverMillis) + HANDOVER_MILLIS
   }
@@ -84,9 +87,19 @@ export class Watchdog {
     const { origin } = delivery.sender
     if (origin !== undefined && Math.min(silentRounds, this.calm) >= this.stallMillis / ROUND_MILLIS)
       stalled.add(origin)
-    const limit =
-      kindOf(delivery.request) === CANCEL ? CANCELLATION_ROUNDS : this.patienceMillis / ROUND_MILLIS
-    if (silentRounds >= limit)
-      delivery.lose(`no runner has served it for ${this.patienceMillis / 1000} seconds.`)
+    if (kindOf(delivery.request) === CANCEL) {
+      if (silentRounds >= CANCELLATION_ROUNDS) delivery.lose("its runner does not answer the cancellation.")
+    } else if (silentRounds >= this.patienceMillis / ROUND_MILLIS) {
+      this.giveUp(delivery)
+    }
+  }
+
+  private giveUp(delivery: Delivery): void {
+    const { type, group } = delivery.route
+    const { problem } = this.registry
+    let cause = this.registry.isHosted(group) ? "" : " No runner that hosts the type is left."
+    if (problem !== undefined) cause = ` This process is not ready: ${problem}`
+    this.log.warnNowAndThen(`calls to entities of the type "${type}" fail, as nobody serves them.${cause}`)
+    delivery.lose(`no runner has served it for ${this.patienceMillis / 1000} seconds.${cause}`)
   }
 }

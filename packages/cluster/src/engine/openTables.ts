@@ -84,7 +84,11 @@ const connect = Effect.fnUntraced(function* (database: string, log: Log) {
     if (outcome._tag === "Success") return outcome.success
     failures.push(outcome.failure)
   }
-  return yield* Effect.fail(new AggregateError(failures, [...new Set(failures.map(rootMessage))].join("; ")))
+  // A server without TLS is no reason when another way was open.
+  const reasons = [...new Set(failures.map(rootMessage))].filter(
+    (reason, _index, all) => all.length === 1 || !reason.includes("does not support TLS"),
+  )
+  return yield* Effect.fail(new AggregateError(failures, reasons.join("; ")))
 })
 
 /** The driver's own words, under Effect's wrappers. */
