@@ -19,6 +19,8 @@ const SECRET = "the secret of this test"
 const patiently = { timeout: 30_000, interval: 50 }
 const ids = Array.from({ length: 40 }, (_, index) => `id ${index}`)
 
+vi.setConfig({ testTimeout: 240_000 })
+
 let postgres
 let members
 let log

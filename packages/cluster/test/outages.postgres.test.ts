@@ -68,6 +68,7 @@ describe.concurrent("in a cluster of processes", () => {
 
     rig.slots[stuck.slot].database.reset()
     await becomes(rig, stuck, false)
+    await prints(stuck, /do not end/)
     rig.slots[stuck.slot].database.restore()
     await becomes(rig, stuck, true)
     await eventually(async () =>

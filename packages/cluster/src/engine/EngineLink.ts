@@ -18,7 +18,7 @@ import { joinCluster } from "./joinCluster.ts"
 import { Landlord } from "./Landlord.ts"
 import { type Fork, Log } from "./Log.ts"
 import { groupOf } from "./protocol.ts"
-import { Registry } from "./Registry.ts"
+import { Registry } from "./registry/Registry.ts"
 import { type Route, Routes } from "./Routes.ts"
 import { ROUND_MILLIS, Watchdog } from "./Watchdog.ts"
 

@@ -10,7 +10,7 @@ import type { Activation } from "../hosting/Activation.ts"
 import { EntityHost } from "../hosting/EntityHost.ts"
 import type { Runner } from "../hosting/Runner.ts"
 import type { Fork, Log } from "./Log.ts"
-import type { Registry } from "./Registry.ts"
+import type { Registry } from "./registry/Registry.ts"
 import { Tenant } from "./Tenant.ts"
 import { drainMillis, pollMillis } from "./tuning.ts"
 

@@ -1,7 +1,7 @@
 import type { ShardId } from "effect/cluster/ShardId"
 import { jobCancellation, type JobNode } from "@korou/core/kernel"
 import { now } from "@korou/core/utilities"
-import type { Lease, Leases, Occupant } from "./Leases.ts"
+import type { Lease, Leases, Occupant } from "./registry/Leases.ts"
 
 /** A singleton, or the entities of one shard. Its lease outlasts it, so the next owner starts after the cleanup. */
 export class Tenant implements Occupant {

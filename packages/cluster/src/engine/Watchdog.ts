@@ -4,7 +4,7 @@ import { CANCEL, kindOf, PROBE, signal } from "../wire.ts"
 import { type Courier, Delivery } from "./Delivery.ts"
 import type { Landlord } from "./Landlord.ts"
 import type { Log } from "./Log.ts"
-import type { Registry } from "./Registry.ts"
+import type { Registry } from "./registry/Registry.ts"
 import type { Route } from "./Routes.ts"
 import { drainMillis, HANDOVER_MILLIS, PATIENCE_MARGIN_MILLIS } from "./tuning.ts"
 

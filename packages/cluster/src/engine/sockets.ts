@@ -17,7 +17,7 @@ import { IllegalStateException } from "@korou/core"
 import type { Address } from "../address.ts"
 import type { NetworkSettings } from "../options.ts"
 import { closeWhenSilent, coalesceWrites, socketOver } from "./connections.ts"
-import type { Peers } from "./Peers.ts"
+import type { Peers } from "./registry/Peers.ts"
 import { SILENCE_SHARE } from "./tuning.ts"
 
 /**

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { type Address, addressKey } from "../address.ts"
+import { type Address, addressKey } from "../../address.ts"
 import type { Tables } from "./openTables.ts"
 
 // Each runner judges all leases by its own failoverTime, so one with a shorter one would take shards that are in use.

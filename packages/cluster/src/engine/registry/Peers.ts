@@ -1,9 +1,9 @@
 import type { Socket } from "node:net"
 import type { Runner } from "effect/cluster/Runner"
 import type { RunnerAddress } from "effect/cluster/RunnerAddress"
-import { type Address, addressKey } from "../address.ts"
-import type { Log } from "./Log.ts"
-import { pollMillis, SILENCE_SHARE } from "./tuning.ts"
+import { type Address, addressKey } from "../../address.ts"
+import type { Log } from "../Log.ts"
+import { pollMillis, SILENCE_SHARE } from "../tuning.ts"
 
 /** A row of the list of runners. */
 export type Listing = readonly [runner: Runner, isHealthy: boolean]

@@ -13,9 +13,9 @@ import type { Scope } from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { Identifier } from "effect/sql/Statement"
 import { IllegalStateException } from "@korou/core"
-import type { NetworkSettings } from "../options.ts"
+import type { NetworkSettings } from "../../options.ts"
 import { readDatabaseUrl } from "./databaseUrl.ts"
-import type { Log } from "./Log.ts"
+import type { Log } from "../Log.ts"
 
 export type Storage = RunnerStorage["Service"]
 

@@ -6,10 +6,10 @@ import * as Exit from "effect/Exit"
 import * as Latch from "effect/Latch"
 import { IllegalStateException } from "@korou/core"
 import { now } from "@korou/core/utilities"
-import { addressKey } from "../address.ts"
+import { addressKey } from "../../address.ts"
 import { declareFailoverTime, findFailoverConflict } from "./failoverTimes.ts"
 import { Leases } from "./Leases.ts"
-import type { Fork, Log } from "./Log.ts"
+import type { Fork, Log } from "../Log.ts"
 import { atTheStart, type Storage, type Tables } from "./openTables.ts"
 import { type Listing, Peers } from "./Peers.ts"
 
@@ -46,7 +46,8 @@ export class Registry {
 
   /** Why this process cannot do its part, if it cannot. */
   get problem(): string | undefined {
-    if (this.isRenewalFailing) return "it cannot renew its leases in the database, and drops its entities."
+    if (this.isRenewalFailing)
+      return "it cannot renew its leases in the database, without which it drops its entities."
     if (now() - this.lastReadAt > (this.failoverMillis * 2) / 3)
       return "it cannot read the list of runners. It was paused, is overloaded or is cut off from the database."
     if (!this.isHealthy) return "it is cut off from the other runners, which take over its entities."

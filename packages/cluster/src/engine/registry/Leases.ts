@@ -4,8 +4,8 @@ import type { ShardId } from "effect/cluster/ShardId"
 import * as Effect from "effect/Effect"
 import * as Semaphore from "effect/Semaphore"
 import { now } from "@korou/core/utilities"
-import { addressKey } from "../address.ts"
-import type { Fork, Log } from "./Log.ts"
+import { addressKey } from "../../address.ts"
+import type { Fork, Log } from "../Log.ts"
 import type { Storage, Tables } from "./openTables.ts"
 
 const LOST = -Infinity
