@@ -64,7 +64,7 @@ test.each([
 
     expect(dump.replaceAll(/[\d.]+ m?s, /g, "").split("\n")).toEqual([
       "main#1 (Active) is running or ready to [made at /src/main.ts:16:22]",
-      "  baker#2 (Active) waits to receive from channel#1 [at /src/main.ts:10:38]",
+      "  baker#2 (Active) waits to receive from channel#1 [at bake (/src/main.ts:10:38)]",
       expect.stringMatching(/^ {2}sleeper#3 .* \[at \/src\/main.ts:20:\d+\]$/),
     ])
     expect((await warning).text()).toMatch(/called delay and never ran it.*\n {4}at \/src\/main.ts:24:3$/)
