@@ -71,6 +71,8 @@ export interface Witness {
   cancelling(job: JobState, cause: unknown): void
   /** What to add to the stack of `cancellation`, to say who caused it. */
   blame(cancellation: Error): string
+  /** `error` has got the first entry of its `suppressed`. */
+  suppressing(error: unknown, suppressed: unknown[]): void
   /** `channel` has come to hold `BACKLOG` elements. */
   backlogged(channel: ChannelGauge): void
 }

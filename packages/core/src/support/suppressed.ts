@@ -1,4 +1,4 @@
-import { isError } from "./realms.ts"
+import { debug } from "./state.ts"
 
 /** The arrays that Korou has put on errors, as opposed to an error's own field of that name. */
 const attached = new WeakSet<unknown[]>()
@@ -23,29 +23,9 @@ export function addSuppressed(error: unknown, later: unknown): boolean {
   // Once it has entries it shows when the error is printed.
   if (suppressed.push(later) === 1) {
     Reflect.defineProperty(error as object, "suppressed", { value: suppressed, enumerable: true })
-    Reflect.defineProperty(suppressed, "toJSON", { value: () => forLog(suppressed, [error]) })
+    debug.witness?.suppressing(error, suppressed)
   }
   return true
-}
-
-/** `value` with its errors as plain data, because JSON has `{}` for an error. `above` holds those that lead to it. */
-function forLog(value: unknown, above: readonly unknown[]): unknown {
-  if (above.includes(value)) return "[Circular]"
-  const inner = (part: unknown): unknown => forLog(part, [...above, value])
-  if (Array.isArray(value)) return value.map(inner)
-  if (!isError(value)) return value
-  const { name, message, stack, cause, errors, suppressed, ...fields } = value as AggregateError & {
-    suppressed?: unknown
-  }
-  return {
-    type: name,
-    message,
-    stack,
-    ...fields,
-    cause: inner(cause),
-    errors: inner(errors),
-    suppressed: inner(suppressed),
-  }
 }
 
 /** Gives `error` a `suppressed` array if it can hold one, and returns that array. */

@@ -13,16 +13,17 @@ type Source = Call<unknown> | JobState | undefined
 /** Notes the calls that are on the stack, as `error` is thrown into the innermost. */
 export function thrownInto(error: unknown, source?: Source): void {
   const { frame } = running
-  const trail = frame && trailOf(error)
+  if (frame === undefined) return
+  const trail = trailOf(error)
   if (trail === undefined) return
-  let path = pathBefore(trail, source, frame as Coroutine)
+  let path = pathBefore(trail, source, frame)
   const length = (path?.length ?? 0) + 1
   if (length <= LONGEST_PATH) {
     const site = {}
     Error.captureStackTrace?.(site, thrownInto)
     path = { site, before: path, length }
   }
-  trail.paths.set(frame as Coroutine, (trail.shown = path as Path))
+  trail.paths.set(frame, (trail.shown = path as Path))
 }
 
 /** Notes that `error` has ended the block of `frame`. */

@@ -5,6 +5,7 @@ import { blame, cancelling, failing } from "./blame.ts"
 import { thrownInto, thrownOut } from "./callers.ts"
 import { watchEffects } from "./effects.ts"
 import { roots } from "./liveJobs.ts"
+import { suppressing } from "./logging.ts"
 
 const witness: Witness = {
   rooted: (job) => roots.add(job as JobNode),
@@ -15,6 +16,7 @@ const witness: Witness = {
   },
   cancelling,
   blame,
+  suppressing,
   backlogged,
 }
 
