@@ -113,7 +113,7 @@ test.each(PACKAGES)("no run-time import of %s points upward", (name) => {
 
 test("the architecture page lists every file of core that has global state", () => {
   const STATE =
-    /^(let |(export )?const [a-z]\w*(: [^=]+)? = (\/\* @__PURE__ \*\/ )?(new (Weak)?(Map|Set)|new (Deque|\w+Queue|EventLoop\b)|\[\]$|\{\s+\w+: (-?\d|undefined|false)))/m
+    /^(let |(export )?const [a-z]\w*(: [^=]+)? = (\/\* @__PURE__ \*\/ )?(new (Weak)?(Map|Set)|new (Deque|\w+Queue|SharedLoop)|\[\]$|\{\s+\w+: (-?\d|undefined|false)))/m
   const page = readFileSync(join(root, "docs/architecture.md"), "utf8")
   const section = page.slice(page.indexOf("## Global state"), page.indexOf("## Debug mode"))
   const core = join(root, "packages/core")

@@ -99,6 +99,22 @@ describe.each(SETTINGS)("workerd $name", { timeout: 300_000 }, (settings) => {
     expect(counts.toSorted((a, b) => a - b)).toEqual(numbers(40).map((index) => (index >> 1) + 1))
   })
 
+  test.each(["blockConcurrencyWhile", "transaction"])("a coroutine can suspend inside %s", async (how) => {
+    expect(await byClients([how, how, how], (each) => ask("block", each))).toEqual(
+      Array(3).fill("undisturbed"),
+    )
+  })
+
+  test("there can be more delays than workerd allows timers", async () => {
+    expect(await ask("crowd")).toBe(20_000)
+  })
+
+  test("an object that aborts in the middle of a step harms no other request", async () => {
+    await expect(ask("reset")).rejects.toThrow()
+    expect(String(await ask("order"))).toBe("a1,b1,a2,b2,first,second,set")
+    expect(await ask("publish")).toBe("published")
+  })
+
   test("a request that workerd drops gives up its lock and its subscription", async () => {
     await expect(ask("drop")).rejects.toThrow()
     expect(await ask("publish")).toBe("published")

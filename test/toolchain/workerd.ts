@@ -51,7 +51,7 @@ export async function startWorker(project, entry, { date, flags, objects = [] })
   return {
     /** The JSON that the worker answers with. */
     async ask(path, body) {
-      const request = { method: "POST", body: JSON.stringify(body) }
+      const request = { method: "POST", body: JSON.stringify(body), signal: AbortSignal.timeout(120_000) }
       const response = await fetch(`http://127.0.0.1:${JSON.parse(line).port}${path}`, request)
       if (!response.ok) throw new Error(`${path} answered ${response.status}:\n${log.slice(-3000)}`)
       return response.json()

@@ -16,10 +16,20 @@ const MOST_TASKS_PER_CLOCK_READ = 32
 const settled = Promise.resolve()
 
 /** A FIFO queue of tasks, and the timers that join it. Most hosts have one, and workerd one for each request. */
-export class EventLoop {
-  readonly ready: TaskQueue = new TaskQueue()
-  readonly timers: TimerQueue = new TimerQueue(() => this.wake())
-  protected holds = 0
+export interface EventLoop {
+  /** Queues `task` behind everything that is ready, timers that have come due included. */
+  enqueue(task: Runnable): void
+  /** Runs `timer` after `millis` of real time. A daemon timer does not keep the process alive. */
+  schedule(timer: Timer, millis: number, daemon: boolean): void
+  /** Counts one more, or one fewer, of those outside who wait for a coroutine. */
+  hold(change: 1 | -1): void
+  readonly hasPendingWork: boolean
+}
+
+class SharedLoop implements EventLoop {
+  private readonly ready = new TaskQueue()
+  private readonly timers = new TimerQueue(() => this.wake())
+  private holds = 0
   /** A drain is running or on its way. */
   private awake = false
   /** The drain stopped with tasks left, and goes on after the host's turn. */
@@ -32,34 +42,36 @@ export class EventLoop {
   private tasksLeft = 0
   private alarm: HostTimer | undefined = undefined
   private alarmDeadline = 0
-  private readonly drainInRootScope = (): void => rootScope.runInAsyncScope(drain, undefined, this)
+  private readonly drainInRootScope = (): void =>
+    rootScope.runInAsyncScope(() => this.drain(), undefined, undefined)
 
-  /** Queues `task` behind everything that is ready, timers that have come due included. */
+  get hasPendingWork(): boolean {
+    return this.ready.size > 0 || this.timers.size > 0
+  }
+
   enqueue(task: Runnable): void {
     if (this.timers.size > 0) this.collectDueTimers(now())
     this.ready.push(task)
     if (!this.awake) this.wake()
   }
 
-  /** Runs `timer` after `millis` of real time. A daemon timer does not keep the process alive. */
   schedule(timer: Timer, millis: number, daemon: boolean): void {
     this.timers.add(timer, now(), millis, daemon)
     this.wake()
   }
 
-  /** Counts one more, or one fewer, of those outside who wait for a coroutine. */
   hold(change: 1 | -1): void {
     this.holds += change
     if (this.timers.size > 0) this.wake()
   }
 
-  wake(): void {
+  private wake(): void {
     if (this.awake) return
     this.awake = true
     this.drainSoon()
   }
 
-  drain(): void {
+  private drain(): void {
     if (!this.inSlice) this.beginSlice()
     do {
       if (this.tasksLeft === 0 && !this.beginBatch()) return void (this.paused = true)
@@ -71,22 +83,12 @@ export class EventLoop {
 
   // Always from a microtask: there V8 does not compute a location for each throw, which halves the
   // cost of cancelling.
-  protected drainSoon(): void {
+  private drainSoon(): void {
     void settled.then(this.drainInRootScope)
   }
 
-  /** Called as a slice begins. */
-  protected awaitHostTurn(action: () => void): void {
-    afterHostTurn(action)
-  }
-
-  /** Called between two batches. */
-  protected isSliceOver(time: number): boolean {
-    return time >= this.sliceEnd
-  }
-
   /** One host timer serves every pending delay: it is set for the earliest when the loop goes idle. */
-  protected setAlarm(): void {
+  private setAlarm(): void {
     const next = this.timers.peek()
     if (this.alarm !== undefined && (next === undefined || next.deadline < this.alarmDeadline)) {
       stopHostTimer(this.alarm)
@@ -106,14 +108,14 @@ export class EventLoop {
     this.inSlice = true
     this.sliceEnd = time + SLICE_MILLIS
     this.batchSize = this.tasksLeft = 1
-    this.awaitHostTurn(() => this.endSlice())
+    afterHostTurn(() => this.endSlice())
     this.collectDueTimers(time)
   }
 
   /** False if the slice is over. */
   private beginBatch(): boolean {
     const time = now()
-    if (this.isSliceOver(time)) return false
+    if (time >= this.sliceEnd) return false
     this.batchSize = this.tasksLeft = Math.min(this.batchSize * 2, MOST_TASKS_PER_CLOCK_READ)
     this.collectDueTimers(time)
     return true
@@ -156,11 +158,7 @@ export class EventLoop {
   }
 }
 
-function drain(loop: EventLoop): void {
-  loop.drain()
-}
-
-const sharedLoop = new EventLoop()
+const sharedLoop = new SharedLoop()
 
 /** The loop that is to run `task`, or the one of the code that is running. */
 export function eventLoop(task?: Runnable): EventLoop {
@@ -182,6 +180,5 @@ export function holdProcess(): () => void {
 
 /** Whether any coroutine is queued or is waiting on real time. */
 export function hasPendingWork(): boolean {
-  const { ready, timers } = eventLoop()
-  return ready.size > 0 || timers.size > 0
+  return eventLoop().hasPendingWork
 }

@@ -28,3 +28,9 @@ export function isRunningUnconfined(): boolean {
 export function hasUnconfinedTasks(): boolean {
   return nested.size > 0
 }
+
+/** For when the host has cut the stack short. The returned task runs those that were waiting. */
+export function restartUnconfined(): Runnable {
+  active = false
+  return { run: () => runUnconfined({ run() {} }) }
+}

@@ -1,4 +1,5 @@
 import { EmptyCoroutineContext } from "../context/CoroutineContext.ts"
+import type { Runnable } from "../dispatch/CoroutineDispatcher.ts"
 import { Deque } from "../support/Deque.ts"
 import { reportUncaught } from "../support/uncaught.ts"
 
@@ -26,6 +27,12 @@ export function cascade<Target, Argument>(
     if (depth === 1 && postponed.size > 0) runPostponed()
     depth--
   }
+}
+
+/** For when the host has cut the stack short. The returned task runs what was postponed. */
+export function restartCascade(): Runnable {
+  depth = 0
+  return { run: () => cascade(() => {}, undefined, undefined) }
 }
 
 function postpone<Target, Argument>(

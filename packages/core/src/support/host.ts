@@ -1,4 +1,4 @@
-import { builtIn, genuine, isServerRuntime } from "./hostGlobals.ts"
+import { builtIn, genuine, isServerRuntime, isWorkerd } from "./hostGlobals.ts"
 
 export { hostProcess } from "./hostGlobals.ts"
 
@@ -14,8 +14,9 @@ let setTimer = genuine("setTimeout")
 let clearTimer = genuine("clearTimeout")
 let setTurn = findTurn()
 let lastResort = (action: () => void, millis: number): HostTimer => setTimeout(action, millis)
-// Node builds its `performance` on first use, which an import should not pay for.
-let readClock = isServerRuntime ? undefined : findClock()
+// Node builds its `performance` on first use, which an import should not pay for. workerd runs the
+// pending microtasks outside their request when it loads a module, so there it must not wait for one.
+let readClock = isServerRuntime && !isWorkerd ? undefined : findClock()
 
 /** Monotonic real time in milliseconds. */
 export function now(): number {

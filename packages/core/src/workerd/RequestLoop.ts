@@ -1,9 +1,16 @@
-import { EventLoop } from "../dispatch/eventLoop.ts"
+import type { Runnable } from "../dispatch/CoroutineDispatcher.ts"
+import type { EventLoop } from "../dispatch/eventLoop.ts"
+import type { Timer } from "../dispatch/TimerQueue.ts"
+import { Deque } from "../support/Deque.ts"
 import { type HostTimer, now, startHostTimer, stopHostTimer } from "../support/host.ts"
 import { waitUntil } from "./modules.ts"
+import { RequestTimers } from "./RequestTimers.ts"
+import { runGuarded, startupLoop, startupTimers } from "./startupLoop.ts"
+import { recoverFromTermination } from "./termination.ts"
 
-/** Where Cloudflare runs workerd, the clock stands still while code runs, so a slice is also counted: about 2,000 tasks. */
-const BATCHES_PER_SLICE = 64
+const SLICE_MILLIS = 3
+/** Where Cloudflare runs workerd, the clock stands still while code runs, so a slice is also counted. */
+const TASKS_PER_SLICE = 512
 /** workerd ends a request that has no timer and no I/O, even if another request is about to resume it. */
 const BEAT_MILLIS = 1000
 /** Nothing tells a request that workerd has dropped it. The others see that it has missed this many beats. */
@@ -17,18 +24,14 @@ export interface Tenant {
   evict(loop: RequestLoop): void
 }
 
-/** The loop of a module's top level, where workerd allows no timer. The first request takes over those that are set. */
-class StartupLoop extends EventLoop {
-  protected override awaitHostTurn(): void {}
-  protected override setAlarm(): void {}
-
-  protected override isSliceOver(): boolean {
-    return false
-  }
+interface Socket {
+  readonly readyState: number
 }
 
-const startupLoop = new StartupLoop()
-const heldLoops = new Set<RequestLoop>()
+declare const WebSocketPair: new () => { readonly 0: Socket }
+
+/** The loops whose requests are being kept alive, each with the count of `pulse` at which it last ran. */
+const heldLoops = new Map<RequestLoop, number>()
 /** It counts at most one beat at a time, so a long computation that makes every timer late is no missed beat. */
 const pulse = { count: 0, time: 0 }
 let latest: RequestLoop | undefined
@@ -45,31 +48,28 @@ export function currentLoop(): EventLoop {
   return (latest = new RequestLoop(socket))
 }
 
-interface Socket {
-  readonly readyState: number
-}
-
-declare const WebSocketPair: new () => { readonly 0: Socket }
-
 /** The event loop of one request or Durable Object. Its tasks and timers run there, whoever wakes it. */
-export class RequestLoop extends EventLoop {
+export class RequestLoop implements EventLoop {
   private readonly socket: Socket
+  private readonly ready = new Deque<Runnable>()
+  private readonly timers = new RequestTimers(this)
   private readonly tenants = new Set<Tenant>()
+  private holds = 0
+  /** A drain is running, or is among this request's microtasks. */
+  private awake = false
+  private tasksLeft = TASKS_PER_SLICE
+  private lastDrain = 0
   /** Settles the promise that `waitUntil` has. */
   private release: (() => void) | undefined = undefined
   /** Settles a promise that was made in this request, which is where workerd runs its reaction. */
   private ring: (() => void) | undefined = undefined
-  /** Another request has woken it. */
-  private isDrainDue = false
-  private beatTimer: HostTimer | undefined = undefined
-  private lastBeat = 0
-  private lastDrain = 0
-  private batches = 0
+  private beat: HostTimer | undefined = undefined
 
   constructor(socket: Socket) {
-    super()
     this.socket = socket
-    this.takeOver(startupLoop, 0)
+    if (startupTimers.size === 0) return
+    this.timers.takeOver(startupTimers, 0)
+    this.wake()
   }
 
   /** workerd gives a request no identity, but refuses its I/O objects to every other. The socket is never connected. */
@@ -86,55 +86,71 @@ export class RequestLoop extends EventLoop {
     return this.release !== undefined
   }
 
+  get hasPendingWork(): boolean {
+    return this.ready.size > 0 || !this.timers.isEmpty
+  }
+
+  enqueue(task: Runnable): void {
+    this.ready.push(task)
+    this.wake()
+  }
+
+  schedule(timer: Timer, millis: number): void {
+    this.timers.add(timer, millis)
+    this.wake()
+  }
+
+  hold(change: 1 | -1): void {
+    this.holds += change
+    this.wake()
+  }
+
   /** The loop must be here or held. */
   admit(tenant: Tenant): void {
     this.tenants.add(tenant)
-    this.keepAlive()
+    this.wake()
   }
 
   dismiss(tenant: Tenant): void {
     if (this.tenants.delete(tenant)) this.wake()
   }
 
-  override hold(change: 1 | -1): void {
-    this.holds += change
-    this.wake()
+  wake(): void {
+    if (this.awake) return
+    if (!this.isHere) return this.ring?.()
+    this.awake = true
+    this.keepAlive()
+    void Promise.resolve().then(() => this.drain())
   }
 
-  override drain(): void {
-    this.lastDrain = now()
+  private drain(): void {
     // oxlint-disable-next-line typescript/no-this-alias -- the code that runs next most likely asks for this loop
     latest = this
-    super.drain()
+    recoverFromTermination(currentLoop)
+    const sliceEnd = now() + SLICE_MILLIS
+    this.rescueSilentLoops()
+    while (this.ready.size > 0 && this.tasksLeft > 0) {
+      runGuarded(this.ready.shift())
+      this.tasksLeft = now() < sliceEnd ? this.tasksLeft - 1 : 0
+    }
+    this.awake = false
+    this.lastDrain = now()
+    this.timers.sweep()
+    this.setBeat()
   }
 
-  protected override drainSoon(): void {
-    this.isDrainDue = !this.isHere
-    if (this.isDrainDue) return this.ring?.()
-    this.keepAlive()
-    super.drainSoon()
-  }
-
-  /** A timer of no length would not move the clock. */
-  protected override awaitHostTurn(action: () => void): void {
-    this.batches = 0
-    startHostTimer(action, 1)
-  }
-
-  protected override isSliceOver(time: number): boolean {
-    return ++this.batches > BATCHES_PER_SLICE || super.isSliceOver(time)
-  }
-
-  protected override setAlarm(): void {
-    super.setAlarm()
-    if (this.isNeeded()) return
-    if (this.beatTimer !== undefined) stopHostTimer(this.beatTimer)
-    this.beatTimer = undefined
-    this.letGo()
-  }
-
-  get isSilent(): boolean {
-    return pulse.count - this.lastBeat > MOST_MISSED_BEATS
+  /** Set anew by each drain, because only a timer from inside a Durable Object's transaction fires during it. */
+  private setBeat(): void {
+    if (this.beat !== undefined) stopHostTimer(this.beat)
+    this.beat = undefined
+    if (!this.isNeeded()) return this.letGo()
+    const goOn = (): void => {
+      this.tasksLeft = TASKS_PER_SLICE
+      this.wake()
+    }
+    // The turn between two slices is not put off by later drains. A timer of no length would not move the clock.
+    if (this.ready.size > 0) startHostTimer(goOn, 1)
+    else this.beat = startHostTimer(goOn, BEAT_MILLIS)
   }
 
   private isNeeded(): boolean {
@@ -142,15 +158,13 @@ export class RequestLoop extends EventLoop {
       if (tenant.needsRequest) return true
       this.tenants.delete(tenant)
     }
-    return this.holds > 0 || this.timers.size > 0
+    return this.holds > 0 || this.hasPendingWork
   }
 
   private keepAlive(): void {
-    if (this.isHeld) return
-    waitUntil(new Promise((resolve) => (this.release = resolve)))
-    heldLoops.add(this)
+    heldLoops.set(this, pulse.count)
+    if (!this.isHeld) waitUntil(new Promise((resolve) => (this.release = resolve)))
     if (this.ring === undefined) this.listen()
-    if (this.beatTimer === undefined) this.beat()
   }
 
   private letGo(): void {
@@ -159,49 +173,30 @@ export class RequestLoop extends EventLoop {
     this.release = undefined
   }
 
-  private listen(): void {
-    void new Promise<void>((resolve) => (this.ring = resolve)).then(() => this.answer())
-  }
-
   /** Before the compatibility date 2024-10-14, a reaction runs in the request that rang. The next beat then answers. */
-  private answer(): void {
-    this.ring = undefined
-    if (!this.isHere) return
-    this.listen()
-    if (this.isDrainDue) this.drainSoon()
+  private listen(): void {
+    void new Promise<void>((resolve) => (this.ring = resolve)).then(() => {
+      this.ring = undefined
+      this.wake()
+    })
   }
 
-  private beat(): void {
+  private rescueSilentLoops(): void {
     const time = now()
-    if (time - pulse.time >= BEAT_MILLIS) {
-      pulse.count++
-      pulse.time = time
-      for (const loop of heldLoops)
-        if (loop !== this && loop.isSilent) this.enqueue({ run: () => this.rescue(loop) })
-    }
-    this.lastBeat = pulse.count
-    this.beatTimer = startHostTimer(() => {
-      this.beat()
-      if (this.ring === undefined) this.answer()
-      this.wake()
-    }, BEAT_MILLIS)
+    if (time - pulse.time < BEAT_MILLIS) return
+    pulse.count++
+    pulse.time = time
+    for (const [loop, lastBeat] of heldLoops)
+      if (pulse.count - lastBeat > MOST_MISSED_BEATS) this.rescue(loop)
   }
 
   /** Its coroutines may hold a lock, or wait where others will hand them something. They are cancelled, and clean up here. */
   private rescue(dropped: RequestLoop): void {
-    const tenants = [...dropped.tenants]
-    dropped.tenants.clear()
+    dropped.ring = undefined
     dropped.letGo()
-    for (const tenant of tenants) this.enqueue({ run: () => tenant.evict(dropped) })
-    this.takeOver(dropped, dropped.lastDrain)
-  }
-
-  /** `since` is the last time at which `other` can have set a timer. */
-  private takeOver({ ready, timers }: EventLoop, since: number): void {
-    while (ready.size > 0) this.enqueue(ready.shift())
-    for (let timer = timers.peek(); timer !== undefined; timer = timers.peek()) {
-      timer.owner?.drop(timer)
-      this.schedule(timer, Math.max(0, timer.deadline - since), false)
-    }
+    for (const tenant of dropped.tenants) this.enqueue({ run: () => tenant.evict(dropped) })
+    dropped.tenants.clear()
+    while (dropped.ready.size > 0) this.enqueue(dropped.ready.shift())
+    dropped.timers.handOver(this.timers, dropped.lastDrain)
   }
 }

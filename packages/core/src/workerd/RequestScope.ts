@@ -4,10 +4,10 @@ import { jobsAround, waitOf } from "../coroutine/stuck.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import type { AsyncScope } from "../support/asyncScope.ts"
-import { jobCancellation } from "../support/cancellation.ts"
 import { runWithoutStores, takeSnapshot } from "./modules.ts"
 import { currentLoop, RequestLoop, type Tenant } from "./RequestLoop.ts"
 import { RequestScheduler } from "./RequestScheduler.ts"
+import { recoverFromTermination, requestEnded, runIn } from "./termination.ts"
 
 /**
  * A request and its stores. A scope with no request, because it was made at a module's top level or its
@@ -36,14 +36,17 @@ export class RequestScope implements AsyncScope, Tenant {
   }
 
   runInAsyncScope<A, T>(action: (argument: A) => T, _receiver: undefined, argument: A): T {
+    recoverFromTermination(currentLoop)
     const { home } = this
-    if (home?.isHere === true) return this.snapshot(action, argument)
+    if (home?.isHere === true) return runIn(home, () => this.snapshot(action, argument))
     if (home?.isHeld === true) {
       home.enqueue({ run: () => this.runInAsyncScope(action, undefined, argument) })
       return undefined as T
     }
-    if (this.job !== undefined) this.visit()
-    return runWithoutStores(action, argument)
+    const loop = currentLoop()
+    if (!(loop instanceof RequestLoop)) return runWithoutStores(action, argument)
+    if (this.job !== undefined) loop.admit(this)
+    return runIn(loop, () => runWithoutStores(action, argument))
   }
 
   host(job: JobNode): void {
@@ -62,18 +65,12 @@ export class RequestScope implements AsyncScope, Tenant {
   evict(loop: RequestLoop): void {
     if (this.home !== loop) return
     this.home = undefined
-    this.job?.cancelWith(jobCancellation("The host has ended its request"))
+    this.job?.cancelWith(requestEnded())
   }
 
   fiberServices({ effectServices: services, caller }: Environment): Context.Context<never> {
     // Under `toEffect` the fibers share the tasks of their caller, and go where it goes.
     if (caller !== undefined) return services
     return Context.add(services, Scheduler, new RequestScheduler(Context.get(services, Scheduler), this))
-  }
-
-  private visit(): void {
-    const loop = currentLoop()
-    if (loop instanceof RequestLoop) loop.admit(this)
-    loop.wake()
   }
 }

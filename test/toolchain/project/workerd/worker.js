@@ -69,9 +69,21 @@ const ROUTES = {
       let hasFired = false
       setTimeout(() => (hasFired = true), 5)
       while (!hasFired) yield* K.yieldNow()
+      yield* K.withTimeoutOrNull(20, function* () {
+        for (;;) yield* K.awaitPromise(Promise.resolve())
+      })
       return yield* K.withTimeoutOrNull(20, function* () {
         for (;;) yield* K.yieldNow()
       })
+    }),
+
+  crowd: () =>
+    K.runBlocking(function* () {
+      const sleepers = Array.from({ length: 20_000 }, (_, index) =>
+        K.launch(() => K.delay(100 + index / 1000)),
+      )
+      yield* K.joinAll(sleepers)
+      return sleepers.length
     }),
 
   outlive(name) {
@@ -145,6 +157,8 @@ const ROUTES = {
     ),
 
   count: (name, env) => env.Counter.getByName(name).count(),
+  block: (how, env) => env.Counter.getByName("blocking").block(how),
+  reset: (_body, env) => env.Counter.getByName("resetting").reset(),
 }
 
 export class Counter extends DurableObject {
@@ -158,6 +172,42 @@ export class Counter extends DurableObject {
         yield* mutex.withLock(() => K.delay(1))
         yield* K.awaitPromise(state.storage.put("count", count + 1))
         reply.complete(count + 1)
+      }),
+    )
+  }
+
+  /** Suspends inside a critical section, and says whether a delay from before it ended meanwhile. */
+  block(how) {
+    const { ctx } = this
+    return K.runBlocking(function* () {
+      const outside = K.launch(() => K.delay(600_000))
+      const enter = (run) =>
+        how === "transaction" ? ctx.storage.transaction(run) : ctx.blockConcurrencyWhile(run)
+      yield* K.yieldNow()
+      const before = K.launch("UNDISPATCHED", () => K.delay(20))
+      const result = yield* K.withCallback(enter, function* () {
+        const wasActive = before.isActive
+        yield* K.delay(50)
+        for (let turn = 0; turn < 2000; turn++) yield* K.yieldNow()
+        yield* mutex.withLock(() => K.awaitPromise(scheduler.wait(1)))
+        return before.isActive === wasActive ? "undisturbed" : "disturbed"
+      })
+      outside.cancel()
+      return result
+    })
+  }
+
+  reset() {
+    const { ctx } = this
+    return K.runBlocking(() =>
+      mutex.withLock(function* () {
+        const due = K.Job()
+        const child = K.launch(K.Dispatchers.Unconfined, function* () {
+          yield* due.join()
+          ctx.abort()
+        })
+        setTimeout(() => due.complete(), 1)
+        yield* child.join()
       }),
     )
   }
