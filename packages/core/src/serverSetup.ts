@@ -1,4 +1,5 @@
 import { detectDeadlocks } from "./coroutine/deadlock.ts"
+import { recognizeTimeouts } from "./job/timeoutSignals.ts"
 import { allowAtomicTimers } from "./support/host.ts"
 import { isServerRuntime } from "./support/hostGlobals.ts"
 
@@ -6,5 +7,6 @@ import { isServerRuntime } from "./support/hostGlobals.ts"
 export function setUpServer(): void {
   if (!isServerRuntime) return
   detectDeadlocks()
+  recognizeTimeouts()
   allowAtomicTimers()
 }
