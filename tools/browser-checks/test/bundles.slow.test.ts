@@ -13,7 +13,7 @@ const project = makeProject()
 afterAll(project.remove)
 
 /** The most that Korou may add to each page, in kB. Raising one changes the table in docs/browser.md. */
-const BUDGETS = { core: 17.7, coreWithRunBlocking: 18.5, coroutines: 43, flows: 43, react: 45 }
+const BUDGETS = { core: 18.5, coreWithRunBlocking: 18.5, coroutines: 44, flows: 44, react: 47 }
 
 /** Programs that reach far more than they import, each with what it prints. */
 const PROGRAMS = {

@@ -51,13 +51,10 @@ function takeSnapshot(): AsyncScope | undefined {
 function withoutSnapshot(): AsyncScope {
   if (perRequest.host !== undefined) return perRequest.host.captureScope()
   if (!isWorkerd && !isServerRuntime && AsyncLocalStorage === undefined) return noAsyncScope
-  throw new IllegalStateException(
-    `Korou cannot keep requests apart on this host. ${
-      isWorkerd
-        ? 'Bundle it with the "workerd" export condition.'
-        : "It needs process.getBuiltinModule or a global AsyncLocalStorage.snapshot."
-    }`,
-  )
+  const missing = isWorkerd
+    ? 'the "workerd" export condition'
+    : "process.getBuiltinModule or AsyncLocalStorage.snapshot"
+  throw new IllegalStateException(`Korou cannot keep requests apart without ${missing}.`)
 }
 
 /** The current async context, for work that calls `emitDestroy` when it ends. */
