@@ -4,7 +4,7 @@ import type { AnyBlock } from "./suspension/block.ts"
 import { awaitOrDeadlock } from "./coroutine/deadlock.ts"
 import { EventLoopDispatcher } from "./dispatch/standardDispatchers.ts"
 import { Environment } from "./dispatch/Environment.ts"
-import { createCoroutine, LaunchedCoroutine, ROOT } from "./coroutine/LaunchedCoroutine.ts"
+import { BLOCKING_ROOT, createCoroutine, LaunchedCoroutine } from "./coroutine/LaunchedCoroutine.ts"
 import type { Instruction, Plain, Yielding } from "./suspension/Suspend.ts"
 
 /** The dispatcher of a root coroutine that names none. As in Kotlin, it is not `Dispatchers.Default`. */
@@ -15,7 +15,7 @@ export const blockingDispatcher: EventLoopDispatcher = /* @__PURE__ */ new Event
 const blockingEnvironment = /* @__PURE__ */ new Environment([blockingDispatcher])
 
 function createRoot(environment: Environment, block: AnyBlock): LaunchedCoroutine {
-  return new LaunchedCoroutine(ROOT, environment, block)
+  return new LaunchedCoroutine(BLOCKING_ROOT, environment, block)
 }
 
 /**

@@ -14,7 +14,7 @@ import type {
   Yielding,
 } from "./suspension/Suspend.ts"
 
-const SUPERVISOR = role("SupervisorCoroutine", "thrown", true)
+const SUPERVISOR = role("SupervisorCoroutine", "thrown", { supervises: true })
 
 /** A scope that differs from others by its role alone. */
 export class PlainScopeCall<T> extends ScopeCall<T> {

@@ -1,5 +1,4 @@
 import { detectDeadlocks } from "./coroutine/deadlock.ts"
-import { recognizeTimeouts } from "./job/timeoutSignals.ts"
 import { allowAtomicTimers } from "./support/host.ts"
 import { isServerRuntime } from "./support/hostGlobals.ts"
 
@@ -7,6 +6,5 @@ import { isServerRuntime } from "./support/hostGlobals.ts"
 export function setUpServer(): void {
   if (!isServerRuntime) return
   detectDeadlocks()
-  recognizeTimeouts()
   allowAtomicTimers()
 }

@@ -5,7 +5,7 @@ import { now } from "@korou/core/utilities"
 import { describeChannel } from "./internal/witness/backlogs.ts"
 import { culpritOf } from "./internal/witness/blame.ts"
 import { DebugProbes } from "./internal/mode/DebugProbes.ts"
-import { roots } from "./internal/witness/liveJobs.ts"
+import { parentlessJobs } from "./internal/witness/liveJobs.ts"
 import { stackReader, type StackReader } from "./internal/probe.ts"
 import type { Records } from "./internal/mode/Records.ts"
 import { listIn } from "./internal/listIn.ts"
@@ -62,7 +62,7 @@ const MOST_CALLERS = 100
  */
 export function dumpCoroutines(root?: Job): CoroutineInfo[] {
   const records = debug.probes instanceof DebugProbes ? debug.probes.records : undefined
-  const parentless = roots.members().toSorted((first, second) => first.id - second.id)
+  const parentless = parentlessJobs()
   const starts = root === undefined ? parentless.filter(isShown) : [jobNodeOf("dumpCoroutines", "root", root)]
   // Such as the upstream of `zip`, which rests outside the job tree while its collector does something else.
   const guests = new Map<JobNode, JobNode[]>()

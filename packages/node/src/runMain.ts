@@ -10,6 +10,7 @@ import type { Terminal } from "effect/Terminal"
 import type { ContextInput, CoroutineScope } from "@korou/core"
 import {
   awaitOrDeadlock,
+  BLOCKING_ROOT,
   blockingDispatcher,
   createCoroutine,
   Environment,
@@ -17,7 +18,6 @@ import {
   type Plain,
   LaunchedCoroutine,
   LEFT_BEHIND_MILLIS,
-  ROOT,
   ServicesElement,
   setUpServer,
   type Yielding,
@@ -81,7 +81,7 @@ export function runMain(first: unknown, second?: unknown): Promise<void> {
     context,
     "DEFAULT",
     second ?? first,
-    (environment, block) => new LaunchedCoroutine(ROOT, environment, block),
+    (environment, block) => new LaunchedCoroutine(BLOCKING_ROOT, environment, block),
   )
   const shutdown = new Shutdown(root, { graceMillis, dumpSignal })
   setUpServer()

@@ -21,7 +21,7 @@ import type { ChannelAction, ChannelState } from "../channel/ChannelState.ts"
 import { NO_CAUSE } from "../channel/ChannelResultImpl.ts"
 import type { ProducerScope } from "./produce.ts"
 
-const PRODUCER: Role = { ...role("ProducerCoroutine", "kept"), dropsResult: true }
+const PRODUCER: Role = role("ProducerCoroutine", "kept", { dropsResult: true })
 
 /** What `produce` makes: it closes its channel, with its failure if any, once it has completed. */
 export class ProducerCoroutine<E> extends ChannelCoroutine<E> {

@@ -14,9 +14,11 @@ import { RESUME_ATOMICALLY } from "../suspension/Wait.ts"
 /** What `launch` makes: nobody awaits it, so a failure that no parent takes goes to the handler. */
 export const STANDALONE: Role = role("StandaloneCoroutine", "reported")
 /** What `async` makes. */
-export const DEFERRED: Role = { ...role("DeferredCoroutine", "kept"), isDeferred: true }
-/** What `runBlocking` and the other ways in from outside make. */
+export const DEFERRED: Role = role("DeferredCoroutine", "kept", { isDeferred: true })
+/** What the ways in from outside make. */
 export const ROOT: Role = role("BlockingCoroutine", "thrown")
+/** What `runBlocking` and `runMain` make. */
+export const BLOCKING_ROOT: Role = role("BlockingCoroutine", "thrown", { isBlocking: true })
 
 /** A coroutine with an async context of its own: what every builder makes. */
 export class LaunchedCoroutine<T = unknown> extends Coroutine<T> {

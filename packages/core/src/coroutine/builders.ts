@@ -7,7 +7,7 @@ import { isPlainObject } from "../support/realms.ts"
 import type { Environment } from "../dispatch/Environment.ts"
 import type { JobNode } from "../job/JobNode.ts"
 import { createCoroutine, DEFERRED, LaunchedCoroutine, STANDALONE } from "./LaunchedCoroutine.ts"
-import type { Role } from "../job/Role.ts"
+import { type Role, role } from "../job/Role.ts"
 import { addScopeBuilder } from "./Scope.ts"
 
 type Create = (environment: Environment, block: AnyBlock) => LaunchedCoroutine
@@ -20,7 +20,7 @@ export interface Builder {
 }
 
 function builderOf(name: "launch" | "async", eager: Role): Builder {
-  const lazy: Role = { ...eager, kind: `Lazy${eager.kind}` }
+  const lazy = role(`Lazy${eager.kind}`, eager.failure, { isDeferred: eager.isDeferred })
   return {
     name,
     create: (environment, block) => new LaunchedCoroutine(eager, environment, block),

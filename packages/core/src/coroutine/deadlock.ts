@@ -1,22 +1,40 @@
 import { DeadlockException } from "../support/exceptions.ts"
 import { afterHostTurn, hostProcess } from "../support/host.ts"
+import { type Linked, LinkedList } from "../support/LinkedList.ts"
+import { announceSignalsTo } from "../job/abortSignals.ts"
 import type { JobNode } from "../job/JobNode.ts"
-import { isTimeoutExpected, stopWaitingForTimeout, waitForTimeout } from "../job/timeoutSignals.ts"
+import {
+  expectTimeout,
+  isTimeoutExpected,
+  stopWaitingForTimeout,
+  waitForTimeout,
+} from "../job/timeoutSignals.ts"
 import { describeStuck } from "./stuck.ts"
 
-interface Watch {
+class Watch implements Linked<Watch> {
+  before: Watch | undefined = undefined
+  after: Watch | undefined = undefined
+  failure: DeadlockException | undefined = undefined
+  readonly root: JobNode
   readonly caller: string
   readonly reject: (error: unknown) => void
-  failure: DeadlockException | undefined
+
+  constructor(root: JobNode, caller: string, reject: (error: unknown) => void) {
+    this.root = root
+    this.caller = caller
+    this.reject = reject
+  }
 }
 
-const watched = new Map<JobNode, Watch>()
+// Not a Map: the tables that one outgrows would carry every short-lived root into the old generation.
+const watched = /* @__PURE__ */ new LinkedList<Watch>()
 let onIdle: (() => void) | undefined
 let listening = false
 
 /** From now on, `awaitOrDeadlock` listens for the event loop to empty. */
 export function detectDeadlocks(): void {
   onIdle = failNewestRoot
+  announceSignalsTo(expectTimeout)
 }
 
 /** The outcome of `root`, or a `DeadlockException` if the event loop empties first. */
@@ -26,9 +44,10 @@ export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T>
     listening = true
   }
   return new Promise((resolve, reject) => {
-    watched.set(root, { caller, reject, failure: undefined })
+    const watch = new Watch(root, caller, reject)
+    watched.append(watch)
     root.whenCompleted(() => {
-      watched.delete(root)
+      watched.remove(watch)
       stopWaitingForTimeout()
     })
     root.asPromise().then(resolve, reject)
@@ -37,15 +56,15 @@ export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T>
 
 /** The unfinished coroutines of `runBlocking` and `runMain`. */
 export function blockingRoots(): JobNode[] {
-  return [...watched.keys()]
+  return watched.toArray().map(({ root }) => root)
 }
 
 /** The newest goes first, because an older root may only be waiting for it. */
 function failNewestRoot(): void {
-  const newest = [...watched].at(-1)
-  if (newest === undefined) return
+  const watch = watched.last
+  if (watch === undefined) return
   if (isTimeoutExpected()) return waitForTimeout()
-  const [root, watch] = newest
+  const { root } = watch
   // Keeps the loop alive for one more turn, so that `beforeExit` comes again for what is still stuck.
   afterHostTurn(() => {})
   if (watch.failure === undefined) {
@@ -54,7 +73,7 @@ function failNewestRoot(): void {
     )
     root.cancelWith(watch.failure)
   } else {
-    watched.delete(root)
+    watched.remove(watch)
     watch.reject(watch.failure)
   }
 }

@@ -2,11 +2,11 @@ import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import { holdProcess } from "../dispatch/eventLoop.ts"
 import { causeAfter, handOver, interruptJob } from "../job/exits.ts"
-import type { Role } from "../job/Role.ts"
-import { type LaunchedCoroutine, ROOT } from "./LaunchedCoroutine.ts"
+import { type Role, role } from "../job/Role.ts"
+import type { LaunchedCoroutine } from "./LaunchedCoroutine.ts"
 
 /** The role of a coroutine that an Effect runs. */
-export const EFFECT_ROOT: Role = { ...ROOT, returnsCause: true }
+export const EFFECT_ROOT: Role = role("BlockingCoroutine", "thrown", { returnsCause: true })
 
 /**
  * The Effect that starts the attached coroutine which `create` makes, and ends as it does.

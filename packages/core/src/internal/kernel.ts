@@ -51,6 +51,7 @@ export { checkStart } from "../coroutine/builders.ts"
 export { Coroutine, type LaunchScope } from "../coroutine/Coroutine.ts"
 export { awaitOrDeadlock } from "../coroutine/deadlock.ts"
 export {
+  BLOCKING_ROOT,
   createCoroutine,
   DEFERRED,
   LaunchedCoroutine,

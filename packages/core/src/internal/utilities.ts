@@ -7,7 +7,7 @@ export { afterHostTurn, type HostTimer, now, startHostTimer, stopHostTimer } fro
 export { type InstanceCheck, recognizing } from "../support/instanceCheck.ts"
 export { type Linked, LinkedList } from "../support/LinkedList.ts"
 export { isError, isPlainObject } from "../support/realms.ts"
-export { Adopter } from "../suspension/block.ts"
+export { Stamp } from "../support/Stamp.ts"
 export { checkPlainCallback, refuseDroppedWork, refuseSuspension } from "../suspension/callbacks.ts"
 export { generatorPrototype, isGenerator, isObject, isThenable } from "../suspension/lambda.ts"
 export { isOptionsObject } from "../coroutine/builders.ts"

@@ -28,7 +28,7 @@ export interface Deferred<out T> extends Job {
 export const Deferred: InstanceCheck<Deferred<unknown>> = /* @__PURE__ */ recognizing(
   {},
   (value): value is Deferred<unknown> =>
-    value instanceof ManualDeferred || (value instanceof JobNode && value.role.isDeferred === true),
+    value instanceof ManualDeferred || (value instanceof JobNode && value.role.isDeferred),
 )
 
 /** A deferred value that is completed by hand. The first completion or cancellation wins. */

@@ -14,7 +14,7 @@ import { causeBehind, passCause } from "./causes.ts"
 import { cascade } from "./cascade.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
 import { addToRing, removeFromRing } from "../support/ring.ts"
-import type { CancelHook, JobListener } from "./listeners.ts"
+import type { CancelHook, Companion, JobListener } from "./listeners.ts"
 import type { Role } from "./Role.ts"
 import { reportUncaught } from "../support/uncaught.ts"
 import { debug, jobIds, running } from "../support/state.ts"
@@ -48,6 +48,7 @@ class Extras {
   abort: ((reason: unknown) => void) | undefined = undefined
   cancelHooks: CancelHook[] | undefined = undefined
   bystanders: Array<() => void> | undefined = undefined
+  companion: Companion | undefined = undefined
 }
 
 class Children extends LinkedList<JobState> {
@@ -206,7 +207,19 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   /** The job must not have been cancelled. */
   addCancelHook(hook: CancelHook): void {
-    ;(this.ensureExtras().cancelHooks ??= []).push(hook)
+    const extras = this.ensureExtras()
+    // Pushing to an empty array would make room for 17.
+    if (extras.cancelHooks === undefined) extras.cancelHooks = [hook]
+    else extras.cancelHooks.push(hook)
+  }
+
+  get companion(): Companion | undefined {
+    return this.extras?.companion
+  }
+
+  /** The job must be neither cancelled nor completed. */
+  setCompanion(companion: Companion): void {
+    this.addCancelHook((this.ensureExtras().companion = companion))
   }
 
   /** Cancels the job, or fails it if `cause` is not a cancellation. False if it was too late. */
@@ -250,7 +263,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
       debug.recorder?.completed(this)
       this.parentJob?.childJobs?.remove(this)
       this.parentJob = undefined
-      if (this.extras?.bystanders !== undefined) this.tellBystanders(this.extras.bystanders)
+      if (this.extras !== undefined) this.tellBystanders(this.extras)
       this.announceCompletion()
     } finally {
       running.frame = frame
@@ -429,7 +442,9 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     this.onOutcomeFinal()
   }
 
-  private tellBystanders(bystanders: Array<() => void>): void {
+  private tellBystanders({ companion, bystanders }: Extras): void {
+    companion?.jobCompleted()
+    if (bystanders === undefined) return
     for (const action of bystanders.splice(0)) {
       try {
         action()

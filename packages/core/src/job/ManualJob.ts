@@ -14,7 +14,7 @@ export function jobNodeOf(caller: string, name: string, job: Job): JobNode {
 /** The role of `Job()`. */
 export const JOB: Role = role("JobImpl", "kept")
 /** The role of `SupervisorJob()`. */
-export const SUPERVISOR_JOB: Role = role("SupervisorJobImpl", "kept", true)
+export const SUPERVISOR_JOB: Role = role("SupervisorJobImpl", "kept", { supervises: true })
 const COMPLETABLE_DEFERRED = role("CompletableDeferredImpl", "kept")
 
 /** `Job()` and `SupervisorJob()`: it runs nothing, and is completed by hand. */

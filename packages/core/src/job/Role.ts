@@ -12,17 +12,30 @@ export interface Role {
   /** Whether nobody can read what its block returns. */
   readonly dropsResult: boolean
   /** Whether its block runs while `withCallback` or `withResource` holds something for it. */
-  readonly holdsResource?: boolean
+  readonly holdsResource: boolean
   /** Whether its caller is an Effect, which gets the whole `Cause` of a failure. */
-  readonly returnsCause?: boolean
+  readonly returnsCause: boolean
   /** Whether it is a `Deferred` to its user. */
-  readonly isDeferred?: boolean
+  readonly isDeferred: boolean
+  /** Whether it is among the `blockingRoots`. */
+  readonly isBlocking: boolean
   /** Whether its parent is cancelled along with it, so that its timeout is not silent. */
-  readonly cancelsItsParent?: boolean
+  readonly cancelsItsParent: boolean
 }
 
-/** Describes a kind of job. */
+/** Describes a kind of job. Every role has every field, so that reading one meets a single hidden class. */
 /* @__NO_SIDE_EFFECTS__ */
-export function role(kind: string, failure: Role["failure"], supervises = false): Role {
-  return { kind, failure, supervises, dropsResult: failure === "reported" }
+export function role(kind: string, failure: Role["failure"], traits?: Partial<Role>): Role {
+  return {
+    kind,
+    failure,
+    supervises: false,
+    dropsResult: failure === "reported",
+    holdsResource: false,
+    returnsCause: false,
+    isDeferred: false,
+    isBlocking: false,
+    cancelsItsParent: false,
+    ...traits,
+  }
 }

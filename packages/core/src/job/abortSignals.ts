@@ -1,6 +1,5 @@
 import { CancellationException } from "../support/exceptions.ts"
 import type { JobNode } from "./JobNode.ts"
-import { expectTimeout } from "./timeoutSignals.ts"
 
 interface Followers {
   readonly jobs: Set<JobNode>
@@ -9,6 +8,13 @@ interface Followers {
 
 // One listener for each signal: adding to an EventTarget takes time linear in its listeners.
 const followers = new WeakMap<AbortSignal, Followers>()
+
+let expect: ((signal: AbortSignal) => (() => void) | undefined) | undefined
+
+/** Has `listener` told of each signal that jobs begin to follow. What it returns is called when they stop. */
+export function announceSignalsTo(listener: typeof expect): void {
+  expect = listener
+}
 
 /** Cancels `job` when any of `signals` aborts. Nothing stays on a signal after its jobs complete. */
 export function followSignals(job: JobNode, signals: readonly AbortSignal[]): void {
@@ -29,7 +35,7 @@ function follow(job: JobNode, signal: AbortSignal): void {
 
 function listenTo(signal: AbortSignal): Followers {
   const jobs = new Set<JobNode>()
-  const stopExpecting = expectTimeout(signal)
+  const stopExpecting = expect?.(signal)
   const onAbort = (): void => {
     stopExpecting?.()
     const cancellation = cancellationOf(signal)

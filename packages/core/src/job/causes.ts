@@ -60,7 +60,7 @@ export function errorOf(cause: Cause<unknown>, job: JobState): unknown {
 }
 
 function reportUnlessReturned(job: JobState, first: unknown, later: unknown): void {
-  if (job.role.returnsCause !== true) return job.reportFailure(later)
+  if (!job.role.returnsCause) return job.reportFailure(later)
   job.addBystander(() => {
     if (!job.isCancelled || !Object.is(job.outcome, first)) job.reportFailure(later)
   })

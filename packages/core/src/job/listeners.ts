@@ -17,3 +17,8 @@ export interface CancelHook {
   readonly since: number
   jobCancelled(): void
 }
+
+/** A cancel hook that is also told when its job completes, as a bystander is. A job has one at most. */
+export interface Companion extends CancelHook {
+  jobCompleted(): void
+}

@@ -5,17 +5,10 @@ import { type HostTimer, startHostTimer, stopHostTimer } from "../support/host.t
 /** The timeouts behind each signal that jobs follow. Holding them keeps Node from collecting one that is yet to fire. */
 const expected = new Set<readonly AbortSignal[]>()
 let keepAlive: HostTimer | undefined
-let timeoutsBehind = (_signal: AbortSignal): AbortSignal[] => []
-
-/** From now on, `expectTimeout` looks for Node's marks. */
-export function recognizeTimeouts(): void {
-  timeoutsBehind = (signal) =>
-    [signal, ...sourcesOf(signal)].filter((each) => markOf(each, "kTimeout") === true)
-}
 
 /** If `signal` will abort by itself, notes that until the returned function is called. */
 export function expectTimeout(signal: AbortSignal): (() => void) | undefined {
-  const timeouts = timeoutsBehind(signal)
+  const timeouts = [signal, ...sourcesOf(signal)].filter((each) => markOf(each, "kTimeout") === true)
   if (timeouts.length === 0) return undefined
   expected.add(timeouts)
   return () => {

@@ -19,7 +19,7 @@ import { isAbortByCancellation } from "./rejections.ts"
 export type LibraryCall = (run: (...args: unknown[]) => Promise<unknown>, signal: AbortSignal) => unknown
 
 /** Its failure goes to the library, which may try again, and not to its parent. */
-const CALLBACK: Role = { ...role("CallbackCoroutine", "thrown"), holdsResource: true }
+const CALLBACK: Role = role("CallbackCoroutine", "thrown", { holdsResource: true })
 
 function createChild(environment: Environment, block: AnyBlock): LaunchedCoroutine {
   return new LaunchedCoroutine(CALLBACK, environment, block)

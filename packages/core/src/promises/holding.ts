@@ -10,7 +10,7 @@ import { withContext } from "../withContext.ts"
 /** Whether `frame` runs within the block of a `withCallback` or a `withResource`. */
 export function isInsideHolder(frame: Coroutine): boolean {
   let job = frame.job as JobNode | undefined
-  while (job !== undefined && job.role.holdsResource !== true) job = job.enclosing
+  while (job !== undefined && !job.role.holdsResource) job = job.enclosing
   return job !== undefined
 }
 

@@ -2,10 +2,11 @@
 // to the job. Each call has its own signal, because libraries leave their listeners on it.
 import { Coroutine } from "../coroutine/Coroutine.ts"
 import type { JobState } from "../job/JobState.ts"
-import type { CancelHook } from "../job/listeners.ts"
+import type { Companion } from "../job/listeners.ts"
 import { CancellationException } from "../support/exceptions.ts"
 import type { AsyncScope } from "../support/asyncScope.ts"
 import { detached } from "../support/running.ts"
+import { Stamp } from "../support/Stamp.ts"
 import { jobIds } from "../support/state.ts"
 import { isObject } from "../suspension/lambda.ts"
 
@@ -16,9 +17,19 @@ const BATCH = Symbol("korou.batch")
 
 type Batch = CallSignal[]
 
-const signalsOfJobs = new WeakMap<JobState, LastingSignals>()
 /** Browsers and `AbortSignal.any` hold a request's signal only weakly, so its response has to. */
-const signalsOfResults = new WeakMap<object, CallSignal>()
+class SignalHolder extends Stamp {
+  // oxlint-disable-next-line no-unused-private-class-members -- it only keeps the signal alive
+  #signal: CallSignal | undefined
+
+  static set(result: object, signal: CallSignal): void {
+    try {
+      ;(#signal in result ? result : new SignalHolder(result)).#signal = signal
+    } catch {
+      // The job's own hold has to do for a frozen result.
+    }
+  }
+}
 
 /** The signal of one call. Its listeners run in the caller's async context, whoever aborts it. */
 export class CallSignal {
@@ -40,37 +51,35 @@ export class CallSignal {
 /** Has `signal` aborted when `job` is cancelled, or whoever takes the job's result. `outcome` is what its work gave. */
 export function abortWithJob(job: JobState, signal: CallSignal, outcome: unknown): void {
   if (job.isCancelled) return signal.abort(job.cancellation)
-  if (isObject(outcome)) signalsOfResults.set(outcome, signal)
+  if (isObject(outcome)) SignalHolder.set(outcome, signal)
   signalsOf(job).add(signal)
 }
 
 function signalsOf(job: JobState): LastingSignals {
-  return signalsOfJobs.get(job) ?? new LastingSignals(job)
+  return (job.companion as LastingSignals | undefined) ?? new LastingSignals(job)
 }
 
-class LastingSignals implements CancelHook {
+class LastingSignals implements Companion {
   readonly since = jobIds.last
   private readonly job: JobState
-  private newest: Batch = []
-  private previous: Batch = []
-  private older: Array<WeakRef<Batch>> = []
+  private taker: JobState | undefined
+  /** The newest signals, oldest first. */
+  private held: Batch | undefined = undefined
+  private older: Array<WeakRef<Batch>> | undefined = undefined
   private sweepAt = BATCH_SIZE
 
   constructor(job: JobState) {
     const { dropsResult, failure } = job.role
-    // A launched child gives its parent no result, not even one that a flow's operator has launched.
-    const taker = dropsResult || failure === "reported" ? undefined : job.parentJob
     this.job = job
-    signalsOfJobs.set(job, this)
-    job.addCancelHook(this)
-    job.addBystander(() => this.passTo(taker))
+    // A launched child gives its parent no result, not even one that a flow's operator has launched.
+    this.taker = dropsResult || failure === "reported" ? undefined : job.parentJob
+    job.setCompanion(this)
   }
 
   add(signal: CallSignal): void {
-    if (this.newest.push(signal) < BATCH_SIZE) return
-    const batch = this.previous
-    this.previous = this.newest
-    this.newest = []
+    if (this.held === undefined) return void (this.held = [signal])
+    if (this.held.push(signal) < 2 * BATCH_SIZE) return
+    const batch = this.held.splice(0, BATCH_SIZE)
     for (const { controller } of batch) Object.defineProperty(controller.signal, BATCH, { value: batch })
     this.addOlder(new WeakRef(batch))
   }
@@ -82,26 +91,27 @@ class LastingSignals implements CancelHook {
     if (!blockHasEnded || job.outcome instanceof CancellationException) this.abort(job.cancellation)
   }
 
+  jobCompleted(): void {
+    const { taker, held, older } = this
+    this.taker = undefined
+    if (taker?.isCancelled === true) return this.abort(taker.cancellation)
+    this.held = this.older = undefined
+    if (taker === undefined || (held ?? older) === undefined) return
+    const inherited = signalsOf(taker)
+    if (older !== undefined) for (const batch of older) inherited.addOlder(batch)
+    if (held !== undefined) for (const signal of held) inherited.add(signal)
+  }
+
   private addOlder(batch: WeakRef<Batch>): void {
-    if (this.older.push(batch) < this.sweepAt) return
+    if ((this.older ??= []).push(batch) < this.sweepAt) return
     this.older = this.older.filter((each) => each.deref() !== undefined)
     this.sweepAt = this.older.length * 2 + BATCH_SIZE
   }
 
   private abort(cancellation: CancellationException): void {
-    const older = this.older.splice(0).flatMap((batch) => batch.deref() ?? [])
-    for (const signal of [...older, ...this.previous.splice(0), ...this.newest.splice(0)])
+    const { held = [], older = [] } = this
+    this.held = this.older = undefined
+    for (const signal of [...older.flatMap((batch) => batch.deref() ?? []), ...held])
       signal.abort(cancellation)
-  }
-
-  private passTo(taker: JobState | undefined): void {
-    signalsOfJobs.delete(this.job)
-    if (taker?.isCancelled === true) return this.abort(taker.cancellation)
-    const older = this.older.splice(0)
-    const held = [...this.previous.splice(0), ...this.newest.splice(0)]
-    if (taker === undefined || older.length + held.length === 0) return
-    const inherited = signalsOf(taker)
-    for (const batch of older) inherited.addOlder(batch)
-    for (const signal of held) inherited.add(signal)
   }
 }

@@ -1,7 +1,6 @@
-import { SCOPE } from "../coroutine/ScopeCall.ts"
 import type { CoroutineScope } from "../CoroutineScope.ts"
 import { NonCancellable } from "../job/NonCancellable.ts"
-import type { Role } from "../job/Role.ts"
+import { type Role, role } from "../job/Role.ts"
 import { PlainScopeCall } from "../scopes.ts"
 import { checkFunction, checkOptions } from "../support/checks.ts"
 import { CancellationException } from "../support/exceptions.ts"
@@ -14,7 +13,7 @@ import { acquiring } from "./acquiring.ts"
 import { checkWaitOption, lambdasLeftBy } from "./holding.ts"
 import { awaitReturned, awaitToEnd } from "./lambdas.ts"
 
-const HOLDING: Role = { ...SCOPE, holdsResource: true }
+const HOLDING: Role = role("ScopeCoroutine", "thrown", { holdsResource: true })
 
 /** The named arguments of `withResource`. */
 export interface WithResourceOptions {

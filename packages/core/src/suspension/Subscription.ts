@@ -2,17 +2,33 @@
 // promise gets one reaction, added outside any context, and the waits on it come and go behind that.
 import { type EventLoop, eventLoop } from "../dispatch/eventLoop.ts"
 import { rootScope } from "../support/asyncScope.ts"
+import { Stamp } from "../support/Stamp.ts"
 
 /** Told once how a promise settled, unless it was removed first. */
 export interface Subscriber {
   promiseSettled(failed: boolean, outcome: unknown): void
 }
 
-const subscriptions = new WeakMap<Promise<unknown>, Subscription>()
+/** A promise's subscription, until that has fired. */
+class Subscribed extends Stamp {
+  #subscription: Subscription | undefined
+
+  static get(promise: object): Subscription | undefined {
+    return #subscription in promise ? promise.#subscription : undefined
+  }
+
+  static set(promise: object, subscription: Subscription | undefined): void {
+    try {
+      ;(#subscription in promise ? promise : new Subscribed(promise)).#subscription = subscription
+    } catch {
+      // Each wait on a frozen promise then has a reaction of its own.
+    }
+  }
+}
 
 /** Has `subscriber` told when `promise` settles, in the order in which a reaction of its own would run. */
 export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Subscription {
-  const shared = subscriptions.get(promise)
+  const shared = Subscribed.get(promise)
   if (shared?.loop === eventLoop()) return shared.join(subscriber)
   const subscription = rootScope.runInAsyncScope(react, undefined, promise)
   subscription.first = subscriber
@@ -21,7 +37,7 @@ export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Su
 
 function react(promise: Promise<unknown>): Subscription {
   const subscription = new Subscription()
-  subscriptions.set(promise, subscription)
+  Subscribed.set(promise, subscription)
   void promise.then(
     (value) => subscription.fire(promise, false, value),
     (error: unknown) => subscription.fire(promise, true, error),
@@ -56,7 +72,7 @@ export class Subscription {
 
   fire(promise: Promise<unknown>, failed: boolean, outcome: unknown): void {
     const { first, others } = this
-    subscriptions.delete(promise)
+    Subscribed.set(promise, undefined)
     if (others !== undefined) this.settlement = [failed, outcome]
     first?.promiseSettled(failed, outcome)
     if (others === undefined) return

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from "../support/exceptions.ts"
 import type { Suspend } from "./Suspend.ts"
 import { badArgument } from "../support/checks.ts"
+import { Stamp } from "../support/Stamp.ts"
 import {
   delegateTo,
   generatorPrototype,
@@ -46,15 +47,7 @@ export function stepsOf(returned: unknown): Generator<unknown, unknown, unknown>
 
 const sharedPrototype: object = Object.freeze(Object.create(generatorPrototype))
 
-/** A base class whose instance is `target`, so that a subclass can put a private field on any object. */
-// oxlint-disable-next-line typescript/no-extraneous-class -- its constructor is the point
-export class Adopter {
-  constructor(target: object) {
-    return target
-  }
-}
-
-class SeenBlock extends Adopter {
+class SeenBlock extends Stamp {
   // oxlint-disable-next-line no-unused-private-class-members -- its presence is the mark
   readonly #seen = true
 

@@ -12,7 +12,6 @@ import {
   SCOPE,
   ScopeCall,
   ScopeFrame,
-  STANDALONE,
 } from "@korou/core/kernel"
 import { type FlowBase, makeFlow } from "../cold/FlowBase.ts"
 import type { Sink } from "../sink/Sink.ts"
@@ -21,9 +20,9 @@ import { isChildCancellation } from "../support/cancellations.ts"
 const FLOW = role("FlowCoroutine", "thrown")
 
 /** The role of a child whose block is the operator's, or a lambda whose result is dropped. */
-export const CHILD: Role = { ...STANDALONE, dropsResult: false }
+export const CHILD: Role = role("StandaloneCoroutine", "reported", { dropsResult: false })
 
-const LINKED: Role = { ...CHILD, cancelsItsParent: true }
+const LINKED: Role = role("StandaloneCoroutine", "reported", { dropsResult: false, cancelsItsParent: true })
 
 /** Gives what is launched in `frame` by a free builder to `around`, as Kotlin's lexical receiver does. */
 export function hide<F extends Coroutine>(frame: F, around: LaunchScope): F {

@@ -65,7 +65,7 @@ export class TestCoroutine extends LaunchedCoroutine {
   private stage: "new" | "running" | "over" = "new"
 
   constructor(environment: Environment, scheduler: VirtualScheduler) {
-    super({ ...role("TestScopeImpl", "thrown"), dropsResult: true }, environment, () => {})
+    super(role("TestScopeImpl", "thrown", { dropsResult: true }), environment, () => {})
     this.scheduler = scheduler
   }
 

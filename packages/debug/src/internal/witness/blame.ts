@@ -2,7 +2,7 @@
 import { CancellationException } from "@korou/core"
 import { debug, type Site } from "@korou/core/hooks"
 import { type Coroutine, isPlainCancellation, type JobNode, type JobState, running } from "@korou/core/kernel"
-import { Adopter, isObject } from "@korou/core/utilities"
+import { isObject, Stamp } from "@korou/core/utilities"
 import { asStack, captureSite, userFrames } from "../stacks.ts"
 import { Trail } from "./Trail.ts"
 
@@ -16,7 +16,7 @@ interface Culprit {
 }
 
 /** Keeps the culprit in a private field of the cancellation. A `WeakMap` would cost as much as cancelling does. */
-class Blamed extends Adopter {
+class Blamed extends Stamp {
   #culprit: Culprit | undefined = undefined
 
   static get(cancellation: object): Culprit | undefined {

@@ -1,11 +1,17 @@
-import { jobIds, waitOf } from "@korou/core/hooks"
+import { blockingRoots, jobIds, waitOf } from "@korou/core/hooks"
 import { Coroutine, type JobNode } from "@korou/core/kernel"
 import { WeakList } from "./WeakList.ts"
 
-/** The unfinished jobs that have no parent. A tree that nothing can reach or resume is garbage, and leaves. */
+/** The roots that the runtime does not list itself. A tree that nothing can reach or resume is garbage, and leaves. */
 export const roots: WeakList<JobNode> = new WeakList(
   (job) => !job.isCompleted && !(job instanceof Coroutine && job.host !== job && job.steps === undefined),
 )
+
+/** The unfinished jobs that have no parent, oldest first. */
+export function parentlessJobs(): JobNode[] {
+  const blocking = blockingRoots().filter((root) => root.parent === null)
+  return [...blocking, ...roots.members()].toSorted((first, second) => first.id - second.id)
+}
 
 /** Whether there were jobs before `roots` was kept, as in a page that imports `korou/debug` on demand. */
 export const isLate: boolean = jobIds.last > 0
@@ -27,7 +33,7 @@ export function framesOf(host: Coroutine): Coroutine[] {
 
 /** Every unfinished launched coroutine, parents first. */
 export function liveCoroutines(): Coroutine[] {
-  const jobs = new Set(roots.members())
+  const jobs = new Set(parentlessJobs())
   for (const job of jobs) {
     for (const child of job.children) jobs.add(child)
     // A scope such as `withContext(NonCancellable)` is no child of its caller.

@@ -1,4 +1,4 @@
-import { blockingRoots, debug, type Witness } from "@korou/core/hooks"
+import { debug, type Witness } from "@korou/core/hooks"
 import type { JobNode } from "@korou/core/kernel"
 import { backlogged } from "./backlogs.ts"
 import { blame, cancelling, failing } from "./blame.ts"
@@ -8,7 +8,9 @@ import { roots } from "./liveJobs.ts"
 import { suppressing } from "./logging.ts"
 
 const witness: Witness = {
-  rooted: (job) => roots.add(job as JobNode),
+  rooted(job) {
+    if (!job.role.isBlocking) roots.add(job as JobNode)
+  },
   thrownInto,
   thrownOut(frame, error) {
     failing(frame, error)
@@ -23,6 +25,5 @@ const witness: Witness = {
 /** Starts what works with debug mode off too. */
 export function installWitness(): void {
   debug.witness = witness
-  for (const root of blockingRoots()) roots.add(root)
   watchEffects()
 }
