@@ -22,7 +22,6 @@ function peakMemory(): number {
 }
 
 const runOnce = async (size: number, warmUp: boolean): Promise<void> => {
-  const peakBefore = peakMemory()
   const notes: Record<string, number> = {}
   let reported: number | undefined
   let started = performance.now()
@@ -33,7 +32,7 @@ const runOnce = async (size: number, warmUp: boolean): Promise<void> => {
     note: (key, value) => void (notes[key] = value),
   })
   const value = reported ?? performance.now() - started
-  const run: Run = { size, warmUp, value, result, peakBefore, peakAfter: peakMemory(), notes }
+  const run: Run = { size, warmUp, value, result, peakAfter: peakMemory(), notes }
   writeSync(1, `${JSON.stringify(run)}\n`)
 }
 
@@ -48,7 +47,7 @@ async function repeat(size: number, warmUp: boolean, runs: number, ms: number): 
 
 const size = Number(sizeArgument ?? chosen.smaller?.[peer as Peer] ?? chosen.size)
 const schedule = scheduleOf(chosen, size, Number(seconds))
-if (!chosen.coldProcesses) await repeat(schedule.warmUpSize, true, 1, schedule.warmUpMs)
+if (!chosen.cold) await repeat(schedule.warmUpSize, true, 1, schedule.warmUpMs)
 await repeat(schedule.size, false, schedule.runs, schedule.measureMs)
 // Servers and pools are kept between runs, and would keep the process alive.
 process.exit()

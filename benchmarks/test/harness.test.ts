@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest"
 import { cases } from "../src/cases.ts"
 import { measure, pool } from "../src/harness/measure.ts"
-import { isKotlin } from "../src/harness/model.ts"
+import { isKotlin, PUBLISHED_PEERS } from "../src/harness/model.ts"
 import { parseOptions } from "../src/harness/options.ts"
 import { trialsOf } from "../src/harness/plan.ts"
 import { quantile, spread } from "../src/harness/statistics.ts"
@@ -19,28 +19,29 @@ test("median and spread", () => {
 })
 
 test("rounds are pooled, unless one did not finish", () => {
-  const round = (samples, peakMemory) => ({ status: "ok", samples, peakMemory, addedMemory: null, notes: [] })
-  const rounds = [round([1, 2], 10), round([9], 50), round([3, 4], 20)]
-  expect(pool(rounds)).toMatchObject({
-    samples: [1, 2, 9, 3, 4],
-    median: 3,
-    peakMemory: 20,
-    addedMemory: null,
-  })
+  const round = (median, peakMemory) => ({ status: "ok", runs: 3, median, spread: 0, peakMemory, notes: [] })
+  const rounds = [round(2, 10), round(9, 50), round(3, 20)]
+  expect(pool(rounds)).toMatchObject({ runs: 9, median: 3, peakMemory: 20 })
   expect(pool([...rounds, { status: "timeout", seconds: 1 }]).status).toBe("timeout")
 })
 
 describe("the command line", () => {
   test("a filter is a case, a group, or a part of a name", () => {
     expect(names("launch")).toEqual(["launch"])
-    expect(names("node")).toEqual(["http", "trace", "workers", "transfer"])
+    expect(names("node")).toEqual(["http", "workers", "transfer"])
     expect(names("map")).toEqual(["map-filter", "suspending-map", "flat-map-merge"])
   })
 
-  test("only a whole run publishes", () => {
-    for (const args of [[], ["--kotlin"], ["--", "--json"]]) expect(parseOptions(args).publishes).toBe(true)
-    for (const args of [["launch"], ["--size=10"], ["--peer=effect"]])
-      expect(parseOptions(args).publishes).toBe(false)
+  test("a run publishes only when asked, and is then whole", () => {
+    for (const args of [[], ["--kotlin"], ["--", "--json"]]) expect(parseOptions(args).publish).toBe(false)
+    expect(parseOptions(["--publish"])).toMatchObject({
+      publish: true,
+      rounds: 5,
+      cases,
+      peers: PUBLISHED_PEERS,
+    })
+    for (const arg of ["launch", "--size=10", "--peer=effect", "--seconds=0.1", "--rounds=4"])
+      expect(() => parseOptions(["--publish", arg])).toThrow("--publish takes a whole run")
   })
 
   test.each([
@@ -51,31 +52,29 @@ describe("the command line", () => {
     [["--rounds", "0"], "--rounds must be a number above 0"],
     [["--time-limit", "Infinity"], "--time-limit must be at most"],
     [["--peer", "bluebird"], "--peer must be one of korou, "],
-    [["--report", "--save"], "--report measures nothing"],
-    [["lunch"], 'No case matches "lunch". The cases are launch, '],
+    [["--report", "--publish"], "--report measures nothing"],
+    [["lunch"], 'No case matches "lunch". The cases are request, '],
   ])("refuses %j", (args, message) => {
     expect(() => parseOptions(args)).toThrow(message)
   })
 
   test("Korou runs at every size that a peer uses", () => {
     expect(trials("timeout")).toEqual(["korou 1000000", "korou 50000", "effect 50000"])
-    expect(trials("timeout", "--size=7", "--kotlin")).toEqual([
+    expect(trials("timeout", "--size=7", "--kotlin", "--peer=effect", "--peer=kotlin-js")).toEqual([
       "korou 7",
       "effect 7",
       "kotlin-jvm 7",
       "kotlin-js 7",
       "kotlin-js-tuned 7",
     ])
-    expect(trials("million", "--size=50")).toEqual(["korou 50", "korou 5"])
+    expect(trials("dump", "--size=50")).toEqual(["korou 50", "korou 5"])
   })
 })
 
 describe("measuring a process", () => {
   const script = (code) => [process.execPath, "--eval", code]
   const printing = (...runs) => {
-    const lines = runs.map((run) =>
-      JSON.stringify({ size: 4, result: 8, peakBefore: 10, peakAfter: 90, ...run }),
-    )
+    const lines = runs.map((run) => JSON.stringify({ size: 4, result: 8, peakAfter: 90, ...run }))
     return script(`console.log(${JSON.stringify(lines.join("\n"))})`)
   }
   const double = (size) => size * 2
@@ -87,7 +86,12 @@ describe("measuring a process", () => {
       { value: 1 },
       { value: 2 },
     )
-    expect(await measure(command, double, 50)).toMatchObject({ median: 2, peakMemory: 50, addedMemory: 40 })
+    expect(await measure(command, double, 50)).toMatchObject({ median: 2, peakMemory: 50 })
+  })
+
+  test("leaves out the runs that have not settled", async () => {
+    const command = printing(...[90, 80, 70, 60, 2, 4].map((value) => ({ value })))
+    expect(await measure(command, double, 50, 2 / 3)).toMatchObject({ median: 3, runs: 2 })
   })
 
   test("fails on a wrong result, a crash, or no run", async () => {

@@ -5,22 +5,25 @@ import { describe, expect, onTestFinished, test } from "vitest"
 import { cases } from "../src/cases.ts"
 import { chartOf } from "../src/report/chart.ts"
 import { standingsOf, summaryTable } from "../src/report/summary.ts"
-import { publish } from "../src/report/publish.ts"
+import { PUBLISHED_PEERS } from "../src/harness/model.ts"
+import { trialsOf } from "../src/harness/plan.ts"
+import { publish, rewritePage } from "../src/report/publish.ts"
 import { resultTable, targetTable } from "../src/report/tables.ts"
 
 const ok = (peer, median, size = 100) => ({
   peer,
   size,
   status: "ok",
-  samples: [median],
+  runs: 3,
   median,
   spread: 0,
   peakMemory: null,
-  addedMemory: null,
   notes: [],
 })
 const stopped = (peer) => ({ peer, size: 100, status: "timeout", seconds: 9 })
-const launch = (...measurements) => [{ case: cases.find(({ name }) => name === "launch"), measurements }]
+const launch = (...measurements) => [
+  { case: cases.find(({ name }) => name === "launch"), rounds: [measurements] },
+]
 
 test("a peer is compared with Korou at its own size, and a stopped peer is shown as such", () => {
   const { rows } = resultTable(
@@ -36,12 +39,19 @@ test("a peer is compared with Korou at its own size, and a stopped peer is shown
 
 test("targets are met or missed, and are missed when Korou does not finish", () => {
   expect(targetTable(launch(ok("korou", 10), ok("effect", 30), ok("promises", 5))).rows).toEqual([
-    ["launch", "at least 2.2× the speed of Effect", "3×", "met"],
-    ["launch", "ahead of async/await", "0.5×", "MISSED"],
+    ["launch", "at least 1.3× the speed of async/await", "0.5×", "MISSED"],
+    ["launch", "at least 3× the speed of Effect", "3×", "met"],
   ])
   expect(targetTable(launch(stopped("korou"), ok("effect", 20))).rows.map((row) => row.at(-1))).toEqual([
     "MISSED",
   ])
+})
+
+test("a ratio is taken within each round, and is given with its median and range", () => {
+  const round = (ours, theirs) => [ok("korou", ours), ok("effect", theirs)]
+  const results = [{ ...launch()[0], rounds: [round(10, 20), round(100, 350), round(1, 9)] }]
+  expect(summaryTable(standingsOf(results)).rows[0].slice(2, 4)).toEqual(["10 ms", "3.5× (2–9)"])
+  expect(targetTable(results).rows[0].slice(2)).toEqual(["3.5× (2–9)", "met"])
 })
 
 test("the chart draws a loss as long as an equal win", () => {
@@ -66,18 +76,25 @@ test("in the summary, above 1 is ahead for time and for memory, and losses are b
     using(60, ok("effection", 8, 10)),
   )
   expect(summaryTable(standingsOf(results)).rows.map((row) => row.slice(1))).toEqual([
-    ["100", "10 ms", "2.5×", "**0.99×**", "unfinished", "", "", "4×† Effection"],
-    ["100", "200 MB", "**0.5×**", "1.5×", "", "", "", ""],
+    ["100", "10 ms", "2.5×", "**0.99×**", "unfinished", "", "4×† Effection"],
+    ["100", "200 MB", "**0.5×**", "1.5×", "", "", ""],
   ])
 })
 
 describe("publishing", () => {
   const machine = { date: "2000-01-01", hardware: "a box", node: "Node", libraries: "Effect" }
-  const run = (command, name, ...measurements) => ({
-    case: cases.find((one) => one.name === name),
-    command,
+  /** Korou takes 2 ms in every round, and a peer 4 ms unless `timeOf` says otherwise. */
+  const wholeRun = (timeOf = () => undefined) => ({
     machine,
-    measurements,
+    results: cases.map((one) => ({
+      case: one,
+      rounds: [0, 1, 2, 3, 4].map((round) =>
+        trialsOf(one, { peers: PUBLISHED_PEERS }).map(({ peer, size }) => ({
+          ...ok(peer, peer === "korou" ? 2 : (timeOf(one.name, peer, round) ?? 4), size),
+          notes: [{ live: 0, heap: 0 }],
+        })),
+      ),
+    })),
   })
 
   function docs(edit = (page) => page) {
@@ -88,44 +105,52 @@ describe("publishing", () => {
     return { folder, read: (name) => readFileSync(join(folder, name), "utf8") }
   }
 
-  test("a later run replaces only what it measured, and no ratio mixes two runs", () => {
+  test("a run replaces every figure, and its data file alone rebuilds the page", () => {
     const { folder, read } = docs()
-    publish(folder, [
-      run("first", "launch", ok("korou", 1), ok("effect", 12_345), ok("kotlin-js", 67_890)),
-      run("first", "select", ok("korou", 1), ok("effect", 777)),
-    ])
+    publish(
+      folder,
+      wholeRun(() => 24_690),
+    )
     expect(read("benchmarks.md")).toContain("12,345×")
-    const { results } = publish(folder, [run("second", "launch", ok("korou", 2), ok("effect", 8642))])
+    publish(
+      folder,
+      wholeRun((_name, peer, round) => (peer === "kotlin-jvm" ? 1554 : 8640 + 2 * round)),
+    )
 
     const page = read("benchmarks.md")
-    for (const text of ["| 2 ms | 4,321× |", "67,890×", "777×", "`first`", "`second`", "## Method"])
+    for (const text of ["| 2 ms | 4,322× (4,320–4,324) |", "777×", "5 rounds on 2000-01-01", "## Method"])
       expect(page).toContain(text)
     expect(page).not.toContain("12,345×")
-    expect(read("benchmarks.svg")).toContain("4,321×")
-    expect(read("benchmarks-kotlin.svg")).toContain("67,890×")
-    expect(targetTable(results).rows.map((row) => row[2])).toEqual(["4,321×", "67,890×", "777×"])
+    expect(read("benchmarks.svg")).toContain("4,322×")
+    expect(read("benchmarks-kotlin.svg")).toContain("777×")
+    writeFileSync(join(folder, "benchmarks.md"), page.replace("777×", "778×"))
+    rewritePage(folder)
+    expect(read("benchmarks.md")).toBe(page)
   })
 
-  test("a run that is wholly replaced leaves the data file, which alone rebuilds the page", () => {
+  test.each([
+    ["a case", () => []],
+    ["a round", (rounds) => [rounds.slice(1)]],
+    ["a peer", (rounds) => [rounds.map((round) => round.slice(0, -1))]],
+    ["a result", (rounds) => [rounds.with(3, rounds[3].with(1, { ...rounds[3][1], status: "failed" }))]],
+  ])("refuses a run that lacks %s", (_, spoil) => {
     const { folder, read } = docs()
-    publish(folder, [run("first", "select", ok("korou", 1), ok("effect", 3))])
-    publish(folder, [run("second", "select", ok("korou", 1.234567), ok("effect", 5))])
-    const [page, data] = [read("benchmarks.md"), read("benchmarks.jsonl")]
-    expect(JSON.parse(data)).toMatchObject({ command: "second", measurements: [{ samples: [1.2346] }, {}] })
-    writeFileSync(join(folder, "benchmarks.md"), page.replace("4.05×", "405×"))
-    publish(folder, [])
-    expect([read("benchmarks.md"), read("benchmarks.jsonl")]).toEqual([page, data])
+    const page = read("benchmarks.md")
+    const results = wholeRun().results.flatMap((result) =>
+      result.case.name === "fan" ? spoil(result.rounds).map((rounds) => ({ ...result, rounds })) : [result],
+    )
+    expect(() => publish(folder, { machine, results })).toThrow(/Only a whole run .*: fan\.$/)
+    expect(read("benchmarks.md")).toBe(page)
+    expect(() => rewritePage(folder)).toThrow("holds no run")
   })
 
   test("says which losses lack a cause, and which causes lack a loss", () => {
     const losses = "## Losses\n\n| `fan`, `mutex` | Unlike `select`, slow. |\n\n"
     const { folder } = docs((page) => page.replace(/^## Losses[^]*?(?=^## )/m, losses))
-    const against = (name, median) => run("command", name, ok("korou", 2), ok("effect", median))
-    expect(publish(folder, [against("fan", 3), against("select", 1), against("mutex", 1)]).reminders).toEqual(
-      [
-        '`fan` is under "Losses", but is behind no peer.',
-        '`select` needs a cause under "Losses": 0.5× Effect.',
-      ],
-    )
+    const run = wholeRun((name, peer) => (peer === "effect" && ["select", "mutex"].includes(name) ? 1 : 4))
+    expect(publish(folder, run).reminders).toEqual([
+      '`fan` is under "Losses", but is behind no peer.',
+      '`select` needs a cause under "Losses": 0.5× Effect.',
+    ])
   })
 })

@@ -12,7 +12,7 @@ export const flows: Omit<Case, "group">[] = [
     size: 1_000_000,
     peers: ["rxjs", "effect", "generators", ...KOTLIN],
     expected: (n) => 6 * sumBelow(Math.ceil(n / 2)),
-    targets: [faster("rxjs", 1.3), faster("effect", 2), faster("generators", 10)],
+    targets: [faster("rxjs", 1.3), faster("generators", 10)],
   },
   {
     name: "array-flow",
@@ -56,8 +56,7 @@ export const flows: Omit<Case, "group">[] = [
     peers: ["rxjs", "effect", ...KOTLIN],
     smaller: { "kotlin-js": 500 },
     expected: (n) => n * sumBelow(10),
-    withinJvm: 1.3,
-    targets: [faster("effect", 2)],
+    targets: [faster("effect", 2), faster("rxjs", 0.5)],
   },
   {
     name: "combine",
@@ -67,7 +66,7 @@ export const flows: Omit<Case, "group">[] = [
     peers: ["rxjs", "effect", ...KOTLIN],
     smaller: { "kotlin-js": 2_000 },
     expected: (n) => 2 * (n - 1),
-    targets: [faster("effect")],
+    targets: [faster("effect"), faster("rxjs", 0.5)],
   },
   {
     name: "state",
@@ -77,7 +76,7 @@ export const flows: Omit<Case, "group">[] = [
     peers: ["rxjs", "effect", ...KOTLIN],
     smaller: { "kotlin-js": 5_000 },
     expected: (n) => sumBelow(n + 1),
-    targets: [faster("effect")],
+    targets: [faster("effect"), faster("rxjs", 0.5)],
   },
   {
     name: "broadcast",

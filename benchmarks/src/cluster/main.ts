@@ -1,14 +1,16 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { parseArgs } from "node:util"
 import { startPostgres } from "@korou/local-postgres"
-import { quantile } from "../harness/statistics.ts"
+import { PUBLISHED_ROUNDS } from "../harness/model.ts"
+import { quantile, type Range, rangeOf } from "../harness/statistics.ts"
 import { describeMachine } from "../report/machine.ts"
+import { formatRatios } from "../report/tables.ts"
 import { Cluster, type Layout } from "./Cluster.ts"
 import { PEERS } from "./model.ts"
 
-const USAGE = `Usage: pnpm bench:cluster [--rounds 7] [--publish]
+const USAGE = `Usage: pnpm bench:cluster [--rounds ${PUBLISHED_ROUNDS}] [--publish]
 Compares korou/cluster with Effect's own entities, on a throwaway PostgreSQL.
-  --publish   Also write the figures into docs/benchmarks.md`
+  --publish   Also write the figures into docs/benchmarks.md. It takes at least ${PUBLISHED_ROUNDS} rounds.`
 
 const LAYOUTS: readonly Layout[] = [
   { title: "One runner", runners: 1, callerIsRunner: false },
@@ -23,20 +25,19 @@ const SECTION = /(?<=<!-- generated: cluster -->).*(?=<!-- end: cluster -->)/s
 
 const { values } = parseArgs({
   options: {
-    rounds: { type: "string", default: "7" },
+    rounds: { type: "string", default: `${PUBLISHED_ROUNDS}` },
     publish: { type: "boolean" },
     help: { type: "boolean" },
   },
 })
 const rounds = Number(values.rounds)
-if (values.help || !Number.isInteger(rounds) || rounds < 1) {
+if (values.help || !Number.isInteger(rounds) || rounds < (values.publish ? PUBLISHED_ROUNDS : 1)) {
   console.log(USAGE)
   process.exit(values.help ? 0 : 2)
 }
 
 const whole = (value: number): string => Math.round(value).toLocaleString("en")
 const row = (...cells: string[]): string => `| ${cells.join(" | ")} |`
-const median = (figures: number[]): number => quantile(figures, 0.5)
 
 async function measure(layout: Layout): Promise<string[]> {
   await using postgres = await startPostgres()
@@ -54,29 +55,35 @@ async function measure(layout: Layout): Promise<string[]> {
       costs[peer].push(cpuMicrosPerCall)
     }
   }
-  const compare = (what: string, ours: number, theirs: number, verdict = ""): string =>
-    row(`${layout.title}: ${what}`, whole(ours), whole(theirs), `${(ours / theirs).toFixed(2)}×`, verdict)
-  const [ours, theirs] = [median(speeds.korou), median(speeds.effect)]
+  const ratioOf = (figures: typeof speeds): Range =>
+    rangeOf(figures.korou.map((ours, round) => ours / figures.effect[round]!))!
+  const compare = (what: string, figures: typeof speeds, verdict = ""): string => {
+    const medians = PEERS.map((peer) => whole(quantile(figures[peer], 0.5)))
+    return row(`${layout.title}: ${what}`, ...medians, formatRatios(ratioOf(figures)), verdict)
+  }
   const rows = [
-    compare("calls a second", ours, theirs, `${TARGET}×, ${ours / theirs >= TARGET ? "met" : "**missed**"}`),
-    compare("processor µs a call", median(costs.korou), median(costs.effect)),
+    compare(
+      "calls a second",
+      speeds,
+      `${TARGET}×, ${ratioOf(speeds).median >= TARGET ? "met" : "**missed**"}`,
+    ),
+    compare("processor µs a call", costs),
   ]
   if (layout === LAYOUTS[0])
     rows.push(
-      compare(
-        "bytes an idle entity",
-        await korou.bytesPerIdleEntity(IDLE_ENTITIES),
-        await effect.bytesPerIdleEntity(IDLE_ENTITIES),
-      ),
+      compare("bytes an idle entity", {
+        korou: [await korou.bytesPerIdleEntity(IDLE_ENTITIES)],
+        effect: [await effect.bytesPerIdleEntity(IDLE_ENTITIES)],
+      }),
     )
   return rows
 }
 
 const { date, hardware, node, libraries } = describeMachine(false)
 const lines = [
-  `Measured by \`pnpm bench:cluster\` on ${date}, as the median of ${rounds} rounds: ${hardware}, ${node}, ${libraries.split(", ")[0]}.`,
+  `Measured by \`pnpm bench:cluster\` on ${date}, in ${rounds} rounds: ${hardware}, ${node}, ${libraries.split(", ")[0]}.`,
   "",
-  row("Case", "Korou", "Effect", "Ratio", "Target"),
+  row("Case", "Korou", "Effect", "Korou over Effect", "Target"),
   row("---", "--:", "--:", "--:", "---"),
 ]
 console.log(lines.join("\n"))

@@ -11,10 +11,11 @@ const TARGET = join(FOLDER, "target")
 const COMMON = ["Cases.kt", "Harness.kt"].map((name) => join(FOLDER, name))
 
 /**
- * The least time for each phase on the JVM. HotSpot compiles later than V8 does, and may compile again
- * when measuring begins: for a second, the runs are then twenty times slower.
+ * HotSpot compiles later than V8 does, and again when a new phase begins. So the JVM has one long phase,
+ * and the first `JVM_UNSETTLED` of its runs are the warm-up.
  */
-const JVM_PHASE_MS = 4000
+const JVM_MS = 3000
+export const JVM_UNSETTLED = 2 / 3
 
 /** Suspending functions become state machines, which V8 runs faster than generators in most cases. */
 const JS_CODE = ["-module-kind", "es", "-target", "es2015", "-Xes-generators=false"]
@@ -26,8 +27,10 @@ export function buildKotlin(peer: Peer): (name: string, schedule: Schedule) => C
     ? compileKotlin([...COMMON, join(FOLDER, "Jvm.kt")]).command("JvmKt")
     : [process.execPath, "--expose-gc", compileToJavaScript([...COMMON, join(FOLDER, "Js.kt")]), peer]
   return (name, { size, warmUpSize, warmUpMs, runs, measureMs }) => {
-    const lasting = (ms: number): number => (isJvm && ms > 0 ? Math.max(ms, JVM_PHASE_MS) : ms)
-    const figures = [size, warmUpSize, lasting(warmUpMs), runs, lasting(measureMs)]
+    const figures =
+      isJvm && measureMs > 0
+        ? [size, warmUpSize, 0, 3 * runs, Math.max(warmUpMs + measureMs, JVM_MS)]
+        : [size, warmUpSize, warmUpMs, runs, measureMs]
     return [...start, name, ...figures.map((n) => String(Math.ceil(n)))]
   }
 }

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process"
 import type { Outcome, Run, Summary } from "./model.ts"
-import { quantile, spread } from "./statistics.ts"
+import { quantile, rangeOf, spread } from "./statistics.ts"
 
 /** A command line. */
 export type Command = readonly [file: string, ...args: string[]]
@@ -8,11 +8,15 @@ export type Command = readonly [file: string, ...args: string[]]
 // Any of these would change what is measured: debug mode, a trace, or the sources in place of the build.
 const { KOROU_DEBUG: _debug, KOROU_TRACE: _trace, NODE_OPTIONS: _options, ...env } = process.env
 
-/** Runs a process that prints `Run`s, checks each result, and sums them up. It is killed after `seconds`. */
+/**
+ * Runs a process that prints `Run`s, checks each result, and sums them up. It is killed after `seconds`.
+ * The first `unsettled` share of its measured runs counts as warm-up too.
+ */
 export function measure(
   [file, ...args]: Command,
   expected: (size: number) => number,
   seconds: number,
+  unsettled = 0,
 ): Promise<Outcome> {
   const options = {
     env,
@@ -24,12 +28,12 @@ export function measure(
     execFile(file, args, options, (error, stdout, stderr) => {
       if (error?.killed) resolve({ status: "timeout", seconds })
       else if (error) resolve({ status: "failed", error: stderr.trim() || error.message })
-      else resolve(summarise(stdout, expected))
+      else resolve(summarise(stdout, expected, unsettled))
     })
   })
 }
 
-function summarise(output: string, expected: (size: number) => number): Outcome {
+function summarise(output: string, expected: (size: number) => number, unsettled: number): Outcome {
   const runs: Run[] = []
   for (const line of output.split(/\r?\n/).filter(Boolean)) {
     try {
@@ -45,37 +49,31 @@ function summarise(output: string, expected: (size: number) => number): Outcome 
   }
   const measured = runs.filter((run) => !run.warmUp)
   if (measured.length === 0) return { status: "failed", error: "It ended without a measured run." }
-  const samples = measured.map((run) => run.value)
+  const samples = measured.slice(Math.floor(measured.length * unsettled)).map((run) => run.value)
   // Later peaks depend on how many runs fitted in, and so on how fast the peer is.
   const peak = runs.find((run) => run.size === measured[0]!.size)!.peakAfter
-  const idle = runs[0]!.peakBefore
   return {
     status: "ok",
-    samples,
+    runs: samples.length,
     median: quantile(samples, 0.5),
     spread: spread(samples),
     peakMemory: peak,
-    addedMemory: peak === null || idle === null ? null : peak - idle,
     notes: measured.map((run) => run.notes ?? {}),
   }
 }
 
-/** One outcome for several processes of a peer: the first that did not finish, or else all their runs. */
+/** One outcome for a peer's rounds: the first that did not finish, or else their medians. */
 export function pool(outcomes: readonly Outcome[]): Outcome {
   const unfinished = outcomes.find(({ status }) => status !== "ok")
   if (unfinished) return unfinished
   const summaries = outcomes as readonly Summary[]
-  const samples = summaries.flatMap((summary) => summary.samples)
-  const middle = (figures: (number | null)[]): number | null =>
-    figures.every((figure) => figure !== null) ? quantile(figures, 0.5) : null
+  const middle = (figure: (summary: Summary) => number | null) => rangeOf(summaries.map(figure))?.median
   return {
     status: "ok",
-    samples,
-    median: quantile(samples, 0.5),
-    spread: spread(samples),
-    peakMemory: middle(summaries.map((summary) => summary.peakMemory)),
-    addedMemory: middle(summaries.map((summary) => summary.addedMemory)),
-    // Notes are compared within one process.
-    notes: summaries[0]!.notes,
+    runs: summaries.reduce((sum, { runs }) => sum + runs, 0),
+    median: middle((summary) => summary.median)!,
+    spread: middle((summary) => summary.spread)!,
+    peakMemory: middle((summary) => summary.peakMemory) ?? null,
+    notes: [],
   }
 }

@@ -1,27 +1,37 @@
 /** Everything that can run a case, and what the tables call it. */
 export const PEER_LABELS = {
   korou: "Korou",
-  debug: "Korou, debug on",
-  traced: "Korou, recording a trace",
+  debug: "debug mode",
+  traced: "traced",
   effect: "Effect",
   effection: "Effection",
   rxjs: "RxJS",
   promises: "async/await",
+  controllers: "a controller per call",
+  signals: "AbortSignal.any",
   generators: "async generators",
   piscina: "Piscina",
   serial: "one thread",
   "kotlin-jvm": "Kotlin/JVM",
-  "kotlin-js": "Kotlin/JS",
-  "kotlin-js-tuned": "Kotlin/JS, tuned",
+  "kotlin-js": "Kotlin/JS, default dispatcher",
+  "kotlin-js-tuned": "Kotlin/JS",
 } as const
 
 /** The name of a peer on the command line and in the JSON. */
 export type Peer = keyof typeof PEER_LABELS
 
-/** Whether `peer` runs only under `--kotlin`. */
+/** Whether `peer` needs Java and Maven. */
 export function isKotlin(peer: Peer): boolean {
   return peer.startsWith("kotlin-")
 }
+
+/** The peers of a whole run. Kotlin/JS's default dispatcher mostly waits for timers, so the tuned one stands for it. */
+export const PUBLISHED_PEERS: readonly Peer[] = (Object.keys(PEER_LABELS) as Peer[]).filter(
+  (peer) => peer !== "kotlin-js",
+)
+
+/** The fewest rounds that published figures come from. */
+export const PUBLISHED_ROUNDS = 5
 
 /** One piece of work, which each peer does in `work/<group>/<peer>.ts`. In every case, less is better. */
 export interface Case {
@@ -29,7 +39,7 @@ export interface Case {
   readonly name: string
   /** Its name in the chart and the summary, for a reader who has not seen `work`. */
   readonly title: string
-  readonly group: "coroutines" | "channels" | "flows" | "node"
+  readonly group: "requests" | "coroutines" | "channels" | "flows" | "node"
   /** What one run does, with N for the size. */
   readonly work: string
   readonly size: number
@@ -49,10 +59,8 @@ export interface Case {
   readonly longer?: number
   /** The summary has a row for its peak memory too. */
   readonly showsMemory?: true
-  /** A single run, with no warm-up, in each of this many processes. */
-  readonly coldProcesses?: number
-  /** The goal beside Kotlin/JVM: at most this many times its figure. The default is 2. */
-  readonly withinJvm?: number
+  /** Each process makes a single run, with no warm-up. */
+  readonly cold?: true
   /** What a run of this size must return. */
   expected(size: number): number
   readonly targets: readonly Target[]
@@ -62,7 +70,7 @@ export interface Case {
 export interface Target {
   readonly goal: string
   readonly unit: "×" | "ms" | "bytes" | ""
-  /** The figure that the goal is about, or undefined if what it needs was not measured. */
+  /** One round's figure for the goal, or undefined if what it needs was not measured. */
   figure(measurements: readonly Measurement[]): number | undefined
   isMet(figure: number): boolean
 }
@@ -75,8 +83,7 @@ export interface Run {
   readonly value: number
   /** What the work computed, to be checked. */
   readonly result: number
-  /** The process's peak resident bytes before and after the run, where the system tells. */
-  readonly peakBefore: number | null
+  /** The process's peak resident bytes after the run, where the system tells. */
   readonly peakAfter: number | null
   readonly notes?: Readonly<Record<string, number>>
 }
@@ -84,13 +91,13 @@ export interface Run {
 /** The figures of a peer that finished. */
 export interface Summary {
   readonly status: "ok"
-  readonly samples: readonly number[]
+  /** How many runs were measured. */
+  readonly runs: number
   readonly median: number
   /** Half the distance between the quartiles, as a fraction of the median. */
   readonly spread: number
-  /** Peak resident bytes by the end of the first full-size run, and how many of them that work added. */
+  /** Peak resident bytes by the end of the first full-size run. */
   readonly peakMemory: number | null
-  readonly addedMemory: number | null
   /** Other figures that the work noted, one entry per run. */
   readonly notes: readonly Readonly<Record<string, number>>[]
 }
@@ -107,7 +114,8 @@ export type Measurement = { readonly peer: Peer; readonly size: number } & Outco
 /** A case with all that was measured for it. */
 export interface CaseResult {
   readonly case: Case
-  readonly measurements: readonly Measurement[]
+  /** Every round has the same peers and sizes, in the same order. Ratios are only ever taken within one. */
+  readonly rounds: readonly (readonly Measurement[])[]
 }
 
 /** Lets the work narrow what is timed, or report something other than time. */

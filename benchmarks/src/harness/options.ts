@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util"
 import { cases } from "../cases.ts"
-import { type Case, isKotlin, type Peer, PEER_LABELS } from "./model.ts"
+import { type Case, isKotlin, type Peer, PEER_LABELS, PUBLISHED_PEERS, PUBLISHED_ROUNDS } from "./model.ts"
 import { DEFAULT_SECONDS } from "./schedule.ts"
 
 const DEFAULT_TIME_LIMIT = 60
@@ -13,17 +13,15 @@ A filter is the name of a case or a group, or else a part of a case's name.
   --size N          run every peer at size N
   --peer NAME       run only Korou and this peer; may be repeated
   --kotlin          add Kotlin on the JVM and on Node (needs Java and Maven)
-  --seconds S       measure each peer for S seconds (default ${DEFAULT_SECONDS})
-  --rounds R        run each case's peers in turn R times, and pool their runs (default 1)
+  --seconds S       warm up and then measure each peer for S seconds (default ${DEFAULT_SECONDS})
+  --rounds R        run it all R times over, and give each ratio's median and range (default 1)
   --time-limit S    stop a peer's process after S seconds (default ${DEFAULT_TIME_LIMIT})
   --targets         also print whether each of the project's targets is met
-  --save            merge the cases that ran into the published figures
+  --publish         make a whole run, with Kotlin and ${PUBLISHED_ROUNDS} rounds or more, and write it to docs/benchmarks.md
   --report          measure nothing: print the published figures, and write their page again
   --json            print JSON in place of the table
   --list            list the cases
-  --help            print this
-
-A run with no filter, --size or --peer rewrites the figures in docs/benchmarks.md, unless a case fails.`
+  --help            print this`
 
 /** The command line is wrong. The message says how to put it right. */
 export class UsageError extends Error {
@@ -39,13 +37,11 @@ export interface Options {
   readonly rounds: number
   readonly timeLimit: number
   readonly targets: boolean
-  readonly save: boolean
+  readonly publish: boolean
   readonly report: boolean
   readonly json: boolean
   readonly list: boolean
   readonly help: boolean
-  /** Whether the run is whole, so that its figures may replace the published ones. */
-  readonly publishes: boolean
 }
 
 /** Reads the command line, or throws a `UsageError`. */
@@ -55,26 +51,34 @@ export function parseOptions(args: readonly string[]): Options {
   const unknown = values.peer?.find((name) => !allPeers.includes(name as Peer))
   if (unknown !== undefined)
     throw new UsageError(`--peer must be one of ${allPeers.join(", ")}, but got "${unknown}".`)
-  if (values.report && (values.save || values.json))
-    throw new UsageError("--report measures nothing, so it goes with neither --save nor --json.")
+  if (values.report && (values.publish || values.json))
+    throw new UsageError("--report measures nothing, so it goes with neither --publish nor --json.")
   const size = whole("--size", values.size)
+  const rounds = whole("--rounds", values.rounds) ?? (values.publish ? PUBLISHED_ROUNDS : 1)
+  const isPartial = filters.length > 0 || (size ?? values.peer ?? values.seconds) !== undefined
+  if (values.publish && (isPartial || rounds < PUBLISHED_ROUNDS))
+    throw new UsageError(
+      `--publish takes a whole run: no filter, --size, --peer or --seconds, and at least ${PUBLISHED_ROUNDS} rounds.`,
+    )
+  const withKotlin = values.kotlin || values.publish
   const matched = new Set(filters.flatMap(matching))
   return {
     cases: filters.length === 0 ? cases : cases.filter((one) => matched.has(one)),
-    peers: allPeers.filter((peer) =>
-      isKotlin(peer) && values.kotlin ? true : (values.peer?.includes(peer) ?? !isKotlin(peer)),
+    peers: allPeers.filter(
+      (peer) =>
+        values.peer?.includes(peer) ||
+        (PUBLISHED_PEERS.includes(peer) && (isKotlin(peer) ? withKotlin : values.peer === undefined)),
     ),
     size,
     seconds: duration("--seconds", values.seconds) ?? DEFAULT_SECONDS,
-    rounds: whole("--rounds", values.rounds) ?? 1,
+    rounds,
     timeLimit: duration("--time-limit", values["time-limit"]) ?? DEFAULT_TIME_LIMIT,
     targets: values.targets ?? false,
-    save: values.save ?? false,
+    publish: values.publish ?? false,
     report: values.report ?? false,
     json: values.json ?? false,
     list: values.list ?? false,
     help: values.help ?? false,
-    publishes: filters.length === 0 && size === undefined && values.peer === undefined,
   }
 }
 
@@ -92,7 +96,7 @@ function parse(args: readonly string[]) {
         rounds: { type: "string" },
         "time-limit": { type: "string" },
         targets: { type: "boolean" },
-        save: { type: "boolean" },
+        publish: { type: "boolean" },
         report: { type: "boolean" },
         json: { type: "boolean" },
         list: { type: "boolean" },

@@ -9,17 +9,17 @@ export interface Schedule {
   readonly measureMs: number
 }
 
-/** The default time to spend on measuring each peer, unless three runs take longer. */
-export const DEFAULT_SECONDS = 0.5
+/** The default time to spend on warming up each peer, and again on measuring it, unless three runs take longer. */
+export const DEFAULT_SECONDS = 0.25
 
 /** The schedule for a case, with about `seconds` to measure in. */
 export function scheduleOf(
-  { runs, coldProcesses, longer = 1, size: fullSize }: Case,
+  { runs, cold, longer = 1, size: fullSize }: Case,
   size: number,
   seconds: number,
 ): Schedule {
-  if (coldProcesses) return { size, warmUpSize: 0, warmUpMs: 0, runs: 1, measureMs: 0 }
+  if (cold) return { size, warmUpSize: 0, warmUpMs: 0, runs: 1, measureMs: 0 }
   if (runs !== undefined) return { size, warmUpSize: Math.ceil(size / 10), warmUpMs: 0, runs, measureMs: 0 }
   const millis = seconds * 1000 * (size >= fullSize ? longer : 1)
-  return { size, warmUpSize: size, warmUpMs: millis * 0.6, runs: 3, measureMs: millis }
+  return { size, warmUpSize: size, warmUpMs: millis, runs: 3, measureMs: millis }
 }

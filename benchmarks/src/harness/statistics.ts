@@ -11,3 +11,16 @@ export function spread(values: readonly number[]): number {
   const width = quantile(values, 0.75) - quantile(values, 0.25)
   return width === 0 ? 0 : width / 2 / Math.abs(quantile(values, 0.5))
 }
+
+/** A figure over the rounds. */
+export interface Range {
+  readonly median: number
+  readonly least: number
+  readonly most: number
+}
+
+/** The range of the rounds' figures, unless a round has none. */
+export function rangeOf(figures: readonly (number | null | undefined)[]): Range | undefined {
+  if (figures.length === 0 || !figures.every((figure) => typeof figure === "number")) return undefined
+  return { median: quantile(figures, 0.5), least: Math.min(...figures), most: Math.max(...figures) }
+}

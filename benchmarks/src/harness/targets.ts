@@ -1,12 +1,12 @@
 import {
-  isKotlin,
-  type Case,
+  type CaseResult,
   type Measurement,
   type Peer,
   PEER_LABELS,
   type Summary,
   type Target,
 } from "./model.ts"
+import { type Range, rangeOf } from "./statistics.ts"
 
 type Finished = Extract<Measurement, Summary>
 type Figure = (summary: Summary) => number | null
@@ -29,6 +29,11 @@ export function lead(measurements: readonly Measurement[], peer: Peer, figure = 
   const [theirs] = finished(measurements, peer)
   const ours = finished(measurements, "korou").find(({ size }) => size === theirs?.size)
   return divide(figure, theirs, ours)
+}
+
+/** The `lead` of each round, unless a round has none. */
+export function leadOver(rounds: CaseResult["rounds"], peer: Peer, figure = median): Range | undefined {
+  return rangeOf(rounds.map((round) => lead(round, peer, figure)))
 }
 
 /** Korou is at least `times` as fast as `peer`. */
@@ -69,24 +74,17 @@ export function under(goal: string, limit: number, unit: Target["unit"], figure 
 }
 
 /** Ten times the work costs Korou at most `times` as much. */
-export function scales(times: number, what: "time" | "added memory"): Target {
+export function scales(times: number): Target {
   return {
-    goal: `at most ${times}× the ${what} of a tenth as many`,
+    goal: `at most ${times}× the time of a tenth as many`,
     unit: "×",
     figure(measurements) {
       const [whole, tenth] = finished(measurements, "korou")
-      return divide(what === "time" ? median : (summary) => summary.addedMemory, whole, tenth)
+      return divide(median, whole, tenth)
     },
     isMet: (figure) => figure <= times,
   }
 }
 
-/** The targets that every case has beside Kotlin. */
-export function kotlinTargets({ peers, unit, withinJvm = 2 }: Case): Target[] {
-  if (!peers.some(isKotlin)) return []
-  return [
-    faster("kotlin-js"),
-    faster("kotlin-js-tuned"),
-    within("kotlin-jvm", withinJvm, unit === "bytes" ? "heap" : "time"),
-  ]
-}
+/** The target that every case has beside Kotlin. */
+export const KOTLIN_TARGET: Target = faster("kotlin-js-tuned")

@@ -1,5 +1,6 @@
 import { PEER_LABELS } from "../harness/model.ts"
-import { formatRatio, type Standing } from "./summary.ts"
+import type { Standing } from "./summary.ts"
+import { formatRatio } from "./tables.ts"
 
 const WIDTH = 900
 const PLOT_LEFT = 430
@@ -13,7 +14,7 @@ const CASE_GAP = 7
 // The chart has its own background, so it is readable whichever scheme the page around it uses.
 const STYLE = `<style>@media (prefers-color-scheme: dark) {
   .page { fill: #0d1117 } .ink { fill: #e6edf3 } .soft { fill: #9da7b3 } .grid { stroke: #30363d }
-  .axis { stroke: #9da7b3 } .win { fill: #58a6ff } .loss { fill: #f0883e }
+  .axis { stroke: #9da7b3 } .range { stroke: #e6edf3 } .win { fill: #58a6ff } .loss { fill: #f0883e }
 }</style>`
 const PAINT = {
   page: 'class="page" fill="#ffffff"',
@@ -22,13 +23,16 @@ const PAINT = {
   win: 'class="win" fill="#0969da"',
   loss: 'class="loss" fill="#bc4c00"',
   grid: 'class="grid" stroke="#dfe3e8"',
+  range: 'class="range" stroke="#1f2328"',
   axis: 'class="axis" stroke="#59636e"',
 }
 
 /** An SVG with a bar for each peer: to the right where Korou is ahead, and to the left, on the same scale, where it is behind. */
 export function chartOf(title: string, caption: string, standings: readonly Standing[]): string {
   const groups = standings.filter(({ comparisons }) => comparisons.length > 0)
-  const logs = groups.flatMap(({ comparisons }) => comparisons.map(({ ratio = 1 }) => Math.log(ratio)))
+  const logs = groups.flatMap(({ comparisons }) =>
+    comparisons.flatMap(({ ratio }) => (ratio ? [ratio.least, ratio.most].map(Math.log) : [])),
+  )
   const [least, most] = [Math.min(-Math.LN2, ...logs), Math.max(Math.LN2, ...logs)]
   const scale = (PLOT_RIGHT - PLOT_LEFT - 2 * LABEL_ROOM) / (most - least)
   const xOf = (ratio: number) => Math.round(PLOT_LEFT + LABEL_ROOM + (Math.log(ratio) - least) * scale)
@@ -44,11 +48,14 @@ export function chartOf(title: string, caption: string, standings: readonly Stan
       if (ratio === undefined) {
         rows.push(text(even + 6, y + 12, "unfinished", PAINT.soft))
       } else {
-        const [end, wins] = [xOf(ratio), ratio >= 1]
+        const [end, wins] = [xOf(ratio.median), ratio.median >= 1]
         const paint = wins ? PAINT.win : PAINT.loss
         const width = Math.max(1, Math.abs(end - even))
         rows.push(`<rect x="${Math.min(end, even)}" y="${y + 2}" width="${width}" height="12" ${paint}/>`)
-        rows.push(text(end + (wins ? 6 : -6), y + 12, formatRatio(ratio), paint, wins ? "start" : "end"))
+        const [left, right] = [xOf(ratio.least), xOf(ratio.most)]
+        rows.push(line(left, y + 8, right, y + 8, PAINT.range))
+        const label = formatRatio(ratio.median)
+        rows.push(text(wins ? right + 6 : left - 6, y + 12, label, paint, wins ? "start" : "end"))
       }
       y += ROW
     }
@@ -62,7 +69,12 @@ export function chartOf(title: string, caption: string, standings: readonly Stan
     STYLE,
     `<rect width="${WIDTH}" height="${height}" rx="8" ${PAINT.page}/>`,
     text(20, 30, title, `${PAINT.ink} font-size="17" font-weight="600"`),
-    text(20, 50, `The peer's figure over Korou's, on a log scale. ${caption}`, PAINT.soft),
+    text(
+      20,
+      50,
+      `The peer's figure over Korou's, on a log scale. Bars are medians, and lines span the rounds. ${caption}`,
+      PAINT.soft,
+    ),
     text(even - 8, TOP - 14, "Korou is behind", `${PAINT.loss} font-weight="600"`, "end"),
     text(even + 8, TOP - 14, "Korou is ahead", `${PAINT.win} font-weight="600"`),
     ...rows,

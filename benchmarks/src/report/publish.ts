@@ -1,12 +1,22 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { cases } from "../cases.ts"
-import { isKotlin, type Peer, PEER_LABELS } from "../harness/model.ts"
+import {
+  type CaseResult,
+  isKotlin,
+  type Peer,
+  PEER_LABELS,
+  PUBLISHED_PEERS,
+  PUBLISHED_ROUNDS,
+} from "../harness/model.ts"
 import { UsageError } from "../harness/options.ts"
+import { trialsOf } from "../harness/plan.ts"
 import { chartOf } from "./chart.ts"
-import { merge, readSaved, type SavedResult, withPeers, writeSaved } from "./saved.ts"
-import { formatRatio, isLoss, type Standing, standingsOf, summaryTable } from "./summary.ts"
-import { caseTable, toMarkdown } from "./tables.ts"
+import { readSaved, type SavedRun, writeSaved } from "./saved.ts"
+import { isLoss, type Standing, standingsOf, summaryTable } from "./summary.ts"
+import { formatRatio, toMarkdown } from "./tables.ts"
+
+const DATA_FILE = "benchmarks.jsonl"
 
 const CHARTS = [
   {
@@ -19,40 +29,58 @@ const CHARTS = [
 
 /** What is published now, and what the page's prose has yet to say about it. */
 export interface Publication {
-  readonly results: readonly SavedResult[]
+  readonly results: readonly CaseResult[]
   readonly reminders: readonly string[]
 }
 
-/** Merges `fresh` into the data file in `folder`, and rewrites the charts and the page's figures from that. */
-export function publish(folder: string, fresh: readonly SavedResult[]): Publication {
-  const [dataFile, pageFile] = [join(folder, "benchmarks.jsonl"), join(folder, "benchmarks.md")]
-  // The samples are saved first, so that a fault in the page does not cost the run.
-  if (fresh.length > 0) writeSaved(dataFile, merge(readSaved(dataFile), fresh))
-  const results = readSaved(dataFile)
-  if (results.length === 0) throw new UsageError(`${dataFile} holds no results. Run \`pnpm bench\` first.`)
+/** Makes `run` the published one in `folder`. It must be whole. */
+export function publish(folder: string, run: SavedRun): Publication {
+  const partial = cases.filter((one) => !isWhole(run.results.find((result) => result.case === one)))
+  if (partial.length > 0) {
+    const names = partial.map(({ name }) => name).join(", ")
+    throw new UsageError(`Only a whole run is published. These lack a peer or a round, or failed: ${names}.`)
+  }
+  // The data is saved first, so that a fault in the page does not cost the run.
+  writeSaved(join(folder, DATA_FILE), run)
+  return rewritePage(folder)
+}
 
-  const standings = standingsOf(results)
+function isWhole(result: CaseResult | undefined): boolean {
+  if (result === undefined || result.rounds.length < PUBLISHED_ROUNDS) return false
+  const trials = trialsOf(result.case, { peers: PUBLISHED_PEERS, size: undefined })
+  return result.rounds.every((round) =>
+    trials.every(({ peer, size }) =>
+      round.some((one) => one.peer === peer && one.size === size && one.status !== "failed"),
+    ),
+  )
+}
+
+/** Rewrites the charts and the page's figures in `folder` from its data file. */
+export function rewritePage(folder: string): Publication {
+  const run = readSaved(join(folder, DATA_FILE))
+  if (run === undefined)
+    throw new UsageError(`${DATA_FILE} holds no run. Make one with \`pnpm bench --publish\`.`)
+
+  const standings = standingsOf(run.results)
+  const pageFile = join(folder, "benchmarks.md")
   let page = readFileSync(pageFile, "utf8")
   page = replaceSection(page, "summary", toMarkdown(summaryTable(standings)))
-  page = replaceSection(page, "runs", describeRuns(results))
-  page = replaceSection(page, "cases", toMarkdown(caseTable(cases)))
+  page = replaceSection(page, "run", describeRun(run))
   writeFileSync(pageFile, page)
 
   for (const { file, title, shows } of CHARTS) {
-    const part = results.flatMap((result) => withPeers(result, ({ peer }) => shows(peer)))
-    const where = distinct(part.map(({ machine }) => `${machine.hardware}, ${machine.node}.`)).join(" ")
-    if (part.length > 0) writeFileSync(join(folder, file), chartOf(title, where, standingsOf(part)))
+    const part = standings.map((standing) => ({
+      ...standing,
+      comparisons: standing.comparisons.filter(({ peer }) => shows(peer)),
+    }))
+    writeFileSync(join(folder, file), chartOf(title, `${run.machine.hardware}, ${run.machine.node}.`, part))
   }
-  return { results, reminders: checkCauses(page, standings) }
+  return { results: run.results, reminders: checkCauses(page, standings) }
 }
 
-function describeRuns(results: readonly SavedResult[]): string {
-  const byRun = Map.groupBy(results, ({ command, machine }) => {
-    const versions = [machine.node, machine.libraries, machine.kotlin ?? []].flat().join(", ")
-    return `- \`${command}\` on ${machine.date}: ${machine.hardware}; ${versions}.`
-  })
-  const runs = [...byRun].sort(([, a], [, b]) => b.length - a.length).map(([run]) => run)
-  return `${runs.join("\n")}\n\n[benchmarks.jsonl](benchmarks.jsonl) has every sample, with its run, size, spread and peak memory.`
+function describeRun({ machine, results }: SavedRun): string {
+  const versions = [machine.node, machine.libraries, machine.kotlin ?? []].flat().join(", ")
+  return `The figures come from one run of ${results[0]!.rounds.length} rounds on ${machine.date}: ${machine.hardware}; ${versions}.`
 }
 
 /** Compares the losses with the cases that the first column under "Losses" names. */
@@ -64,13 +92,11 @@ function checkCauses(page: string, standings: readonly Standing[]): string[] {
     const isExplained = firstColumn.includes(`\`${name}\``)
     if (losses.length === 0)
       return isExplained ? [`\`${name}\` is under "Losses", but is behind no peer.`] : []
-    const behind = losses.map(({ peer, ratio }) => `${formatRatio(ratio!)} ${PEER_LABELS[peer]}`).join("; ")
+    const behind = losses
+      .map(({ peer, ratio }) => `${formatRatio(ratio!.median)} ${PEER_LABELS[peer]}`)
+      .join("; ")
     return isExplained ? [] : [`\`${name}\` needs a cause under "Losses": ${behind}.`]
   })
-}
-
-function distinct(values: readonly string[]): string[] {
-  return [...new Set(values)]
 }
 
 function replaceSection(page: string, name: string, body: string): string {

@@ -1,23 +1,24 @@
-// The data file: a line of JSON for each case of a run, with every sample.
+// The data file: a line of JSON for the machine, and then one for each case of the run.
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { cases } from "../cases.ts"
-import type { CaseResult, Measurement } from "../harness/model.ts"
+import type { CaseResult } from "../harness/model.ts"
 import type { Machine } from "./machine.ts"
 
-/** A case with the run that measured it. Ratios are only ever taken within one of these. */
-export interface SavedResult extends CaseResult {
-  readonly command: string
+/** One run of the suite. */
+export interface SavedRun {
   readonly machine: Machine
+  readonly results: readonly CaseResult[]
 }
 
-/** The results in `file` of the cases that still exist. */
-export function readSaved(file: string): SavedResult[] {
+/** The run in `file`, with the cases that still exist, if it holds one. */
+export function readSaved(file: string): SavedRun | undefined {
   const lines = existsSync(file) ? readFileSync(file, "utf8").split(/\r?\n/).filter(Boolean) : []
-  return lines.flatMap((line) => {
-    const saved: Omit<SavedResult, "case"> & { case: string } = JSON.parse(line)
-    const found = cases.find(({ name }) => name === saved.case)
-    return found ? [{ ...saved, case: found }] : []
+  const [head, ...saved] = lines.map((line) => JSON.parse(line))
+  const results = cases.flatMap((one) => {
+    const rounds: CaseResult["rounds"] | undefined = saved.find((line) => line.case === one.name)?.rounds
+    return rounds === undefined ? [] : [{ case: one, rounds }]
   })
+  return results.length === 0 ? undefined : { machine: head.machine, results }
 }
 
 /** Leaves out of the file the digits that are noise, and the notes of runs that made none. */
@@ -27,32 +28,7 @@ function shorten(key: string, value: unknown): unknown {
 }
 
 /** Replaces what `file` holds. */
-export function writeSaved(file: string, results: readonly SavedResult[]): void {
-  const lineOf = (result: SavedResult) =>
-    `${JSON.stringify({ ...result, case: result.case.name }, shorten)}\n`
-  writeFileSync(file, results.map(lineOf).join(""))
-}
-
-/**
- * `fresh`, and what `older` has of the peers that were not measured again, in the order of the report.
- * Those peers keep Korou's figures from their own run.
- */
-export function merge(older: readonly SavedResult[], fresh: readonly SavedResult[]): SavedResult[] {
-  return cases.flatMap((one) => {
-    const newest = fresh.find((result) => result.case === one)
-    const earlier = older.filter((result) => result.case === one)
-    if (newest === undefined) return earlier
-    const isStillNeeded = ({ peer }: Measurement): boolean =>
-      one.peers.includes(peer) && !newest.measurements.some((measurement) => measurement.peer === peer)
-    return [newest, ...earlier.flatMap((result) => withPeers(result, isStillNeeded))]
-  })
-}
-
-/** `result` cut down to the peers that `keep` accepts and to Korou at their sizes, or nothing if none is left. */
-export function withPeers<R extends CaseResult>(result: R, keep: (peer: Measurement) => boolean): R[] {
-  const peers = result.measurements.filter((one) => one.peer !== "korou" && keep(one))
-  const measurements = result.measurements.filter((one) =>
-    one.peer === "korou" ? peers.some(({ size }) => size === one.size) : peers.includes(one),
-  )
-  return peers.length === 0 ? [] : [{ ...result, measurements }]
+export function writeSaved(file: string, { machine, results }: SavedRun): void {
+  const lines = [{ machine }, ...results.map(({ case: one, rounds }) => ({ case: one.name, rounds }))]
+  writeFileSync(file, lines.map((line) => `${JSON.stringify(line, shorten)}\n`).join(""))
 }

@@ -1,12 +1,14 @@
-import { type Case, type CaseResult, type Measurement, type Peer, PEER_LABELS } from "../harness/model.ts"
-import { lead, peakMemory } from "../harness/targets.ts"
-import { formatNumber, formatOutcome, type Table } from "./tables.ts"
+import { type Case, type CaseResult, type Peer, PEER_LABELS } from "../harness/model.ts"
+import { pool } from "../harness/measure.ts"
+import { type Range, rangeOf } from "../harness/statistics.ts"
+import { leadOver, peakMemory } from "../harness/targets.ts"
+import { formatNumber, formatOutcome, formatRatios, type Table } from "./tables.ts"
 
 /** Korou beside one peer. Above 1, Korou is ahead. There is no ratio if either did not finish. */
 export interface Comparison {
   readonly peer: Peer
   readonly size: number
-  readonly ratio: number | undefined
+  readonly ratio: Range | undefined
 }
 
 /** One figure of Korou's beside its peers: a row of the summary, and a group of bars in the chart. */
@@ -18,54 +20,47 @@ export interface Standing {
   readonly comparisons: readonly Comparison[]
 }
 
-/** The standings of `results`. Where several runs measured a case, the first gives Korou's own figure. */
+/** The standings of `results`. */
 export function standingsOf(results: readonly CaseResult[]): Standing[] {
-  return [...Map.groupBy(results, (result) => result.case)].flatMap(([one, runs]) => {
-    const ours = runs[0]!.measurements.find(({ peer }) => peer === "korou")!
+  return results.flatMap(({ case: one, rounds }) => {
+    const ours = rounds.map((round) => round.find(({ peer }) => peer === "korou")!)
+    const { size } = ours[0]!
     const compare = (figure?: typeof peakMemory): Comparison[] =>
-      runs.flatMap(({ measurements }) =>
-        measurements
-          .filter(({ peer }) => peer !== "korou")
-          .map(({ peer, size }) => ({ peer, size, ratio: lead(measurements, peer, figure) })),
-      )
+      rounds[0]!
+        .filter(({ peer }) => peer !== "korou")
+        .map((theirs) => ({
+          peer: theirs.peer,
+          size: theirs.size,
+          ratio: leadOver(rounds, theirs.peer, figure),
+        }))
     const main = {
       case: one,
       title: one.title,
-      size: ours.size,
-      figure: formatOutcome(ours, one),
+      size,
+      figure: formatOutcome(pool(ours), one),
       comparisons: compare(),
     }
-    const memory = memoryOf(ours)
+    const memory = rangeOf(ours.map((outcome) => (outcome.status === "ok" ? outcome.peakMemory : null)))
     if (!one.showsMemory || memory === undefined) return [main]
     // At a smaller size, the peak is mostly the runtime's own.
-    const comparisons = compare(peakMemory).filter(
-      ({ size, ratio }) => size === ours.size && ratio !== undefined,
-    )
-    return [main, { ...main, title: `${one.title}: peak memory`, figure: memory, comparisons }]
+    const comparisons = compare(peakMemory).filter((each) => each.size === size && each.ratio !== undefined)
+    const figure = `${formatNumber(memory.median / 1e6)} MB`
+    return [main, { ...main, title: `${one.title}: peak memory`, figure, comparisons }]
   })
 }
 
-function memoryOf(ours: Measurement): string | undefined {
-  return ours.status === "ok" && ours.peakMemory ? `${formatNumber(ours.peakMemory / 1e6)} MB` : undefined
-}
-
-/** Whether Korou is behind. */
+/** Whether Korou is behind in the median round. */
 export function isLoss({ ratio }: Comparison): boolean {
-  return ratio !== undefined && ratio < 1
+  return ratio !== undefined && ratio.median < 1
 }
 
-/** Three significant digits for a win. A loss has two, and never rounds up to 1. */
-export function formatRatio(ratio: number): string {
-  return `${ratio < 1 ? Math.min(0.99, Number(ratio.toPrecision(2))) : formatNumber(ratio)}×`
-}
-
-const COLUMNS: readonly Peer[] = ["effect", "promises", "kotlin-jvm", "kotlin-js", "kotlin-js-tuned"]
+const COLUMNS: readonly Peer[] = ["effect", "promises", "kotlin-jvm", "kotlin-js-tuned"]
 
 /** The manual's table: a row for each standing, and a column for each peer that most cases have. */
 export function summaryTable(standings: readonly Standing[]): Table {
   const rows = standings.map(({ case: one, title, size, figure, comparisons }) => {
     const show = (comparison: Comparison): string => {
-      const text = comparison.ratio === undefined ? "unfinished" : formatRatio(comparison.ratio)
+      const text = comparison.ratio === undefined ? "unfinished" : formatRatios(comparison.ratio)
       return (isLoss(comparison) ? `**${text}**` : text) + (comparison.size === size ? "" : "†")
     }
     const others = comparisons.filter(({ peer }) => !COLUMNS.includes(peer))

@@ -1,5 +1,7 @@
 import { type Case, type CaseResult, type Outcome, PEER_LABELS, type Target } from "../harness/model.ts"
-import { kotlinTargets, lead } from "../harness/targets.ts"
+import { pool } from "../harness/measure.ts"
+import { type Range, rangeOf } from "../harness/statistics.ts"
+import { KOTLIN_TARGET, leadOver } from "../harness/targets.ts"
 
 /** Rows of text under headings. */
 export interface Table {
@@ -12,8 +14,9 @@ export interface Table {
 /** How a target came out. */
 export interface Verdict {
   readonly goal: string
-  readonly figure: number
+  readonly figure: Range
   readonly unit: Target["unit"]
+  /** By the median round. */
   readonly met: boolean
 }
 
@@ -21,6 +24,26 @@ export interface Verdict {
 export function formatNumber(value: number): string {
   const digits = Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 }
   return value.toLocaleString("en", digits)
+}
+
+/** Two significant digits, or the whole part if that is longer. A loss never rounds up to 1. */
+function roundRatio(ratio: number): string {
+  if (ratio >= 10) return formatNumber(Math.round(ratio))
+  return String(Math.min(ratio < 1 ? 0.99 : 10, Number(ratio.toPrecision(2))))
+}
+
+/** Such as "1.7×". */
+export function formatRatio(ratio: number): string {
+  return `${roundRatio(ratio)}×`
+}
+
+/** Such as "1.7× (1.5–2.1)". */
+export function formatRatios(ratios: Range): string {
+  return formatRatio(ratios.median) + extremesOf(ratios, roundRatio)
+}
+
+function extremesOf({ least, most }: Range, format: (value: number) => string): string {
+  return least === most ? "" : ` (${format(least)}–${format(most)})`
 }
 
 /** A process's median, or why there is none. */
@@ -34,14 +57,16 @@ function withUnit(value: number, unit: Target["unit"]): string {
 }
 
 /** The verdicts on those of a case's targets whose figures were measured. */
-export function verdictsOf({ case: one, measurements }: CaseResult): Verdict[] {
+export function verdictsOf({ case: one, rounds }: CaseResult): Verdict[] {
   // Without Korou's figure there are no ratios, and its targets must not drop out in silence.
-  const unfinished = measurements.filter(({ peer, status }) => peer === "korou" && status !== "ok").length
-  if (unfinished > 0)
-    return [{ goal: "no process of Korou's fails or is stopped", figure: unfinished, unit: "", met: false }]
-  return [...one.targets, ...kotlinTargets(one)].flatMap(({ goal, unit, figure: figureOf, isMet }) => {
-    const figure = figureOf(measurements)
-    return figure === undefined ? [] : [{ goal, figure, unit, met: isMet(figure) }]
+  const unfinished = rounds.flat().filter(({ peer, status }) => peer === "korou" && status !== "ok").length
+  if (unfinished > 0) {
+    const figure = rangeOf([unfinished])!
+    return [{ goal: "no process of Korou's fails or is stopped", figure, unit: "", met: false }]
+  }
+  return [...one.targets, KOTLIN_TARGET].flatMap(({ goal, unit, figure: figureOf, isMet }) => {
+    const figure = rangeOf(rounds.map(figureOf))
+    return figure === undefined ? [] : [{ goal, figure, unit, met: isMet(figure.median) }]
   })
 }
 
@@ -51,21 +76,22 @@ export function caseTable(cases: readonly Case[]): Table {
   return { headings: ["Case", "Group", "N", "Work"], figures: ["N"], rows }
 }
 
-/** A row for each process. */
+/** A row for each peer and size. */
 export function resultTable(results: readonly CaseResult[]): Table {
-  const rows = results.flatMap(({ case: one, measurements }) =>
-    measurements.map((measurement, index) => {
-      const ratio = measurement.peer === "korou" ? undefined : lead(measurements, measurement.peer)
-      const summary = measurement.status === "ok" ? measurement : undefined
+  const rows = results.flatMap(({ case: one, rounds }) =>
+    rounds[0]!.map(({ peer, size }, index) => {
+      const ratio = peer === "korou" ? undefined : leadOver(rounds, peer)
+      const outcome = pool(rounds.map((round) => round[index]!))
+      const summary = outcome.status === "ok" ? outcome : undefined
       return [
         index === 0 ? one.title : "",
-        PEER_LABELS[measurement.peer],
-        formatNumber(measurement.size),
-        formatOutcome(measurement, one),
+        PEER_LABELS[peer],
+        formatNumber(size),
+        formatOutcome(outcome, one),
         summary ? `±${Math.round(summary.spread * 100)}%` : "",
-        summary ? String(summary.samples.length) : "",
+        summary ? String(summary.runs) : "",
         summary?.peakMemory ? `${Math.round(summary.peakMemory / 1e6).toLocaleString("en")} MB` : "",
-        ratio === undefined ? "" : withUnit(ratio, "×"),
+        ratio === undefined ? "" : formatRatios(ratio),
       ]
     }),
   )
@@ -73,13 +99,15 @@ export function resultTable(results: readonly CaseResult[]): Table {
   return { headings: ["Case", "Peer", ...figures], figures, rows }
 }
 
-/** A row for each target, met or missed. Where several runs measured a case, the first with a figure counts. */
+/** A row for each target, met or missed. */
 export function targetTable(results: readonly CaseResult[]): Table {
-  const rows = [...Map.groupBy(results, (result) => result.case.name)].flatMap(([name, runs]) =>
-    runs
-      .flatMap(verdictsOf)
-      .filter(({ goal }, index, all) => all.findIndex((other) => other.goal === goal) === index)
-      .map(({ goal, figure, unit, met }) => [name, goal, withUnit(figure, unit), met ? "met" : "MISSED"]),
+  const rows = results.flatMap((result) =>
+    verdictsOf(result).map(({ goal, figure, unit, met }) => [
+      result.case.name,
+      goal,
+      withUnit(figure.median, unit) + extremesOf(figure, formatNumber),
+      met ? "met" : "MISSED",
+    ]),
   )
   return { headings: ["Case", "Target", "Measured", "Verdict"], figures: ["Measured"], rows }
 }

@@ -41,7 +41,7 @@ async function forkSleepers(n: number): Promise<number> {
 
 export const workloads: Workloads = {
   launch: forkSleepers,
-  "run-main": forkSleepers,
+  million: forkSleepers,
   "cold-launch": forkSleepers,
   "effect-sleep": forkSleepers,
 

@@ -59,6 +59,7 @@ export const workloads: Workloads = {
   launch: startSleepers,
   "run-main": startSleepers,
   "cold-launch": startSleepers,
+  million: startSleepers,
 
   async "shared-block"(n) {
     let done = 0

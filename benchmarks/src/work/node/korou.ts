@@ -34,11 +34,8 @@ const mover = WorkerPool<typeof import("./korouTransfer.ts")>(new URL("korouTran
   size: 1,
 })
 
-const http: Workloads[string] = async (n, meter) => applyLoad((server ??= await startServer()), n, meter)
-
 export const workloads: Workloads = {
-  http,
-  trace: http,
+  http: async (n, meter) => applyLoad((server ??= await startServer()), n, meter),
 
   workers: (n) =>
     runBlocking(function* () {
