@@ -15,7 +15,7 @@ import { ProducerCoroutine, type ProducerReceiver } from "./ProducerCoroutine.ts
 import type { ReceiveChannel } from "../channel/ReceiveChannel.ts"
 
 /** How a ticker spaces its ticks when the receiver is slow. */
-export const TickerMode = Object.freeze({
+export const TickerMode = /* @__PURE__ */ Object.freeze({
   /** Ticks keep to the original beat, and those that were missed are skipped. */
   FIXED_PERIOD: "FIXED_PERIOD",
   /** Each tick comes a full delay after the last one was received. */

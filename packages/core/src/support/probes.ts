@@ -75,6 +75,8 @@ export interface Witness {
   suppressing(error: unknown, suppressed: unknown[]): void
   /** `channel` has come to hold `BACKLOG` elements. */
   backlogged(channel: ChannelGauge): void
+  /** What `console.log` is to show in the place of a hot flow. */
+  inspectFlow(flow: { readonly replayCache: readonly unknown[] }): object
 }
 
 /** What the runtime tells while a trace is recorded. */

@@ -1,5 +1,6 @@
 // oxlint-disable typescript/no-unsafe-declaration-merging -- installOperators.ts supplies the merged members
 import type { Suspend } from "@korou/core"
+import { debug } from "@korou/core/hooks"
 import { type EmittingBlock, runChecked } from "../cold/CheckedFlow.ts"
 import { FlowBase } from "../cold/FlowBase.ts"
 import type { Buffering } from "../concurrent/buffering.ts"
@@ -34,12 +35,8 @@ export abstract class HotFlow<T> extends FlowBase<T> implements SharedFlow<T> {
     return this.subscribeSink(sink, undefined)
   }
 
-  /** What `console.log` shows in its place. Node formats it, and so keeps to the depth that was asked for. */
   [Symbol.for("nodejs.util.inspect.custom")](): object {
-    const { replayCache } = this
-    const [name, fields] =
-      "value" in this ? ["StateFlow", { value: replayCache[0] }] : ["SharedFlow", { replayCache }]
-    return Object.assign(new (Object.defineProperty(class {}, "name", { value: name }))(), fields)
+    return debug.witness?.inspectFlow(this) ?? this
   }
 
   /** A hot flow has no context to change, and already hands over like a rendezvous. */

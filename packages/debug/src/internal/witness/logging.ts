@@ -24,3 +24,11 @@ function forLog(value: unknown, above: readonly unknown[]): unknown {
     suppressed: inner(suppressed),
   }
 }
+
+/** What `console.log` shows for a hot flow. Node formats it, and so keeps to the depth that was asked for. */
+export function inspectFlow(flow: { readonly replayCache: readonly unknown[] }): object {
+  const { replayCache } = flow
+  const [name, fields] =
+    "value" in flow ? ["StateFlow", { value: replayCache[0] }] : ["SharedFlow", { replayCache }]
+  return Object.assign(new (Object.defineProperty(class {}, "name", { value: name }))(), fields)
+}

@@ -5,7 +5,7 @@ import { blame, cancelling, failing } from "./blame.ts"
 import { thrownInto, thrownOut } from "./callers.ts"
 import { watchEffects } from "./effects.ts"
 import { roots } from "./liveJobs.ts"
-import { suppressing } from "./logging.ts"
+import { inspectFlow, suppressing } from "./logging.ts"
 
 const witness: Witness = {
   rooted(job) {
@@ -20,6 +20,7 @@ const witness: Witness = {
   blame,
   suppressing,
   backlogged,
+  inspectFlow,
 }
 
 /** Starts what works with debug mode off too. */
