@@ -9,38 +9,46 @@ export interface Subscriber {
   promiseSettled(failed: boolean, outcome: unknown): void
 }
 
-/** A promise's subscription, until that has fired. */
+/** A promise's latest subscription. */
 class Subscribed extends Stamp {
-  #subscription: Subscription | undefined
+  #subscription: Subscription
 
-  static get(promise: object): Subscription | undefined {
-    return #subscription in promise ? promise.#subscription : undefined
+  constructor(promise: object, subscription: Subscription) {
+    super(promise)
+    this.#subscription = subscription
   }
 
-  static set(promise: object, subscription: Subscription | undefined): void {
+  /** The subscription for a wait to join, or else a new one that has no reaction yet. */
+  static on(promise: object, loop: EventLoop): Subscription {
+    if (#subscription in promise) {
+      const latest = promise.#subscription
+      return latest.loop === loop ? latest : (promise.#subscription = new Subscription())
+    }
+    const subscription = new Subscription()
     try {
-      ;(#subscription in promise ? promise : new Subscribed(promise)).#subscription = subscription
+      void new Subscribed(promise, subscription)
     } catch {
       // Each wait on a frozen promise then has a reaction of its own.
     }
+    return subscription
   }
 }
 
 /** Has `subscriber` told when `promise` settles, in the order in which a reaction of its own would run. */
 export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Subscription {
-  const shared = Subscribed.get(promise)
-  if (shared?.loop === eventLoop()) return shared.join(subscriber)
-  const subscription = rootScope.runInAsyncScope(react, undefined, promise)
+  const loop = eventLoop()
+  const subscription = Subscribed.on(promise, loop)
+  if (subscription.loop === loop) return subscription.join(subscriber)
+  subscription.loop = loop
   subscription.first = subscriber
-  return subscription
-}
-
-function react(promise: Promise<unknown>): Subscription {
-  const subscription = new Subscription()
-  Subscribed.set(promise, subscription)
-  void promise.then(
-    (value) => subscription.fire(promise, false, value),
-    (error: unknown) => subscription.fire(promise, true, error),
+  rootScope.runInAsyncScope(
+    () =>
+      void promise.then(
+        (value) => subscription.fire(false, value),
+        (error: unknown) => subscription.fire(true, error),
+      ),
+    undefined,
+    undefined,
   )
   return subscription
 }
@@ -48,8 +56,8 @@ function react(promise: Promise<unknown>): Subscription {
 /** Those that wait for one promise. It does not hold the promise, which is collected if nothing can settle it. */
 export class Subscription {
   first: Subscriber | undefined = undefined
-  /** On workerd a reaction ends with the request that added it, so no other can share it. */
-  readonly loop: EventLoop = eventLoop()
+  /** Set while its reaction is pending. On workerd that ends with the request that added it, so no other can share it. */
+  loop: EventLoop | undefined = undefined
   /** Later subscribers, oldest first, and whether each is known to have come before the promise settled. */
   private others: Map<Subscriber, boolean> | undefined = undefined
   private settlement: readonly [failed: boolean, outcome: unknown] | undefined = undefined
@@ -60,7 +68,7 @@ export class Subscription {
     void Promise.resolve().then(() => {
       if (!others.has(subscriber)) return
       if (this.settlement === undefined) others.set(subscriber, true)
-      else subscriber.promiseSettled(...this.settlement)
+      else this.tell(subscriber, ...this.settlement)
     })
     return this
   }
@@ -70,12 +78,18 @@ export class Subscription {
     else this.others?.delete(subscriber)
   }
 
-  fire(promise: Promise<unknown>, failed: boolean, outcome: unknown): void {
+  fire(failed: boolean, outcome: unknown): void {
     const { first, others } = this
-    Subscribed.set(promise, undefined)
+    this.loop = undefined
     if (others !== undefined) this.settlement = [failed, outcome]
-    first?.promiseSettled(failed, outcome)
+    if (first !== undefined) this.tell(first, failed, outcome)
     if (others === undefined) return
-    for (const [subscriber, cameBefore] of others) if (cameBefore) subscriber.promiseSettled(failed, outcome)
+    for (const [subscriber, cameBefore] of others) if (cameBefore) this.tell(subscriber, failed, outcome)
+  }
+
+  /** The promise still holds this subscription, and must not hold those that it has told. */
+  private tell(subscriber: Subscriber, failed: boolean, outcome: unknown): void {
+    this.remove(subscriber)
+    subscriber.promiseSettled(failed, outcome)
   }
 }
