@@ -13,6 +13,17 @@ const workspace = {
   },
 }
 
+/**
+ * Fields that get short names, which a page's own minifier cannot give them. List only what no stack trace, user,
+ * library or other process sees: no method, and no name that is also an option or a key in a message.
+ */
+const INTERNAL_FIELDS =
+  `alarmDeadline ancestorHandlesFailure blockSteps cachedContext callingFunction cancelHooks
+  changedAgain closeCause closeHandler firstPlace frameId freeSlots hadTwoObservers hasFinishedClosing hasRegistered
+  hasRunEffects heapIndex inSlice isEnding isEntered isInterrupted isMailboxCancelled isNotifying isObserved isQueued
+  isUsersCode jobFiber listenedSince markedTwin newName nextSlot replayFrom resumesOnFiber serviceTime sliceEnd
+  slowestCount takesResult tasksLeft waitingSince wasCollected`.split(/\s+/)
+
 rmSync(join(root, "dist"), { recursive: true, force: true })
 
 await build({
@@ -41,6 +52,7 @@ await build({
   packages: "external",
   target: "es2023",
   sourcemap: true,
+  mangleProps: new RegExp(`^(${INTERNAL_FIELDS.join("|")})$`),
   // Plain assignments in constructors are cheaper in V8 than class field definitions.
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
 })

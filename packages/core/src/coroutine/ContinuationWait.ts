@@ -6,6 +6,7 @@ import {
   IllegalStateException,
 } from "../support/exceptions.ts"
 import type { JobNode } from "../job/JobNode.ts"
+import type { JobListener } from "../job/listeners.ts"
 import { checkPlainCallback, refuseDroppedWork, refuseSuspension } from "../suspension/callbacks.ts"
 import { unpackResult } from "../job/ManualJob.ts"
 import {
@@ -113,7 +114,7 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
     // What the block had set up is still cleaned up, when the job is cancelled or completes.
     const end = (): void => void this.cancelByHand(job.cancellation)
     job.addCancelHook({ since: frame.waitingSince, jobCancelled: end })
-    job.addListenerAfter(lastListener, { before: undefined, after: undefined, jobCompleted: end })
+    addListenerAfter(job, lastListener, { before: undefined, after: undefined, jobCompleted: end })
     return PENDING
   }
 
@@ -200,4 +201,14 @@ export class CancellableContinuationWait<T> extends CallbackWait<T, CancellableC
       )
     }
   }
+}
+
+/** Adds `listener` to `job` in the place that it would have had when `previous` was the last. */
+function addListenerAfter(job: JobNode, previous: JobListener | undefined, listener: JobListener): void {
+  const later: JobListener[] = []
+  for (let last = job.lastListener; last !== undefined && last !== previous; last = job.lastListener) {
+    job.removeListener(last)
+    later.unshift(last)
+  }
+  for (const each of [listener, ...later]) job.addListener(each)
 }

@@ -181,16 +181,6 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
     return this.listenerRing?.before
   }
 
-  /** Adds `listener` in the place that it would have had when `previous` was the last. */
-  addListenerAfter(previous: JobListener | undefined, listener: JobListener): void {
-    const later: JobListener[] = []
-    for (let last = this.lastListener; last !== undefined && last !== previous; last = this.lastListener) {
-      this.firstListener = removeFromRing(this.firstListener, last)
-      later.unshift(last)
-    }
-    for (const each of [listener, ...later]) this.addListener(each)
-  }
-
   /** Too late once the job has completed: every listener that it had then is told. */
   removeListener(listener: JobListener): void {
     if (!this.isCompleted) this.dropListener(listener)
