@@ -18,8 +18,11 @@ import { currentServing } from "./internal/servings.ts"
  * })
  * ```
  */
-export function runServed<V>(block: ScopeBlock<V>): Promise<Resolved<V>>
-export function runServed<V>(context: ContextInput | undefined, block: ScopeBlock<V>): Promise<Resolved<V>>
+export function runServed<V>(block: ScopeBlock<V>): Promise<Resolved<Resolved<V>>>
+export function runServed<V>(
+  context: ContextInput | undefined,
+  block: ScopeBlock<V>,
+): Promise<Resolved<Resolved<V>>>
 export function runServed(...args: unknown[]): Promise<unknown> {
   return promiseCall("runServed", currentServing(), args)
 }
