@@ -45,6 +45,8 @@ async function main(options: Options): Promise<void> {
   const results = await runRounds(options, (one, measurement, done, total) => {
     const title = `${one.name}, ${PEER_LABELS[measurement.peer]}, ${measurement.size.toLocaleString("en")}`
     console.error(`[${done}/${total}] ${title}: ${formatOutcome(measurement, one)}`)
+    if (options.rounds > 1 && done % (total / options.rounds) === 0)
+      console.error(`A round has ended, ${Math.round(performance.now() / 1000)} s after the start.`)
     if (measurement.status !== "failed") return
     console.error(measurement.error)
     failed.add(one.name)

@@ -1,12 +1,15 @@
 // Runs one case for one peer and prints a line of JSON per run. The suite starts this once per peer;
 // start it yourself to profile: node --expose-gc --cpu-prof benchmarks/src/run.ts CASE PEER [SIZE] [SECONDS]
 import { existsSync, readFileSync, writeSync } from "node:fs"
+import { enableCompileCache } from "node:module"
 import { cases } from "./cases.ts"
 import type { Peer, Run, Workloads } from "./harness/model.ts"
 import { DEFAULT_SECONDS, scheduleOf } from "./harness/schedule.ts"
 
 const [name, peer = "korou", sizeArgument, seconds = DEFAULT_SECONDS] = process.argv.slice(2)
 const chosen = cases.find((candidate) => candidate.name === name)
+// Loading is not timed, but is a good part of a whole run.
+if (!chosen?.cold) enableCompileCache()
 const file = new URL(`work/${chosen?.group}/${peer}.ts`, import.meta.url)
 const workloads: Workloads = existsSync(file) ? (await import(file.href)).workloads : {}
 const workload = chosen && workloads[chosen.name]

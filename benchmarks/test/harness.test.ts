@@ -59,13 +59,12 @@ describe("the command line", () => {
   })
 
   test("Korou runs at every size that a peer uses", () => {
-    expect(trials("timeout")).toEqual(["korou 1000000", "korou 50000", "effect 50000"])
+    expect(trials("timeout")).toEqual(["korou 300000", "korou 50000", "effect 50000"])
     expect(trials("timeout", "--size=7", "--kotlin", "--peer=effect", "--peer=kotlin-js")).toEqual([
       "korou 7",
       "effect 7",
       "kotlin-jvm 7",
       "kotlin-js 7",
-      "kotlin-js-tuned 7",
     ])
     expect(trials("dump", "--size=50")).toEqual(["korou 50", "korou 5"])
   })

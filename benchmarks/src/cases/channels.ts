@@ -1,6 +1,6 @@
 import type { Case } from "../harness/model.ts"
 import { faster } from "../harness/targets.ts"
-import { count, KOTLIN, sumBelow } from "./common.ts"
+import { ALL_KOTLIN, count, KOTLIN, sumBelow } from "./common.ts"
 
 /** Channels, `select` and locks. */
 export const channels: Omit<Case, "group">[] = [
@@ -9,7 +9,7 @@ export const channels: Omit<Case, "group">[] = [
     title: "Round trips over two channels",
     work: "two coroutines make N round trips over two channels",
     size: 200_000,
-    peers: ["effect", "effection", ...KOTLIN],
+    peers: ["effect", "effection", ...ALL_KOTLIN],
     smaller: { effect: 20_000, effection: 20_000, "kotlin-js": 5_000, "kotlin-js-tuned": 20_000 },
     expected: count,
     targets: [faster("effect", 30), faster("effection")],
@@ -46,7 +46,7 @@ export const channels: Omit<Case, "group">[] = [
     title: "Contend for a mutex",
     work: "100 coroutines take one lock N times in all, and yield while they hold it",
     size: 20_000,
-    peers: ["effect", "effection", ...KOTLIN],
+    peers: ["effect", "effection", ...ALL_KOTLIN],
     smaller: { "kotlin-js": 5_000 },
     expected: count,
     targets: [faster("effect"), faster("effection")],

@@ -1,5 +1,8 @@
-/** The peers that `--kotlin` adds. */
-export const KOTLIN = ["kotlin-jvm", "kotlin-js", "kotlin-js-tuned"] as const
+/** Kotlin on the JVM, and on Node with its default dispatcher. */
+export const KOTLIN = ["kotlin-jvm", "kotlin-js"] as const
+
+/** With the tuned Kotlin/JS too. A whole run has time for it in a few cases of each group. */
+export const ALL_KOTLIN = [...KOTLIN, "kotlin-js-tuned"] as const
 
 /** The result of work that counts its steps. */
 export const count = (n: number): number => n

@@ -1,7 +1,7 @@
 import type { Case } from "../harness/model.ts"
 import { faster, scales, under, within } from "../harness/targets.ts"
 import { FAILURE_DEPTH, STEADY_YIELDS_EACH, YIELDS_EACH } from "../work/shared.ts"
-import { count, KOTLIN, sumBelow } from "./common.ts"
+import { ALL_KOTLIN, count, KOTLIN, sumBelow } from "./common.ts"
 
 const LAUNCH_TARGETS = [faster("promises", 1.3), faster("effect", 3)]
 
@@ -14,7 +14,7 @@ export const coroutines: Omit<Case, "group">[] = [
     size: 100_000,
     longer: 4,
     showsMemory: true,
-    peers: ["effect", "promises", "effection", ...KOTLIN],
+    peers: ["effect", "promises", "effection", ...ALL_KOTLIN],
     smaller: { effection: 2_000, "kotlin-js": 10_000 },
     expected: count,
     targets: [...LAUNCH_TARGETS, within("effect", 1, "peak memory")],
@@ -24,7 +24,7 @@ export const coroutines: Omit<Case, "group">[] = [
     title: "Launch under runMain",
     work: "`launch` again, with `runMain` as the root",
     size: 100_000,
-    longer: 4,
+    longer: 3,
     peers: ["promises"],
     expected: count,
     targets: [faster("promises")],
@@ -44,7 +44,7 @@ export const coroutines: Omit<Case, "group">[] = [
     title: "Launch one shared function",
     work: "`launch` again, with one function shared by all",
     size: 100_000,
-    longer: 4,
+    longer: 3,
     peers: ["effect", "promises"],
     expected: count,
     targets: [faster("effect")],
@@ -78,7 +78,7 @@ export const coroutines: Omit<Case, "group">[] = [
     size: 20_000,
     unit: "bytes",
     runs: 3,
-    peers: ["effect", "promises", ...KOTLIN],
+    peers: ["effect", "promises", ...ALL_KOTLIN],
     expected: count,
     targets: [
       within("effect", 1, "heap"),
@@ -100,9 +100,9 @@ export const coroutines: Omit<Case, "group">[] = [
     name: "timeout",
     title: "Calls under a timeout",
     work: "100 coroutines make N calls under a timeout; each call yields once and finishes in time",
-    size: 1_000_000,
+    size: 300_000,
     peers: ["effect", ...KOTLIN],
-    smaller: { effect: 50_000, "kotlin-js": 10_000, "kotlin-js-tuned": 50_000 },
+    smaller: { effect: 50_000, "kotlin-js": 10_000 },
     expected: count,
     targets: [faster("effect", 3)],
   },
@@ -111,7 +111,7 @@ export const coroutines: Omit<Case, "group">[] = [
     title: "Take turns by yielding",
     work: "100 coroutines yield N times in all",
     size: 1_000_000,
-    peers: ["effect", "promises", ...KOTLIN],
+    peers: ["effect", "promises", ...ALL_KOTLIN],
     smaller: { effect: 200_000, "kotlin-js": 10_000 },
     expected: count,
     targets: [faster("effect", 8)],
@@ -129,7 +129,7 @@ export const coroutines: Omit<Case, "group">[] = [
     name: "await-promise",
     title: "Await settled promises",
     work: "one coroutine waits for N settled promises, one after another",
-    size: 1_000_000,
+    size: 500_000,
     peers: ["effect", "promises"],
     expected: sumBelow,
     targets: [faster("promises", 0.33)],
@@ -139,7 +139,7 @@ export const coroutines: Omit<Case, "group">[] = [
     title: "Launch and Effect.sleep",
     work: "launch N coroutines that each yield an `Effect.sleep` of 10 ms, and so each need a fiber",
     size: 100_000,
-    longer: 4,
+    longer: 3,
     peers: ["effect"],
     expected: count,
     targets: [faster("effect", 0.95)],
@@ -188,7 +188,7 @@ export const coroutines: Omit<Case, "group">[] = [
     name: "failure",
     title: "Fail ten calls deep",
     work: `N times, the innermost of ${FAILURE_DEPTH} calls gets a rejection, and the outermost catches it and reads its stack`,
-    size: 10_000,
+    size: 2_000,
     peers: ["promises"],
     expected: count,
     targets: [within("promises", 2)],

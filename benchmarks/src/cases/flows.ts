@@ -1,7 +1,7 @@
 import type { Case } from "../harness/model.ts"
 import { faster } from "../harness/targets.ts"
 import { SUBSCRIBERS } from "../work/shared.ts"
-import { KOTLIN, sumBelow } from "./common.ts"
+import { ALL_KOTLIN, KOTLIN, sumBelow } from "./common.ts"
 
 /** Cold and hot flows. */
 export const flows: Omit<Case, "group">[] = [
@@ -28,7 +28,7 @@ export const flows: Omit<Case, "group">[] = [
     title: "Map through a promise",
     work: "N elements pass through a `map` that awaits a promise",
     size: 100_000,
-    peers: ["rxjs", "effect", "generators", ...KOTLIN],
+    peers: ["rxjs", "effect", "generators", ...ALL_KOTLIN],
     smaller: { rxjs: 10_000, "kotlin-js": 10_000 },
     expected: sumBelow,
     targets: [faster("effect"), faster("rxjs")],
@@ -73,7 +73,7 @@ export const flows: Omit<Case, "group">[] = [
     title: "Update an observed state",
     work: "update a state N times, with a subscriber that sees every value",
     size: 100_000,
-    peers: ["rxjs", "effect", ...KOTLIN],
+    peers: ["rxjs", "effect", ...ALL_KOTLIN],
     smaller: { "kotlin-js": 5_000 },
     expected: (n) => sumBelow(n + 1),
     targets: [faster("effect"), faster("rxjs", 0.5)],

@@ -8,7 +8,7 @@ export const node: Omit<Case, "group">[] = [
     name: "http",
     title: "Serve HTTP, with aborted requests",
     work: "one server takes five bursts of N requests on loopback; a fifth are aborted midway",
-    size: 10_000,
+    size: 8_000,
     runs: 5,
     peers: ["promises", "traced"],
     expected: count,

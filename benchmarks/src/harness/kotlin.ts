@@ -14,7 +14,7 @@ const COMMON = ["Cases.kt", "Harness.kt"].map((name) => join(FOLDER, name))
  * HotSpot compiles later than V8 does, and again when a new phase begins. So the JVM has one long phase,
  * and the first `JVM_UNSETTLED` of its runs are the warm-up.
  */
-const JVM_MS = 3000
+const JVM_MS = 2500
 export const JVM_UNSETTLED = 2 / 3
 
 /** Suspending functions become state machines, which V8 runs faster than generators in most cases. */
@@ -29,7 +29,7 @@ export function buildKotlin(peer: Peer): (name: string, schedule: Schedule) => C
   return (name, { size, warmUpSize, warmUpMs, runs, measureMs }) => {
     const figures =
       isJvm && measureMs > 0
-        ? [size, warmUpSize, 0, 3 * runs, Math.max(warmUpMs + measureMs, JVM_MS)]
+        ? [size, warmUpSize, 0, 2 * runs, Math.max(warmUpMs + measureMs, JVM_MS)]
         : [size, warmUpSize, warmUpMs, runs, measureMs]
     return [...start, name, ...figures.map((n) => String(Math.ceil(n)))]
   }
