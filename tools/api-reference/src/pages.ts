@@ -17,7 +17,9 @@ const DURATION: Entry = {
   file: "core/delay",
   forms: [
     {
-      signatures: ["type DurationInput = number | `${number} ${Unit}` | Duration // and more"],
+      signatures: [
+        'type DurationInput = number | `${number} ${"millis" | "seconds" | "minutes" | …}` | Duration',
+      ],
       comment:
         'A length of time: milliseconds such as `1500`, words such as `"5 seconds"` or `"1 hour"`, or anything else that Effect\'s `Duration` module accepts.',
     },

@@ -7,6 +7,18 @@ import { linkTo, load } from "./parts.ts"
 const MOST_RESULTS = 20
 const FILLERS = new Set("a an and are can do does how i in is it my of the to what when why".split(" "))
 
+/** What someone who knows only promises would type, and Korou's word for it. */
+const SYNONYMS = new Map(
+  Object.entries({
+    sleep: "delay",
+    settimeout: "delay",
+    setinterval: "ticker",
+    abortcontroller: "cancellation",
+    parallel: "awaitall",
+    queue: "channel",
+  }),
+)
+
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? []
 
 /** `withTimeoutOrNull` is also found by `timeout`, and `cancellation` by `cancelled`. */
@@ -35,7 +47,9 @@ function indexOf(passages: readonly Passage[]): (query: string) => HTMLElement[]
     const meant = words.filter((word) => !FILLERS.has(word.toLowerCase()))
     const queries = (meant.length > 0 ? meant : words).map((word) => ({
       combineWith: "OR" as const,
-      queries: [...new Set([word.toLowerCase(), stemmer(word)])],
+      queries: [
+        ...new Set([word.toLowerCase(), stemmer(word), SYNONYMS.get(word.toLowerCase()) ?? stemmer(word)]),
+      ],
     }))
     const search = (combineWith: "AND" | "OR", fuzzy: number | false): SearchResult[] =>
       index.search(

@@ -1,16 +1,9 @@
 // Runs in the head of every page, so that the chosen scheme is set before the first paint.
 import { load } from "./parts.ts"
 import { setUpSearch } from "./search.ts"
+import { withStorage } from "./storage.ts"
 
 const { dataset } = document.documentElement
-
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage)
-  } catch {
-    // A browser may refuse storage. The choice then lasts for this page.
-  }
-}
 
 function switchScheme(): void {
   const isDark = dataset.scheme

@@ -170,6 +170,16 @@ describe("the playground", { timeout: 600_000 }, () => {
     expect(await example.locator(".outcome").allTextContents()).toEqual(["unfinished"])
   })
 
+  test("a forgotten yield* is told, and the program outlives a reload", async () => {
+    const { page, example, run } = await playground()
+    await run('import { delay } from "korou"\nfunction* own() { yield delay(1) }\nown()')
+    expect(await example.locator(".problems").textContent()).toBe(
+      "Line 2: Write `yield*`, with the star.\nLine 3: This call does nothing without `yield*` before it.",
+    )
+    await page.reload()
+    expect(await example.getByRole("textbox").textContent()).toContain("function* own()")
+  })
+
   test("what is printed stays text, and a mistake is told with its line", async () => {
     const { example, run, errors } = await playground()
     expect(await run('console.log("<b>bold</b>", new Map([[1, [2]]]))')).toEqual([

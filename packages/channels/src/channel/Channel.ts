@@ -52,7 +52,7 @@ function createChannel<E>(first?: unknown, second?: unknown, third?: unknown): C
 }
 
 /**
- * Makes a channel.
+ * Makes a channel. By default it has no buffer, so a sender and a receiver wait for each other.
  *
  * ```ts
  * const orders = Channel<string>(2)

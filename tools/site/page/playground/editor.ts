@@ -1,4 +1,9 @@
-import { autocompletion, closeBrackets, type CompletionSource } from "@codemirror/autocomplete"
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  type CompletionSource,
+} from "@codemirror/autocomplete"
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands"
 import { typescriptLanguage } from "@codemirror/lang-javascript"
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language"
@@ -32,13 +37,19 @@ const descriptions = hoverTooltip(async ({ state }, pos) => {
   return { pos, above: true, create: () => ({ dom }) }
 })
 
-/** An editor for `program`, with TypeScript's errors, completions and descriptions. Tab leaves it, as it does any field. */
-export function createEditor(program: string, run: () => void): EditorView {
+/** An editor for `program`, with TypeScript's errors, completions and descriptions. Tab takes a completion, or else leaves. */
+export function createEditor(program: string, run: () => void, save: (program: string) => void): EditorView {
   return new EditorView({
     doc: program,
     extensions: [
-      keymap.of([{ key: "Mod-Enter", run: () => (run(), true) }, ...defaultKeymap, ...historyKeymap]),
+      keymap.of([
+        { key: "Tab", run: acceptCompletion },
+        { key: "Mod-Enter", run: () => (run(), true) },
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && save(state.doc.toString())),
       typescriptLanguage,
       syntaxHighlighting(highlighter),
       lineNumbers(),

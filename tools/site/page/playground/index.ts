@@ -1,4 +1,5 @@
 import { element } from "../dom.ts"
+import { withStorage } from "../storage.ts"
 import { createEditor } from "./editor.ts"
 import { describeProblem, runProgram } from "./run.ts"
 import { drawTimeline } from "./timeline.ts"
@@ -7,7 +8,14 @@ import { ask } from "./workers.ts"
 /** Turns a static example into an editor with its output, and does what the pressed button says. */
 function open(example: HTMLElement, action: string | undefined): void {
   const original = example.dataset.program!.trimEnd()
-  const editor = createEditor(original, () => void run())
+  const key = `draft of ${original}`
+  const save = (program: string): void =>
+    withStorage((storage) => (program === original ? storage.removeItem(key) : storage.setItem(key, program)))
+  const editor = createEditor(
+    withStorage((storage) => storage.getItem(key)) ?? original,
+    () => void run(),
+    save,
+  )
   const status = Object.assign(element("span", "status"), { role: "status" })
   const [reset, main] = [element("button", "", "Reset"), element("button", "primary", "Run")]
   const results = element("div", "results")
@@ -36,6 +44,8 @@ function open(example: HTMLElement, action: string | undefined): void {
     })
     if (running !== own) return
     show(how)
+    if (how === "Stopped")
+      output.after(element("pre", "comment", "Stop ends the worker, so no `finally` runs."))
     if (trace?.coroutines.length) results.append(drawTimeline(trace))
     // A finger cannot hover over the editor's marks, and a mistake of types often explains the output.
     const problems = (await ask("check", source)).map((problem) => describeProblem(source, problem))

@@ -1,6 +1,7 @@
 // TypeScript itself, with Korou's declarations. One worker serves all the editors of a page.
 import declarations from "generated:declarations"
 import ts from "typescript"
+import { yieldProblems } from "./yields.ts"
 
 /** A mistake in a program, between two offsets. */
 export interface Problem {
@@ -64,7 +65,10 @@ const answers = {
 
   check(source: string): Problem[] {
     const syntax = serviceFor(source).getSyntacticDiagnostics(PROGRAM)
-    return (syntax.length > 0 ? syntax : service.getSemanticDiagnostics(PROGRAM)).map(problemOf)
+    if (syntax.length > 0) return syntax.map(problemOf)
+    const program = service.getProgram()!
+    const yields = yieldProblems(program.getSourceFile(PROGRAM)!, program.getTypeChecker())
+    return yields.length > 0 ? yields : service.getSemanticDiagnostics(PROGRAM).map(problemOf)
   },
 
   complete(source: string, offset: number): string[] {
