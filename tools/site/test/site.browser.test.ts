@@ -195,7 +195,7 @@ describe("the playground", { timeout: 600_000 }, () => {
       "Failed",
       expect.stringContaining('cannot import "node:fs"'),
     ])
-    await run('import { delay } from "korou"\ndelay("soon")')
+    await run('import { delay } from "korou"\nconst call = delay("soon")')
     expect(await example.locator(".problems").textContent()).toMatch(/^Line 2: Argument of type '"soon"'/)
     expect(errors).toEqual([])
   })
