@@ -44,7 +44,7 @@ export const node: Omit<Case, "group">[] = [
     name: "transfer",
     title: "Move a buffer through a worker pool",
     work: "move a 64 MB buffer to a warm thread and back, N times in turn",
-    size: 200,
+    size: 50,
     peers: ["piscina"],
     expected: count,
     targets: [faster("piscina", 0.95)],
