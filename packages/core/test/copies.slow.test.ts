@@ -52,6 +52,7 @@ test("Effects of a second copy of effect fail, fork and are interrupted as under
     await Effect.runPromise(K.toEffect(function* () {
       try { yield* Effect.fail("caught") } catch (error) { console.log(error) }
       yield* Effect.forkChild(Effect.ensuring(Effect.never, say("child stopped")))
+      yield* Effect.yieldNow
       console.log(yield* K.withTimeoutOrNull(5, () => Effect.ensuring(Effect.never, say("interrupted"))))
     }))
     console.log((await Effect.runPromiseExit(K.toEffect(() => Effect.die("bug")))).cause.reasons[0]._tag)`)
