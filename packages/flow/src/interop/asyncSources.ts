@@ -11,7 +11,7 @@ import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import type { Sink } from "../sink/Sink.ts"
 import { cleanUp } from "../support/failures.ts"
 import { checkWhole, Reading } from "../support/oneShot.ts"
-import { Reader } from "./Reader.ts"
+import { ReadWait } from "./ReadWait.ts"
 
 /** A source's answer to one read. */
 export type Step<T> = { readonly done: true } | { readonly done?: false | undefined; readonly value: T }
@@ -87,18 +87,18 @@ export function* pushAsync<S extends object, T>(
   if (!("next" in given)) checkWhole(given)
   const source = detached(open, given)
   const reading = new Reading(source.consumed)
-  const reader = new Reader(source)
+  let read: ReadWait<T> | undefined
   try {
     for (;;) {
       frame.ensureActive()
-      const step = yield* reader.read()
+      const step = yield* (read = new ReadWait(source))
       if (step.done === true) break
       reading.gotElement()
       const pending = sink.push(step.value)
       if (pending !== undefined) yield* pending
     }
   } catch (cause) {
-    const { answer } = reader
+    const answer = read?.answer
     if (answer === "failure" || (answer !== "end" && source.close !== undefined)) reading.wasCutShort(cause)
     if (answer === "failure" || answer === "end") source.onEnd?.()
     else yield* close(frame, source, cause, answer === "pending")
