@@ -2,6 +2,7 @@ import { async, awaitAll, awaitPromise, runBlocking, withTimeout } from "korou"
 import { DEADLINE, servingWith } from "./service.ts"
 
 export const workloads = servingWith((id, call) =>
+  // korou-lint-disable-next-line korou/no-nested-run-blocking -- the lint takes this workspace's `servingWith` for Korou's
   runBlocking(() =>
     withTimeout(DEADLINE, function* () {
       const start = () => async(() => awaitPromise((signal) => call(id, signal)))
