@@ -18,10 +18,11 @@ test.each([
     const seen = []
     for (let n = 1; n <= count; n++) {
       yield* call()
-      if (n === count / 10 || n === count) seen.push(yield* awaitPromise(settledHeap()))
+      // In equal stretches, since Node's weak tables keep the size of the most Requests that they held at once.
+      if (n % (count / 10) === 0) seen.push(yield* awaitPromise(settledHeap()))
     }
     return seen
   })
-  expect(heaps[1] - heaps[0]).toBeLessThan(2_000_000)
+  expect(heaps.at(-1) - heaps[0]).toBeLessThan(2_000_000)
   expect(warnings).toEqual([])
 })
