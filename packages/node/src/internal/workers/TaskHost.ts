@@ -20,20 +20,25 @@ import {
   type Offer,
   OFFER_OPEN,
   type Report,
+  type SentOffer,
   type ThreadData,
 } from "./protocol.ts"
 import { transferListOf } from "./transferList.ts"
+import { without } from "./without.ts"
 
 class TaskCoroutine extends LaunchedCoroutine {
   readonly credit = new FlowCredit()
   isUnstoppable = false
+
+  /** A task gets its arguments and no scope. */
+  protected override createReceiver(): undefined {}
 }
 
 /** Runs tasks inside a worker thread, each as a root coroutine. */
 export class TaskHost {
   private readonly data: ThreadData
   private readonly tasks: Tasks
-  private readonly running = new Map<number, TaskCoroutine>()
+  private running = new Map<number, TaskCoroutine>()
   private readonly environments = new Map<string, Environment>()
   private controlsSeen = 0
   private isHeld = true
@@ -47,7 +52,7 @@ export class TaskHost {
 
   start(): void {
     const { port, controlPort, shared } = this.data
-    port.on("message", (offer: Offer) => this.onOffer(offer))
+    port.on("message", ([id, name, args, isFlow]: SentOffer) => this.onOffer({ id, name, args, isFlow }))
     port.on("messageerror", (error) => {
       // The offer is lost with its id. Taking it and dying fails that task, where silence would hang it.
       Atomics.store(shared, OFFER_OPEN, 0)
@@ -59,11 +64,11 @@ export class TaskHost {
       if (Atomics.load(shared, CONTROLS_SENT) !== this.controlsSeen)
         detached(() => this.readControls(), undefined)
     }
-    this.report({ type: "ready" })
+    this.report(["ready"])
   }
 
   private report(report: Report): void {
-    if ("value" in report) checkWhole(report.value)
+    if (report[0] === "element" || report[0] === "returned") checkWhole(report[2])
     this.data.port.postMessage(report, transferListOf(report))
   }
 
@@ -88,7 +93,7 @@ export class TaskHost {
 
   private setUnstoppable(id: number, task: TaskCoroutine, value: boolean): void {
     task.isUnstoppable = value
-    this.report({ type: "unstoppable", id, value })
+    this.report(["unstoppable", id, value])
     this.holdThread()
   }
 
@@ -103,14 +108,13 @@ export class TaskHost {
   }
 
   private endStuckTasks(): void {
-    for (const [id, task] of this.running)
-      this.report({ type: "threw", id, thrown: packThrow(task.cancellation), ready: false })
+    for (const [id, task] of this.running) this.report(["threw", id, packThrow(task.cancellation), false])
     this.running.clear()
     this.holdThread()
   }
 
   private onOffer(offer: Offer): void {
-    if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report({ type: "ready" })
+    if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report(["ready"])
     const task: TaskCoroutine = new TaskCoroutine(DEFERRED, this.environmentOf(offer.name), () =>
       this.perform(offer, task),
     )
@@ -120,7 +124,7 @@ export class TaskHost {
     task.attach(undefined, true).whenCompleted(() => this.onEnd(offer, task))
     if (task.launch("UNDISPATCHED").isCompleted) return
     // After the dispatcher has run what the task launched, which may be its CPU work.
-    setImmediate(() => this.answer(offer) && this.report({ type: "ready" }))
+    setImmediate(() => this.answer(offer) && this.report(["ready"]))
   }
 
   /** True the first time for each offer: the caller then has to report `ready`. */
@@ -165,7 +169,7 @@ export class TaskHost {
   private send({ id, name }: Offer, task: TaskCoroutine, value: unknown): Suspend<void> | undefined {
     ensureActive()
     try {
-      this.report({ type: "element", id, value })
+      this.report(["element", id, value])
     } catch (failure) {
       throw notCloneable(`WorkerPool: an element of "${name}"`, "threads", failure)
     }
@@ -175,18 +179,14 @@ export class TaskHost {
   private onEnd(offer: Offer, task: TaskCoroutine): void {
     const { id, name } = offer
     const ready = this.answer(offer)
-    this.running.delete(id)
+    this.running = without(this.running, id)
     this.holdThread()
-    if (task.isCancelled) return this.report({ type: "threw", id, thrown: packThrow(task.outcome), ready })
+    if (task.isCancelled) return this.report(["threw", id, packThrow(task.outcome), ready])
     try {
-      this.report({ type: "returned", id, value: task.outcome, ready })
+      this.report(["returned", id, task.outcome, ready])
     } catch (failure) {
-      this.report({
-        type: "threw",
-        id,
-        thrown: packThrow(notCloneable(`WorkerPool: the result of "${name}"`, "threads", failure)),
-        ready,
-      })
+      const thrown = packThrow(notCloneable(`WorkerPool: the result of "${name}"`, "threads", failure))
+      this.report(["threw", id, thrown, ready])
     }
   }
 }

@@ -9,9 +9,17 @@ import { isError } from "@korou/core/utilities"
 import { checkWhole, unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
 import { bootstrap } from "./bootstrap.ts"
-import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"
+import {
+  type Control,
+  CONTROLS_SENT,
+  OFFER_OPEN,
+  type Report,
+  type SentOffer,
+  type ThreadData,
+} from "./protocol.ts"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { transferListOf } from "./transferList.ts"
+import { without } from "./without.ts"
 
 /** What every thread of a pool is made from. */
 export interface ThreadSettings {
@@ -29,7 +37,7 @@ export interface ThreadOwner {
 /** The pool's side of one worker thread. */
 export class Thread {
   /** The tasks that it runs, and the one on offer. */
-  readonly tasks: Map<number, RemoteTask> = new Map()
+  tasks: Map<number, RemoteTask> = new Map()
   state: "starting" | "ready" | "offered" | "ending" = "starting"
   /** Whether it has ever started a task. */
   hasWorked = false
@@ -78,14 +86,15 @@ export class Thread {
 
   /** Sends `task` to a ready thread. Throws if its arguments cannot be cloned. */
   offer(task: RemoteTask): void {
-    checkWhole(task.offer.args)
-    const moved = transferListOf(task.offer.args)
+    const { id, name, args, isFlow } = task.offer
+    checkWhole(args)
+    const moved = transferListOf(args)
     Atomics.store(this.shared, OFFER_OPEN, 1)
-    this.port.postMessage(task.offer, moved)
+    this.port.postMessage([id, name, args, isFlow] satisfies SentOffer, moved)
     task.hasMovedMemory = moved.length > 0
     this.state = "offered"
     this.offered = task
-    this.tasks.set(task.offer.id, task)
+    this.tasks.set(id, task)
     task.thread = this
   }
 
@@ -117,26 +126,27 @@ export class Thread {
   }
 
   private onReport(report: Report): void {
-    switch (report.type) {
+    switch (report[0]) {
       case "ready":
         this.becomeReady()
         return this.owner.threadChanged()
       case "unloadable":
-        this.failure = unpackThrow(report.thrown)
+        this.failure = unpackThrow(report[1])
         return this.terminate()
       case "output":
-        return void process[report.stream].write(report.bytes)
+        return void process[report[1]].write(report[2])
       case "unstoppable":
-        return this.tasks.get(report.id)?.setUnstoppable(report.value)
+        return this.tasks.get(report[1])?.setUnstoppable(report[2])
       case "element":
-        return this.tasks.get(report.id)?.receive(report.value)
+        return this.tasks.get(report[1])?.receive(report[2])
       default: {
-        const task = this.tasks.get(report.id)
-        this.tasks.delete(report.id)
-        if (report.ready) this.becomeReady()
+        const [type, id, outcome, ready] = report
+        const task = this.tasks.get(id)
+        this.tasks = without(this.tasks, id)
+        if (ready) this.becomeReady()
         this.owner.threadChanged()
-        if (report.type === "returned") task?.settle(false, report.value)
-        else task?.settle(true, unpackThrow(report.thrown))
+        if (type === "returned") task?.settle(false, outcome)
+        else task?.settle(true, unpackThrow(outcome))
       }
     }
   }
