@@ -42,8 +42,14 @@ class SharedLoop implements EventLoop {
   private tasksLeft = 0
   private alarm: HostTimer | undefined = undefined
   private alarmDeadline = 0
+  private readonly drainHere = (): void => this.drain()
   private readonly drainInRootScope = (): void =>
-    rootScope.runInAsyncScope(() => this.drain(), undefined, undefined)
+    rootScope.runInAsyncScope(this.drainHere, undefined, undefined)
+  private readonly onAlarm = (): void => {
+    this.alarm = undefined
+    this.tasksLeft = 0
+    this.wake()
+  }
 
   get hasPendingWork(): boolean {
     return this.ready.size > 0 || this.timers.size > 0
@@ -96,7 +102,7 @@ class SharedLoop implements EventLoop {
     }
     if (next === undefined) return
     if (this.alarm === undefined) {
-      this.alarm = startHostTimer(() => this.onAlarm(), Math.max(1, Math.ceil(next.deadline - now())))
+      this.alarm = startHostTimer(this.onAlarm, Math.max(1, Math.ceil(next.deadline - now())))
       this.alarmDeadline = next.deadline
     }
     if (this.timers.foreground > 0 || this.holds > 0) this.alarm.ref?.()
@@ -149,12 +155,6 @@ class SharedLoop implements EventLoop {
       timer.owner?.drop(timer)
       this.ready.push(timer)
     }
-  }
-
-  private onAlarm(): void {
-    this.alarm = undefined
-    this.tasksLeft = 0
-    this.wake()
   }
 }
 

@@ -15,6 +15,7 @@ import { inOwnScope } from "../support/asyncScope.ts"
 import { JobClause } from "./JobClause.ts"
 import { JobState } from "./JobState.ts"
 import type { JobListener } from "./listeners.ts"
+import type { Role } from "./Role.ts"
 import { AwaitWait, cancelAndJoin, JoinWait } from "./joining.ts"
 import type { SelectClause } from "../suspension/SelectClause.ts"
 import { checkPlainCallback, refuseSuspension } from "../suspension/callbacks.ts"
@@ -24,7 +25,13 @@ import { jobKey } from "../support/state.ts"
 /** The public face of a job, on top of its state machine. */
 export abstract class JobNode<T = unknown> extends JobState implements Deferred<T> {
   /** The job's fiber, once something could see it. */
-  jobFiber: JobFiber | undefined = undefined
+  jobFiber: JobFiber | undefined
+
+  // Written out, because the one that the bundler would write spreads its arguments.
+  constructor(role: Role) {
+    super(role)
+    this.jobFiber = undefined
+  }
 
   get key(): object {
     return jobKey.value

@@ -49,6 +49,11 @@ class Extras {
   cancelHooks: CancelHook[] | undefined = undefined
   bystanders: Array<() => void> | undefined = undefined
   companion: Companion | undefined = undefined
+
+  /** The cancel hooks, oldest first. Most companions are alone and never cancelled, and so need no array. */
+  hooks(): CancelHook[] | undefined {
+    return (this.cancelHooks ??= this.companion && [this.companion])
+  }
 }
 
 class Children extends LinkedList<JobState> {
@@ -198,9 +203,10 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   /** The job must not have been cancelled. */
   addCancelHook(hook: CancelHook): void {
     const extras = this.ensureExtras()
+    const hooks = extras.hooks()
     // Pushing to an empty array would make room for 17.
-    if (extras.cancelHooks === undefined) extras.cancelHooks = [hook]
-    else extras.cancelHooks.push(hook)
+    if (hooks === undefined) extras.cancelHooks = [hook]
+    else hooks.push(hook)
   }
 
   get companion(): Companion | undefined {
@@ -209,7 +215,9 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
 
   /** The job must be neither cancelled nor completed. */
   setCompanion(companion: Companion): void {
-    this.addCancelHook((this.ensureExtras().companion = companion))
+    const extras = this.ensureExtras()
+    extras.companion = companion
+    extras.cancelHooks?.push(companion)
   }
 
   /** Cancels the job, or fails it if `cause` is not a cancellation. False if it was too late. */
@@ -411,7 +419,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   }
 
   private cancelOwnWorkBefore(childId: number): void {
-    const hooks = this.extras?.cancelHooks
+    const hooks = this.extras?.hooks()
     while (hooks?.[0] !== undefined && hooks[0].since < childId) {
       const hook = hooks.shift() as CancelHook
       this.cancelWaitBefore(hook.since)

@@ -99,7 +99,8 @@ class LastingSignals implements Companion {
     if (taker === undefined || (held ?? older) === undefined) return
     const inherited = signalsOf(taker)
     if (older !== undefined) for (const batch of older) inherited.addOlder(batch)
-    if (held !== undefined) for (const signal of held) inherited.add(signal)
+    if (inherited.held === undefined) inherited.held = held
+    else if (held !== undefined) for (const signal of held) inherited.add(signal)
   }
 
   private addOlder(batch: WeakRef<Batch>): void {

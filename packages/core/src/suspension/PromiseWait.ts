@@ -49,9 +49,8 @@ export class PromiseWait<T> extends Wait<T> implements Subscriber {
 
   protected listenTo(promise: PromiseLike<T>): typeof PENDING {
     const isNative = promise.then === Promise.prototype.then
-    const native = isNative ? Promise.resolve(promise) : detached(start, promise)
-    this.promise = native
-    this.subscription = subscribe(native, this)
+    this.promise = isNative ? Promise.resolve(promise) : detached(start, promise)
+    this.subscription = subscribe(this)
     promiseWaits.count++
     return PENDING
   }

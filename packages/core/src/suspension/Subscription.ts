@@ -6,6 +6,8 @@ import { Stamp } from "../support/Stamp.ts"
 
 /** Told once how a promise settled, unless it was removed first. */
 export interface Subscriber {
+  /** A native promise by the time it subscribes. */
+  readonly promise: PromiseLike<unknown> | undefined
   promiseSettled(failed: boolean, outcome: unknown): void
 }
 
@@ -34,23 +36,21 @@ class Subscribed extends Stamp {
   }
 }
 
-/** Has `subscriber` told when `promise` settles, in the order in which a reaction of its own would run. */
-export function subscribe(promise: Promise<unknown>, subscriber: Subscriber): Subscription {
+/** Has `subscriber` told when its promise settles, in the order in which a reaction of its own would run. */
+export function subscribe(subscriber: Subscriber): Subscription {
   const loop = eventLoop()
-  const subscription = Subscribed.on(promise, loop)
+  const subscription = Subscribed.on(subscriber.promise as object, loop)
   if (subscription.loop === loop) return subscription.join(subscriber)
   subscription.loop = loop
   subscription.first = subscriber
-  rootScope.runInAsyncScope(
-    () =>
-      void promise.then(
-        (value) => subscription.fire(false, value),
-        (error: unknown) => subscription.fire(true, error),
-      ),
-    undefined,
-    undefined,
-  )
+  rootScope.runInAsyncScope(react, undefined, subscription)
   return subscription
+}
+
+function react(subscription: Subscription): void {
+  const promise = subscription.first?.promise as Promise<unknown>
+  // Bound methods are cheaper than closures, to make and to call once.
+  void promise.then(subscription.fulfil.bind(subscription), subscription.reject.bind(subscription))
 }
 
 /** Those that wait for one promise. It does not hold the promise, which is collected if nothing can settle it. */
@@ -78,7 +78,15 @@ export class Subscription {
     else this.others?.delete(subscriber)
   }
 
-  fire(failed: boolean, outcome: unknown): void {
+  fulfil(value: unknown): void {
+    this.fire(false, value)
+  }
+
+  reject(error: unknown): void {
+    this.fire(true, error)
+  }
+
+  private fire(failed: boolean, outcome: unknown): void {
     const { first, others } = this
     this.loop = undefined
     if (others !== undefined) this.settlement = [failed, outcome]

@@ -44,8 +44,15 @@ export interface ChannelGauge {
  */
 export abstract class Wait<T> extends Call<T> {
   /** The waiting coroutine. Set before `begin`. */
-  frame: Coroutine = undefined as never
-  private phase: number = FRESH
+  frame: Coroutine
+  private phase: number
+
+  // Written out, because the one that the bundler would write spreads its arguments.
+  constructor() {
+    super()
+    this.frame = undefined as never
+    this.phase = FRESH
+  }
 
   /** The public name of the call, for error messages. */
   abstract get name(): string
