@@ -20,7 +20,6 @@ import {
   type Offer,
   OFFER_OPEN,
   type Report,
-  type SentOffer,
   type ThreadData,
 } from "./protocol.ts"
 import { transferListOf } from "./transferList.ts"
@@ -29,9 +28,6 @@ import { without } from "./without.ts"
 class TaskCoroutine extends LaunchedCoroutine {
   readonly credit = new FlowCredit()
   isUnstoppable = false
-
-  /** A task gets its arguments and no scope. */
-  protected override createReceiver(): undefined {}
 }
 
 /** Runs tasks inside a worker thread, each as a root coroutine. */
@@ -52,7 +48,7 @@ export class TaskHost {
 
   start(): void {
     const { port, controlPort, shared } = this.data
-    port.on("message", ([id, name, args, isFlow]: SentOffer) => this.onOffer({ id, name, args, isFlow }))
+    port.on("message", (offer: Offer) => this.onOffer(offer))
     port.on("messageerror", (error) => {
       // The offer is lost with its id. Taking it and dying fails that task, where silence would hang it.
       Atomics.store(shared, OFFER_OPEN, 0)
@@ -64,11 +60,11 @@ export class TaskHost {
       if (Atomics.load(shared, CONTROLS_SENT) !== this.controlsSeen)
         detached(() => this.readControls(), undefined)
     }
-    this.report(["ready"])
+    this.report({ type: "ready" })
   }
 
   private report(report: Report): void {
-    if (report[0] === "element" || report[0] === "returned") checkWhole(report[2])
+    if ("value" in report) checkWhole(report.value)
     this.data.port.postMessage(report, transferListOf(report))
   }
 
@@ -93,7 +89,7 @@ export class TaskHost {
 
   private setUnstoppable(id: number, task: TaskCoroutine, value: boolean): void {
     task.isUnstoppable = value
-    this.report(["unstoppable", id, value])
+    this.report({ type: "unstoppable", id, value })
     this.holdThread()
   }
 
@@ -108,13 +104,14 @@ export class TaskHost {
   }
 
   private endStuckTasks(): void {
-    for (const [id, task] of this.running) this.report(["threw", id, packThrow(task.cancellation), false])
+    for (const [id, task] of this.running)
+      this.report({ type: "threw", id, thrown: packThrow(task.cancellation), ready: false })
     this.running.clear()
     this.holdThread()
   }
 
   private onOffer(offer: Offer): void {
-    if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report(["ready"])
+    if (Atomics.exchange(this.data.shared, OFFER_OPEN, 0) === 0) return this.report({ type: "ready" })
     const task: TaskCoroutine = new TaskCoroutine(DEFERRED, this.environmentOf(offer.name), () =>
       this.perform(offer, task),
     )
@@ -124,7 +121,7 @@ export class TaskHost {
     task.attach(undefined, true).whenCompleted(() => this.onEnd(offer, task))
     if (task.launch("UNDISPATCHED").isCompleted) return
     // After the dispatcher has run what the task launched, which may be its CPU work.
-    setImmediate(() => this.answer(offer) && this.report(["ready"]))
+    setImmediate(() => this.answer(offer) && this.report({ type: "ready" }))
   }
 
   /** True the first time for each offer: the caller then has to report `ready`. */
@@ -169,7 +166,7 @@ export class TaskHost {
   private send({ id, name }: Offer, task: TaskCoroutine, value: unknown): Suspend<void> | undefined {
     ensureActive()
     try {
-      this.report(["element", id, value])
+      this.report({ type: "element", id, value })
     } catch (failure) {
       throw notCloneable(`WorkerPool: an element of "${name}"`, "threads", failure)
     }
@@ -181,12 +178,16 @@ export class TaskHost {
     const ready = this.answer(offer)
     this.running = without(this.running, id)
     this.holdThread()
-    if (task.isCancelled) return this.report(["threw", id, packThrow(task.outcome), ready])
+    if (task.isCancelled) return this.report({ type: "threw", id, thrown: packThrow(task.outcome), ready })
     try {
-      this.report(["returned", id, task.outcome, ready])
+      this.report({ type: "returned", id, value: task.outcome, ready })
     } catch (failure) {
-      const thrown = packThrow(notCloneable(`WorkerPool: the result of "${name}"`, "threads", failure))
-      this.report(["threw", id, thrown, ready])
+      this.report({
+        type: "threw",
+        id,
+        thrown: packThrow(notCloneable(`WorkerPool: the result of "${name}"`, "threads", failure)),
+        ready,
+      })
     }
   }
 }

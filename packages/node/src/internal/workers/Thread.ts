@@ -9,14 +9,7 @@ import { isError } from "@korou/core/utilities"
 import { checkWhole, unpackThrow } from "@korou/remote"
 import { WorkerDiedException } from "../../WorkerDiedException.ts"
 import { bootstrap } from "./bootstrap.ts"
-import {
-  type Control,
-  CONTROLS_SENT,
-  OFFER_OPEN,
-  type Report,
-  type SentOffer,
-  type ThreadData,
-} from "./protocol.ts"
+import { type Control, CONTROLS_SENT, OFFER_OPEN, type Report, type ThreadData } from "./protocol.ts"
 import type { RemoteTask } from "./RemoteTask.ts"
 import { transferListOf } from "./transferList.ts"
 import { without } from "./without.ts"
@@ -86,15 +79,14 @@ export class Thread {
 
   /** Sends `task` to a ready thread. Throws if its arguments cannot be cloned. */
   offer(task: RemoteTask): void {
-    const { id, name, args, isFlow } = task.offer
-    checkWhole(args)
-    const moved = transferListOf(args)
+    checkWhole(task.offer.args)
+    const moved = transferListOf(task.offer.args)
     Atomics.store(this.shared, OFFER_OPEN, 1)
-    this.port.postMessage([id, name, args, isFlow] satisfies SentOffer, moved)
+    this.port.postMessage(task.offer, moved)
     task.hasMovedMemory = moved.length > 0
     this.state = "offered"
     this.offered = task
-    this.tasks.set(id, task)
+    this.tasks.set(task.offer.id, task)
     task.thread = this
   }
 
@@ -126,27 +118,26 @@ export class Thread {
   }
 
   private onReport(report: Report): void {
-    switch (report[0]) {
+    switch (report.type) {
       case "ready":
         this.becomeReady()
         return this.owner.threadChanged()
       case "unloadable":
-        this.failure = unpackThrow(report[1])
+        this.failure = unpackThrow(report.thrown)
         return this.terminate()
       case "output":
-        return void process[report[1]].write(report[2])
+        return void process[report.stream].write(report.bytes)
       case "unstoppable":
-        return this.tasks.get(report[1])?.setUnstoppable(report[2])
+        return this.tasks.get(report.id)?.setUnstoppable(report.value)
       case "element":
-        return this.tasks.get(report[1])?.receive(report[2])
+        return this.tasks.get(report.id)?.receive(report.value)
       default: {
-        const [type, id, outcome, ready] = report
-        const task = this.tasks.get(id)
-        this.tasks = without(this.tasks, id)
-        if (ready) this.becomeReady()
+        const task = this.tasks.get(report.id)
+        this.tasks = without(this.tasks, report.id)
+        if (report.ready) this.becomeReady()
         this.owner.threadChanged()
-        if (type === "returned") task?.settle(false, outcome)
-        else task?.settle(true, unpackThrow(outcome))
+        if (report.type === "returned") task?.settle(false, report.value)
+        else task?.settle(true, unpackThrow(report.thrown))
       }
     }
   }

@@ -1,5 +1,3 @@
-// What travels with a buffer is an array. V8 rebuilds a received object's hidden class after each full collection, and
-// doing so just after a large buffer has come starts the next one, so that every trip would pay for a collection.
 import type { MessagePort } from "node:worker_threads"
 import type { PackedThrow } from "@korou/remote"
 
@@ -27,9 +25,6 @@ export interface Offer {
   readonly isFlow: boolean
 }
 
-/** An `Offer` on its way. */
-export type SentOffer = readonly [id: number, name: string, args: readonly unknown[], isFlow: boolean]
-
 /** Steers a task that has started. */
 export type Control =
   | { readonly type: "cancel"; readonly id: number; readonly message: string }
@@ -37,10 +32,10 @@ export type Control =
 
 /** What a thread tells the pool. The end of a task may carry the `ready`, which saves a message. */
 export type Report =
-  | readonly [type: "ready"]
-  | readonly [type: "unloadable", thrown: PackedThrow]
-  | readonly [type: "output", stream: "stdout" | "stderr", bytes: Uint8Array]
-  | readonly [type: "unstoppable", id: number, value: boolean]
-  | readonly [type: "element", id: number, value: unknown]
-  | readonly [type: "returned", id: number, value: unknown, ready: boolean]
-  | readonly [type: "threw", id: number, thrown: PackedThrow, ready: boolean]
+  | { readonly type: "ready" }
+  | { readonly type: "unloadable"; readonly thrown: PackedThrow }
+  | { readonly type: "output"; readonly stream: "stdout" | "stderr"; readonly bytes: Uint8Array }
+  | { readonly type: "unstoppable"; readonly id: number; readonly value: boolean }
+  | { readonly type: "element"; readonly id: number; readonly value: unknown }
+  | { readonly type: "returned"; readonly id: number; readonly value: unknown; readonly ready: boolean }
+  | { readonly type: "threw"; readonly id: number; readonly thrown: PackedThrow; readonly ready: boolean }

@@ -13,12 +13,12 @@ const report = (message: Report): void => data.port.postMessage(message)
 for (const stream of ["stdout", "stderr"] as const) {
   process[stream]._writev = (chunks, done) => {
     for (const { chunk, encoding } of chunks)
-      report(["output", stream, new Uint8Array(Buffer.from(chunk, encoding))])
+      report({ type: "output", stream, bytes: new Uint8Array(Buffer.from(chunk, encoding)) })
     done()
   }
 }
 
 loadTasks(data.module).then(
   (tasks) => new TaskHost(data, tasks).start(),
-  (failure: unknown) => report(["unloadable", packThrow(failure)]),
+  (failure: unknown) => report({ type: "unloadable", thrown: packThrow(failure) }),
 )
