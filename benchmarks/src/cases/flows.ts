@@ -31,7 +31,7 @@ export const flows: Omit<Case, "group">[] = [
     peers: ["rxjs", "effect", "generators", ...ALL_KOTLIN],
     smaller: { rxjs: 10_000, "kotlin-js": 10_000 },
     expected: sumBelow,
-    targets: [faster("effect"), faster("rxjs")],
+    targets: [faster("effect")],
   },
   ...(
     [

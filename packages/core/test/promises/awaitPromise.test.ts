@@ -224,3 +224,11 @@ describe("an async lambda that is awaited to its end", () => {
     }),
   )
 })
+
+test("the caller of runBlocking goes on after those who await its job", async () => {
+  const order = []
+  await runBlocking(({ coroutineContext }) => {
+    void coroutineContext.job.asPromise().then(() => order.push("job"))
+  })
+  expect([...order, "caller"]).toEqual(["job", "caller"])
+})

@@ -10,6 +10,7 @@ import {
   launch,
   NonCancellable,
   runBlocking,
+  suspendCancellableCoroutine,
   withContext,
   withTimeout,
   yieldNow,
@@ -140,4 +141,49 @@ test.each([
     yield* job.cancelAndJoin()
     expect(yield* withTimeout("20 seconds", () => awaitPromise(closed))).toEqual([])
   })
+})
+
+test.each([
+  ["signal", "hook"],
+  ["hook", "signal"],
+  ["hook", "signal", "hook"],
+])("signals and cancel hooks hear of a cancellation in the order they came: %s, %s", (...kinds) =>
+  runBlocking(function* () {
+    const heard = []
+    const ready = CompletableDeferred()
+    const job = launch(function* () {
+      for (const kind of kinds) {
+        const hear = () => void heard.push(kind)
+        if (kind === "signal") (yield* signalOfCall()).addEventListener("abort", hear)
+        else {
+          // A block that throws leaves its handler with the job.
+          yield* thrownBy(
+            suspendCancellableCoroutine((continuation) => {
+              continuation.invokeOnCancellation(hear)
+              throw new Error("half set up")
+            }),
+          )
+        }
+      }
+      ready.complete()
+      yield* awaitCancellation()
+    })
+    yield* ready.await()
+    yield* job.cancelAndJoin()
+    expect(heard).toEqual(kinds)
+  }),
+)
+
+test("the signals of many calls in sibling asyncs all pass to their parent", async () => {
+  const signals = []
+  const sibling = (calls) =>
+    async(function* () {
+      for (let call = 0; call < calls; call++) signals.push(yield* signalOfCall())
+    })
+  await abortedBeforeAndAfter(function* () {
+    for (const each of [63, 1, 70].map(sibling)) yield* each.await()
+    expect(signals.filter((signal) => signal.aborted)).toEqual([])
+    return signals[0]
+  })
+  expect(signals.filter((signal) => signal.aborted)).toHaveLength(134)
 })
