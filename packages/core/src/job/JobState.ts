@@ -39,6 +39,8 @@ const SEALED = 8
 const COMPLETED = 16
 /** The cause is being passed to its children, so a new one has to be cancelled as it joins. */
 const ANNOUNCED = 32
+/** Its own work ended by throwing. */
+const THREW = 64
 
 /** What only a job that is cancelled or observed needs, kept apart so that the others stay small. */
 class Extras {
@@ -104,6 +106,10 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   /** Whether its outcome is final. It may still be waiting for the fibers that it forked. */
   get isSealed(): boolean {
     return (this.flags & SEALED) !== 0
+  }
+
+  get hasThrown(): boolean {
+    return (this.flags & THREW) !== 0
   }
 
   /** What `outcome` will be if nothing more happens. The first failure wins over any cancellation. */
@@ -234,7 +240,7 @@ export abstract class JobState extends ContextBase implements Linked<JobState> {
   /** Ends the job's own work; it completes once its children have. False if the work had already ended. */
   finish(failed: boolean, outcome: unknown): boolean {
     if (this.flags & COMPLETING) return false
-    this.flags |= STARTED | COMPLETING
+    this.flags |= STARTED | COMPLETING | (failed ? THREW : 0)
     if (failed) this.addCause(outcome)
     else if (!this.isCancelled) this.outcome = outcome
     this.completeAfterChildren(undefined)

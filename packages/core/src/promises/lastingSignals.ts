@@ -86,9 +86,9 @@ class LastingSignals implements Companion {
 
   jobCancelled(): void {
     const { job } = this
-    const blockHasEnded = job instanceof Coroutine && job.steps === undefined
+    const blockThrew = job instanceof Coroutine && job.hasThrown
     // What a block throws may carry a response, which whoever catches it can still read.
-    if (!blockHasEnded || job.outcome instanceof CancellationException) this.abort(job.cancellation)
+    if (!blockThrew || job.outcome instanceof CancellationException) this.abort(job.cancellation)
   }
 
   jobCompleted(): void {

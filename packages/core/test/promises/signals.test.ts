@@ -105,6 +105,22 @@ test("it aborts when a child's failure cancels the coroutine", () =>
     expect(signal.reason.cause).toBe(failure)
   }))
 
+test.each([
+  ["a root", (block) => runBlocking(block)],
+  ["a scope", (block) => runBlocking(() => withTimeout(60_000, block))],
+  ["a launch", (block) => runBlocking(() => launch(block).join())],
+])("it aborts when a child fails after the block of %s has returned", async (_name, run) => {
+  let signal
+  const failing = run(function* () {
+    signal = yield* signalOfCall()
+    launch(() => {
+      throw new Error("late")
+    })
+  })
+  await expect(failing).rejects.toThrow("late")
+  expect(signal.aborted).toBe(true)
+})
+
 test("a listener on a recent signal is called, though nothing else holds the signal", () =>
   runBlocking(function* () {
     let heard = 0
