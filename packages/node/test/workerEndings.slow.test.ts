@@ -117,7 +117,9 @@ describe("transfer", () => {
       1,
       0,
     ])
-    await expect(run(pool, "bump", holding(bytes))).rejects.toThrow(/argument 1 of "bump" cannot be sent/)
+    await expect(run(pool, "bump", holding(bytes))).rejects.toThrow(
+      /argument 1 of "bump" cannot be sent.*has been moved by transfer/,
+    )
     expect([await runBlocking(() => pool.flow("moved").single()), await run(pool, "lengthOfLast")]).toEqual([
       Uint8Array.of(7),
       0,

@@ -22,7 +22,10 @@ export function transferListOf(message: unknown): ArrayBuffer[] {
   reach(message)
   for (const value of reached) {
     if (isArrayBuffer(value)) {
-      if (marked.has(value)) list.push(value)
+      if (!marked.has(value)) continue
+      if (value.detached)
+        throw new Error("This buffer has been moved by transfer, and is empty. Send a new one.")
+      list.push(value)
     } else if (isMap(value) || isSet(value)) {
       for (const entry of value.entries()) entry.forEach(reach)
     } else {
