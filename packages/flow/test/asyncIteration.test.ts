@@ -152,6 +152,24 @@ describe("asFlow of an async iterable", () => {
     await hostTurn()
     expect(uncaught).toEqual([boom])
   })
+
+  test.each([
+    ["a failure", boom, [boom]],
+    ["an abort", new DOMException("Stopped", "AbortError"), []],
+  ])(
+    "%s of a generator's read after the cancellation is reported as a lambda's is",
+    async (_name, error, reported) => {
+      const uncaught = collectUncaught()
+      const { promise, reject } = Promise.withResolvers()
+      async function* stuck() {
+        yield await promise
+      }
+      await cancelWhileReading(asFlow(stuck()))
+      reject(error)
+      await hostTurn()
+      expect(uncaught).toEqual(reported)
+    },
+  )
 })
 
 describe("web streams", () => {

@@ -1,12 +1,11 @@
 // A lambda may give a value, a suspending call, an Effect or a promise. Nothing can stop the last.
 import { LateWait, leaveBehind } from "../coroutine/leftBehind.ts"
-import { CancellationException } from "../support/exceptions.ts"
 import { Call } from "../suspension/Call.ts"
 import { delegateTo, isCall, isObject, isRunnableEffect, isThenable } from "../suspension/lambda.ts"
 import { PromiseWait } from "../suspension/PromiseWait.ts"
 import type { Awaitable, Suspend } from "../suspension/Suspend.ts"
 import type { WaitDescription } from "../suspension/Wait.ts"
-import { isAbortByCancellation } from "./rejections.ts"
+import { isAbortByCancellation, throwUnlessAborted } from "./rejections.ts"
 
 /**
  * The call that awaits what a lambda returned, or undefined if that is already the value. Callers
@@ -54,9 +53,7 @@ function* outcomeDropped(lambda: Suspend<unknown>): Suspend<void> {
   try {
     yield* lambda
   } catch (error) {
-    // Nobody wants its result, so whoever aborted it has lost nothing.
-    if (!(error instanceof CancellationException) && (error as Partial<Error>)?.name !== "AbortError")
-      throw error
+    throwUnlessAborted(error)
   }
 }
 

@@ -6,3 +6,9 @@ export function isAbortByCancellation(error: unknown): boolean {
   const { name, cause } = (error ?? {}) as Partial<Error>
   return name === "AbortError" && cause instanceof CancellationException
 }
+
+/** For the failure of work whose result nobody wants any more. Whoever aborted such work has lost nothing. */
+export function throwUnlessAborted(error: unknown): void {
+  if (!(error instanceof CancellationException) && (error as Partial<Error>)?.name !== "AbortError")
+    throw error
+}

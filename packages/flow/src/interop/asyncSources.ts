@@ -6,6 +6,7 @@ import {
   LateWait,
   leaveBehind,
   PromiseWait,
+  throwUnlessAborted,
 } from "@korou/core/kernel"
 import { startHostTimer, stopHostTimer } from "@korou/core/utilities"
 import type { Sink } from "../sink/Sink.ts"
@@ -33,19 +34,23 @@ export interface AsyncSource<T> {
 export function iteratorSource<T>(iterable: AsyncIterable<T>): AsyncSource<T> {
   const iterator = iterable[Symbol.asyncIterator]()
   const isStream = isNodeStream(iterable)
+  // Closing another source may be what fails its pending read, but a generator's failure is its own.
+  const isGenerator = !isStream && Reflect.get(iterator, Symbol.toStringTag) === "AsyncGenerator"
   let hasStarted = false
+  let read: Promise<Step<T>> | undefined
   const close = (_cause: unknown, isReading: boolean): unknown => {
     // Its iterator would have left a listener, without which an error that follows is an uncaught one.
     if (!hasStarted && isStream) iterable.on("error", () => {})
     // The iterator of a Node stream ignores `return` before its first read, and puts it off during one.
     if ((isReading || !hasStarted) && isStream) iterable.destroy()
-    return iterator.return?.()
+    const closed = iterator.return?.()
+    return isReading && isGenerator ? Promise.all([read?.catch(throwUnlessAborted), closed]) : closed
   }
   return {
     consumed: isStream ? iterable : iterator,
     next() {
       hasStarted = true
-      return iterator.next()
+      return (read = iterator.next())
     },
     close: isStream || iterator.return !== undefined ? close : undefined,
   }
