@@ -1,4 +1,4 @@
-import { eventLoop } from "../dispatch/eventLoop.ts"
+import { holdProcess } from "../dispatch/eventLoop.ts"
 import { DeadlockException } from "../support/exceptions.ts"
 import { afterHostTurn, hostProcess } from "../support/host.ts"
 import { type Linked, LinkedList } from "../support/LinkedList.ts"
@@ -20,25 +20,10 @@ class Watch implements Linked<Watch> {
   readonly caller: string
   readonly reject: (error: unknown) => void
 
-  constructor(
-    root: JobNode,
-    caller: string,
-    resolve: (value: unknown) => void,
-    reject: (error: unknown) => void,
-  ) {
-    const loop = eventLoop()
+  constructor(root: JobNode, caller: string, reject: (error: unknown) => void) {
     this.root = root
     this.caller = caller
     this.reject = reject
-    loop.hold(1)
-    watched.append(this)
-    root.whenCompleted(() => {
-      watched.remove(this)
-      stopWaitingForTimeout()
-      loop.hold(-1)
-      if (root.isCancelled) reject(root.outcome)
-      else resolve(root.outcome)
-    })
   }
 }
 
@@ -59,9 +44,21 @@ export function awaitOrDeadlock<T>(root: JobNode<T>, caller: string): Promise<T>
     hostProcess?.on?.("beforeExit", onIdle)
     listening = true
   }
-  const outcome = new Promise<unknown>((resolve, reject) => void new Watch(root, caller, resolve, reject))
+  // Not `root.asPromise()`, which would cost every root a second listener.
+  const outcome = new Promise<T>((resolve, reject) => {
+    const release = holdProcess()
+    const watch = new Watch(root, caller, reject)
+    watched.append(watch)
+    root.whenCompleted(() => {
+      watched.remove(watch)
+      stopWaitingForTimeout()
+      release()
+      if (root.isCancelled) reject(root.outcome)
+      else resolve(root.outcome as T)
+    })
+  })
   // The caller goes on a microtask after those who await `root.asPromise()`.
-  return outcome.then() as Promise<T>
+  return outcome.then()
 }
 
 /** The unfinished coroutines of `runBlocking` and `runMain`. */
